@@ -1,0 +1,72 @@
+//! Times each workload from text to JSON export, beside trying every number.
+
+use number_tricks::algebra::Length;
+use number_tricks::carry::{Base, Number, Trick};
+use number_tricks::{export, notation};
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+use std::error::Error;
+use std::hint::black_box;
+use std::time::Instant;
+
+/// The baseline tries this many numbers, and scales its time up to all of them.
+const TRIED: u128 = 1_000_000;
+
+#[derive(Deserialize)]
+struct Workload {
+    name: String,
+    relation: String,
+    digits: usize,
+    target_ms: u32,
+}
+
+fn median_ms<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
+    let mut time = || {
+        let start = Instant::now();
+        black_box(work());
+        start.elapsed().as_secs_f64() * 1000.0
+    };
+    let mut times: Vec<f64> = (0..runs).map(|_| time()).collect();
+    times.sort_by(f64::total_cmp);
+    times[runs / 2]
+}
+
+fn try_numbers(trick: &Trick) -> FxHashMap<Vec<i32>, u32> {
+    let mut counts = FxHashMap::default();
+    for value in 0..TRIED as i128 {
+        *counts
+            .entry(trick.carries(&Number::wrapping(value, trick.length(), trick.base())))
+            .or_default() += 1;
+    }
+    counts
+}
+
+/// The process's peak memory so far, where the system tells.
+fn peak_memory() -> Option<String> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    Some(status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().into())
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!(
+        "| Native, with conditions and export | Cells | Median | Target | Trying every number |\n| --- | --- | --- | --- | --- |"
+    );
+    for work in serde_json::from_str::<Vec<Workload>>(include_str!("workloads.json"))? {
+        let length = Length::new(work.digits)?;
+        let read = || {
+            notation::read(&work.relation, Some(length))
+                .map(|reading| Trick::new(reading.relation, Base::TEN))
+        };
+        let trick = read()?;
+        let cells = trick.partition().finish()?.cells().len();
+        let ms = median_ms(9, || read().map(|trick| export::json(&trick).finish()));
+        let baseline = median_ms(1, || try_numbers(&trick)) / 1000.0
+            * (Base::TEN.numbers(length) / TRIED) as f64;
+        println!(
+            "| {} | {cells} | {ms:.1} ms | {} ms | {baseline:.1e} s |",
+            work.name, work.target_ms
+        );
+    }
+    println!("\nPeak memory over all of them: {}\n", peak_memory().unwrap_or("unknown".into()));
+    Ok(())
+}

@@ -1,0 +1,78 @@
+//! Prints a relation's cells as JSON.
+
+use number_tricks::algebra::Length;
+use number_tricks::carry::{Base, Trick};
+use number_tricks::notation::{self, Style};
+use std::error::Error;
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: cells [--digits N] [--base B] RELATION
+example: cells '(1 + τ)(1 - τ)'";
+
+fn main() -> ExitCode {
+    let arguments =
+        std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned());
+    match run(arguments).map(|text| std::io::stdout().write_all(text.as_bytes())) {
+        Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+        Ok(_) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Arguments are read by hand because a relation may start with `-`.
+fn run(mut arguments: impl Iterator<Item = String>) -> Result<String, Box<dyn Error>> {
+    let (mut length, mut base, mut relation) = (None, Base::TEN, None);
+    while let Some(argument) = arguments.next() {
+        let (flag, attached) = argument
+            .split_once('=')
+            .map_or((&*argument, None), |(flag, value)| (flag, Some(value)));
+        let mut number = || {
+            let value = attached.map(String::from).or_else(|| arguments.next()).unwrap_or_default();
+            value
+                .parse::<u32>()
+                .map_err(|_| format!("{flag} needs a whole number, not “{value}”.\n{USAGE}"))
+        };
+        match flag {
+            "--digits" => length = Some(Length::new(number()? as usize)?),
+            "--base" => base = Base::new(number()?)?,
+            "--help" | "-h" => return Ok(format!("{USAGE}\n")),
+            "--" => {}
+            _ if flag.starts_with("--") && flag[2..].starts_with(char::is_alphabetic) => {
+                return Err(format!("The option {flag} is unknown.\n{USAGE}").into());
+            }
+            _ if relation.is_some() => {
+                return Err(format!("Give one relation, in quotes.\n{USAGE}").into());
+            }
+            _ => relation = Some(argument),
+        }
+    }
+    let text = relation.ok_or(format!("A relation is missing.\n{USAGE}"))?;
+    let reading = notation::read(&text, length).map_err(|error| marked(&text, &error))?;
+    if let Some(Ok(other)) =
+        reading.other_order.map(|other| notation::print(&other, Style::Typeset))
+    {
+        eprintln!(
+            "note: * was read with the right factor acting first. In the order of GAP and Sage it is {other}"
+        );
+    }
+    Ok(number_tricks::export::json(&Trick::new(reading.relation, base)).finish()?)
+}
+
+/// The message, and under it the text around the error with the place marked.
+fn marked(text: &str, error: &notation::Error) -> String {
+    let flat = |piece: &str| {
+        piece.chars().map(|c| if c.is_control() { ' ' } else { c }).collect::<Vec<_>>()
+    };
+    let (before, after) = (flat(&text[..error.span.start]), flat(&text[error.span.start..]));
+    let before = &before[before.len().saturating_sub(40)..];
+    let width = text[error.span.clone()].chars().count().clamp(1, 40);
+    let excerpt: String = before.iter().chain(after.iter().take(40)).collect();
+    format!("{error}\n  {excerpt}\n  {}{}", " ".repeat(before.len()), "^".repeat(width))
+}

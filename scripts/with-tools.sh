@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Installs what is missing, then runs a command with the project's tools on PATH.
+# usage: scripts/with-tools.sh [--test] COMMAND...
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+source scripts/setup/common.sh
+source scripts/setup/build-tools.sh
+if [ "${1:-}" = --test ]; then
+  shift
+  source scripts/setup/test-tools.sh
+fi
+exec "$@"

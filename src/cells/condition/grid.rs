@@ -1,0 +1,93 @@
+//! Every number of up to four digits, laid out so that sets of them are cheap.
+
+use super::Band;
+use crate::carry::Number;
+use crate::cells::Partition;
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, PoisonError};
+
+/// The most sets that are remembered at a time.
+const REMEMBERED: usize = 4096;
+
+/// A bit for each number, in the grid's order.
+pub(super) type Set = Arc<[u64]>;
+
+/// The numbers are in order of their cells, so a cell or a group of cells is a range of them.
+pub(super) struct Grid {
+    /// Where each cell starts, and where the last one ends.
+    starts: Vec<usize>,
+    /// Each form's value on each number.
+    values: Vec<Vec<i32>>,
+    sets: Mutex<FxHashMap<Band, Set>>,
+}
+
+impl Grid {
+    pub fn new(partition: &Partition) -> Self {
+        let (length, base) = (partition.trick().length(), partition.trick().base());
+        let mut starts = vec![0];
+        for cell in partition.cells() {
+            starts.push(starts[starts.len() - 1] + cell.count() as usize);
+        }
+        let (size, b) = (base.numbers(length) as usize, usize::from(base.get()));
+        let mut free = starts.clone();
+        let mut digits = vec![vec![0; size]; length.get()];
+        let places: Vec<usize> = (0..length.get() as u32).rev().map(|power| b.pow(power)).collect();
+        for value in 0..size {
+            let number = Number::from_fn(length, base, |index| (value / places[index] % b) as u8);
+            let place = &mut free[partition.locate(&number).unwrap_or(0)];
+            digits
+                .iter_mut()
+                .zip(number.digits())
+                .for_each(|(column, &digit)| column[*place] = i32::from(digit));
+            *place += 1;
+        }
+        let mut values = vec![vec![0; size]; partition.describer.forms.len()];
+        for (form, values) in partition.describer.forms.iter().zip(&mut values) {
+            for (index, multiple) in form.terms() {
+                values
+                    .iter_mut()
+                    .zip(&digits[index])
+                    .for_each(|(value, digit)| *value += multiple * digit);
+            }
+        }
+        Self { starts, values, sets: Mutex::default() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.starts[self.starts.len() - 1]
+    }
+
+    pub fn numbers(&self, cells: Range<usize>) -> Range<usize> {
+        self.starts[cells.start]..self.starts[cells.end]
+    }
+
+    pub fn holds(&self, band: &Band, number: usize) -> bool {
+        band.holds(self.values[band.form][number])
+    }
+
+    /// The tightest band of each form around some cells.
+    pub fn extent(&self, cells: Range<usize>) -> Vec<Band> {
+        let numbers = self.numbers(cells);
+        let band = |(form, values): (usize, &Vec<i32>)| {
+            let widen = |(low, high): (i32, i32), &value: &i32| (low.min(value), high.max(value));
+            let (low, high) = values[numbers.clone()].iter().fold((i32::MAX, i32::MIN), widen);
+            Band { form, low, high }
+        };
+        self.values.iter().enumerate().map(band).collect()
+    }
+
+    /// The numbers that fail a test.
+    pub fn failing(&self, test: &Band) -> Set {
+        let mut sets = self.sets.lock().unwrap_or_else(PoisonError::into_inner);
+        if sets.len() == REMEMBERED {
+            sets.clear();
+        }
+        let word = |values: &[i32]| {
+            values.iter().rev().fold(0, |word, &value| word << 1 | u64::from(!test.holds(value)))
+        };
+        sets.entry(*test)
+            .or_insert_with(|| self.values[test.form].chunks(64).map(word).collect())
+            .clone()
+    }
+}

@@ -1,0 +1,147 @@
+//! Exact conditions for cells, as short as they can reasonably be made.
+//!
+//! The theorem bounds each entry of g·v. Those bounds are exact but long, so they are shortened:
+//! on up to four digits against every number (`grid`, `shorten`), and beyond that by reasoning
+//! about differences of two digits (`differences`).
+
+mod band;
+mod chains;
+mod comparison;
+mod differences;
+mod grid;
+mod merge;
+mod shorten;
+
+pub use chains::Condition;
+pub use comparison::{Comparison, Order};
+
+use super::{Cell, Partition};
+use crate::carry::{Base, Form, Trick};
+use band::Band;
+use grid::Grid;
+use std::sync::OnceLock;
+
+/// The most digits on which every number is consulted.
+const GRID_DIGITS: usize = 4;
+
+/// What is needed to describe any cell of one trick.
+pub(super) struct Describer {
+    base: Base,
+    /// The different directions of the rows, then, on a grid, each digit and pair of digits.
+    /// In each, the multiples have no common factor and the first is positive.
+    forms: Vec<Form>,
+    /// Each form's least and greatest value over all numbers.
+    whole: Vec<Band>,
+    /// Each row, unless it is 0, as a form's index and a factor.
+    rows: Vec<Option<(usize, i32)>>,
+    grid: OnceLock<Grid>,
+}
+
+impl Describer {
+    pub fn new(trick: &Trick) -> Self {
+        let (n, base) = (trick.length().get(), trick.base());
+        let mut forms = Vec::new();
+        let mut index_of = |form: Form| {
+            forms.iter().position(|known| *known == form).unwrap_or_else(|| {
+                forms.push(form);
+                forms.len() - 1
+            })
+        };
+        let mut direction = |row: &Form| {
+            let factor = row.terms().fold(0, |factor, (_, k)| gcd(factor, k.abs()))
+                * row.terms().next()?.1.signum();
+            Some((index_of(row.map(|multiple| multiple / factor)), factor))
+        };
+        let rows = trick.rows().iter().map(&mut direction).collect();
+        for first in if n <= GRID_DIGITS { 0..n } else { 0..0 } {
+            let digit = Form::digit(first);
+            direction(&digit);
+            for second in first + 1..n {
+                direction(&digit.plus(-1, second));
+                direction(&digit.plus(1, second));
+            }
+        }
+        let whole = forms
+            .iter()
+            .map(|form| form.range(base))
+            .enumerate()
+            .map(|(form, (low, high))| Band { form, low, high });
+        Self { base, whole: whole.collect(), forms, rows, grid: OnceLock::new() }
+    }
+
+    /// The theorem's bounds on a cell, as one band for each form.
+    fn bands(&self, cell: &Cell) -> Vec<Band> {
+        let mut bands = self.whole.clone();
+        let top = i32::from(self.base.get()) - 1;
+        for (row, e) in self.rows.iter().zip(cell.carry_vectors().into_iter().flatten()) {
+            let Some((form, factor)) = *row else { continue };
+            let (low, high) =
+                if factor > 0 { (-e as i32, top - e as i32) } else { (e as i32 - top, e as i32) };
+            let band = &mut bands[form];
+            band.low = band.low.max(-(-low).div_euclid(factor.abs()));
+            band.high = band.high.min(high.div_euclid(factor.abs()));
+        }
+        bands
+    }
+
+    /// Splits bands into single comparisons, leaving out what holds for every number.
+    fn tests(&self, bands: &[Band]) -> Vec<Band> {
+        bands
+            .iter()
+            .flat_map(|band| band.split(&self.whole[band.form], &self.forms[band.form]))
+            .flatten()
+            .collect()
+    }
+
+    fn comparison(&self, test: &Band) -> Comparison {
+        test.comparison(&self.whole[test.form], &self.forms[test.form])
+    }
+
+    fn condition(&self, tests: &[Band]) -> Condition {
+        Condition::new(tests.iter().map(|test| self.comparison(test)).collect())
+    }
+}
+
+fn gcd(a: i32, b: i32) -> i32 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+impl Partition {
+    /// A condition that holds for exactly the numbers of one cell. On up to four digits, and
+    /// wherever each row compares two digits, none of its comparisons is redundant.
+    ///
+    /// # Panics
+    /// If there is no cell at that index.
+    pub fn condition(&self, index: usize) -> Condition {
+        let cell = &self.cells()[index];
+        let tests = self.describer.tests(&self.describer.bands(cell));
+        if cell.count() == 1 && tests.len() > self.trick().length().get() {
+            return Condition::only(&cell.example());
+        }
+        self.shortest(tests, || self.extent(index..index + 1))
+    }
+
+    /// Shortens exact tests. `extent` gives the tightest bands around the same numbers.
+    fn shortest(&self, tests: Vec<Band>, extent: impl Fn() -> Vec<Band>) -> Condition {
+        self.describer.condition(&match self.grid() {
+            Some(grid) => shorten::shorten(&self.describer, grid, tests, &extent()),
+            None => differences::simplify(&self.describer, tests),
+        })
+    }
+
+    fn grid(&self) -> Option<&Grid> {
+        (self.trick().length().get() <= GRID_DIGITS)
+            .then(|| self.describer.grid.get_or_init(|| Grid::new(self)))
+    }
+
+    /// Bands around some cells: the tightest on a grid, and otherwise the theorem's.
+    fn extent(&self, cells: std::ops::Range<usize>) -> Vec<Band> {
+        match self.grid() {
+            Some(grid) => grid.extent(cells),
+            None => {
+                let each = self.cells()[cells].iter().map(|cell| self.describer.bands(cell));
+                each.reduce(|all, next| band::hull(&all, &next)).unwrap_or_default()
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! Ways to find a trick: finish a relation, follow a recipe, search by answer, meet a challenge.
+
+mod census;
+mod challenge;
+mod construct;
+mod finish;
+mod found;
+mod lattice;
+mod recipe;
+
+pub use census::{Catalogue, Census};
+pub use challenge::Challenge;
+pub use construct::{Impossible, construct};
+pub use finish::{Finishing, Goal, Offer, finish};
+pub use found::Found;
+pub use recipe::{Fact, Recipe, Route, reversal, rotation, subgroup_trick};

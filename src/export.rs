@@ -1,0 +1,102 @@
+//! The JSON export, which `docs/notation.md` describes.
+
+use crate::algebra::{Element, Length};
+use crate::carry::{Trick, Verdict};
+use crate::cells::Partition;
+use crate::job::{Job, Meter};
+use crate::limits::Limit;
+use crate::notation::{self, Style};
+use serde::Serialize;
+
+/// The version of the export's format.
+const FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+struct Head {
+    format: u32,
+    digits: usize,
+    base: u8,
+    relation: String,
+    parts: Vec<Part>,
+    verdict: Verdict,
+}
+
+#[derive(Serialize)]
+struct Part {
+    f: Vec<Term>,
+    g: Vec<Term>,
+}
+
+#[derive(Serialize)]
+struct Term {
+    images: Vec<usize>,
+    coefficient: i64,
+}
+
+/// Counts and answers are strings, because they pass 2⁵³.
+#[derive(Serialize)]
+struct Cell<'a> {
+    condition: String,
+    carries: Vec<&'a [i32]>,
+    carry_vectors: Vec<Vec<i64>>,
+    count: String,
+    output: Option<String>,
+    friendly: bool,
+    example: &'a [u8],
+}
+
+/// A trick with all its cells, as JSON with one cell on each line.
+pub fn json(trick: &Trick) -> Job<Result<String, Limit>> {
+    let trick = trick.clone();
+    Job::new(|meter| async move { write(&Partition::new(trick, &meter).await?, &meter).await })
+}
+
+async fn write(partition: &Partition, meter: &Meter) -> Result<String, Limit> {
+    let trick = partition.trick();
+    let length = trick.length();
+    let head = Head {
+        format: FORMAT,
+        digits: length.get(),
+        base: trick.base().get(),
+        relation: notation::print(trick.relation(), Style::Typeset)?,
+        parts: trick
+            .relation()
+            .parts()
+            .iter()
+            .map(|part| Part { f: terms(&part.f, length), g: terms(&part.g, length) })
+            .collect(),
+        verdict: trick.decide(meter).await?,
+    };
+    // The cells are written one by one inside the head's object, so that the job can pause.
+    let mut text = line(&head);
+    text.pop();
+    text += ",\"cells\":[";
+    for (index, cell) in partition.cells().iter().enumerate() {
+        text += if index == 0 { "\n" } else { ",\n" };
+        text += &line(&Cell {
+            condition: partition.condition(index).to_string(),
+            carries: cell.carries(),
+            carry_vectors: cell.carry_vectors(),
+            count: cell.count().to_string(),
+            output: cell.answer().map(|answer| answer.to_string()),
+            friendly: cell.is_friendly(),
+            example: cell.example().digits(),
+        });
+        meter.report(index as u64, partition.cells().len() as u64);
+        meter.spend(20_000).await;
+    }
+    Ok(text + "\n]}\n")
+}
+
+fn terms(element: &Element, length: Length) -> Vec<Term> {
+    element
+        .terms()
+        .iter()
+        .map(|term| Term { images: term.permutation.images(length), coefficient: term.coefficient })
+        .collect()
+}
+
+/// Plain structs with string keys always serialize.
+fn line(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}

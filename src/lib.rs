@@ -1,0 +1,47 @@
+//! Number tricks from symmetries, after Håkon Kolderup's *A symmetry approach to number tricks*
+//! (arXiv 2509.04487).
+//!
+//! A null relation f∘g = 0 between rearrangements of digits is a trick: do g, carry, then do f. The
+//! digits cancel, only the carries remain, and the numbers fall into cells with one answer each.
+//!
+//! ```
+//! use number_tricks::carry::{Base, Number, Trick};
+//! use number_tricks::notation;
+//!
+//! let relation = notation::read("(1 + τ)(1 − τ)", None)?.relation;
+//! let trick = Trick::new(relation, Base::TEN);
+//! let number = Number::read("593", trick.length(), trick.base())?;
+//! assert_eq!(trick.answer(&number), 1089);
+//!
+//! let partition = trick.partition().finish()?;
+//! assert_eq!(partition.condition(0).to_string(), "a > c");
+//! assert_eq!(partition.cells()[0].count(), 450);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Each module builds on those before it:
+//!
+//! | Module | What it holds |
+//! | --- | --- |
+//! | [`algebra`] | Permutations, the group ring, subgroups, shapes and relations |
+//! | [`notation`] | Text to relation and back |
+//! | [`carry`] | Digits, N and Φ, the verdict, and the steps for one number |
+//! | [`cells`] | The partition: counts, conditions and merged regions |
+//! | [`routine`] | A trick as a person does it on paper, and the slips they make |
+//! | [`discover`] | Finishing a relation, recipes, search and challenges |
+//! | [`export`] | The JSON export |
+//!
+//! Anything that can take long returns a [`job::Job`], and anything too large a [`limits::Limit`].
+
+#![warn(missing_docs)]
+
+pub mod algebra;
+pub mod carry;
+pub mod cells;
+pub mod discover;
+pub mod export;
+pub mod job;
+pub mod limits;
+mod messages;
+pub mod notation;
+pub mod routine;

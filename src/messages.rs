@@ -1,0 +1,157 @@
+//! The English wording of errors, kept apart from their kinds so that it can be replaced.
+
+use crate::carry::{NumberError, letter};
+use crate::limits::{self, Limit};
+use crate::notation::{Error, ErrorKind};
+use std::fmt::{self, Display, Formatter};
+
+/// A count with commas between its thousands.
+fn grouped(count: u64) -> String {
+    if count < 1000 {
+        count.to_string()
+    } else {
+        format!("{},{:03}", grouped(count / 1000), count % 1000)
+    }
+}
+
+impl Display for Limit {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let (before, limit, after) = match self {
+            Self::Digits => ("The number of digits must be from 2 to ", limits::DIGITS as u64, "."),
+            Self::Base => ("The base must be from 2 to ", limits::BASE.into(), "."),
+            Self::Parts => ("A relation can have from 1 to ", limits::PARTS as u64, " parts."),
+            Self::Coefficient => (
+                "A coefficient (multiple) passes the limit of ±",
+                limits::COEFFICIENT as u64,
+                ", once multiplied out.",
+            ),
+            Self::Terms => (
+                "One f or g passes the limit of ",
+                limits::TERMS as u64,
+                " different permutations.",
+            ),
+            Self::Text => ("The text passes the limit of ", limits::TEXT as u64, " characters."),
+            Self::Depth => {
+                ("Brackets or names are nested past the limit of ", limits::DEPTH as u64, " deep.")
+            }
+            Self::Cells => ("The table passes the limit of ", limits::CELLS as u64, " cells."),
+            Self::ReadingWork => (
+                "Multiplying out this text passes the work limit of ",
+                limits::READING_WORK as u64,
+                " products.",
+            ),
+            Self::ProductWork => {
+                write!(
+                    out,
+                    "Multiplying out f∘g passes the work limit of {} products",
+                    grouped(limits::PRODUCT_WORK as u64)
+                )?;
+                (" or ", limits::PRODUCT_TERMS as u64, " different permutations.")
+            }
+            Self::CountingWork => (
+                "Counting the cells passes the work limit: g ties too many digits together, and numbers × digits × parts is over ",
+                limits::SWEEP_WORK,
+                ". Try fewer digits or a smaller base.",
+            ),
+            Self::FinishingGroup => (
+                "These tiles generate more than the limit of ",
+                limits::FINISHING_GROUP as u64,
+                " symmetries for finishing.",
+            ),
+        };
+        write!(out, "{before}{}{after}", grouped(limit))
+    }
+}
+
+impl Display for NumberError {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Empty => write!(out, "There are no digits."),
+            Self::NotADigit(found, base) if base.get() == 10 => {
+                write!(out, "“{found}” is not a digit.")
+            }
+            Self::NotADigit(found, base) => {
+                write!(out, "“{found}” is not a digit in base {}.", base.get())
+            }
+            Self::TooLong { found, most } => write!(
+                out,
+                "That is too long: it has {found} digits, and there is room for {most}."
+            ),
+        }
+    }
+}
+
+impl Display for ErrorKind {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => write!(out, "There is nothing to read. Try (1 + τ)(1 − τ)."),
+            Self::UnknownCharacter(found) => {
+                write!(out, "The character “{found}” has no meaning here.")
+            }
+            Self::UnknownCommand(name) => {
+                write!(out, "The LaTeX command \\{name} is unknown here.")
+            }
+            Self::UnknownName(name) => {
+                write!(out, "The name {name} is unknown. Define it after a comma: {name} = (1 2).")
+            }
+            Self::Unclosed => write!(out, "This bracket is not closed."),
+            Self::Unopened => write!(out, "This bracket closes, but was never opened."),
+            Self::MissingTerm => write!(out, "A term is missing here."),
+            Self::Unexpected => write!(out, "This cannot follow what comes before it."),
+            Self::NotWhole => write!(out, "Coefficients must be whole numbers."),
+            Self::BadPower => write!(out, "A power must be a whole number of at most 18 digits."),
+            Self::LooseNumber => {
+                write!(out, "This number could be a power or a multiple. Put ^ or * before it.")
+            }
+            Self::PositionZero => write!(out, "Positions start at 1, not 0."),
+            Self::PositionBeyond(position, n) => {
+                write!(out, "Position {position} is beyond {n} digits.")
+            }
+            Self::PositionRepeated(position) => write!(out, "Position {position} is named twice."),
+            Self::NeedsSeparators => {
+                write!(out, "Beyond nine digits, positions need spaces or commas between them.")
+            }
+            Self::AmbiguousDigit(digit) => write!(
+                out,
+                "({digit}) is ambiguous: it could be a coefficient or a fixed point. Drop its brackets, or leave it out."
+            ),
+            Self::NotARearrangement(word, n) => write!(
+                out,
+                "{word} is not a rearrangement of {}.",
+                String::from_iter((0..*n).map(letter))
+            ),
+            Self::NeedsDigits(what, needed, n) => {
+                write!(out, "{what} needs {needed} digits, and here there are {n}.")
+            }
+            Self::NotAGenerator => {
+                write!(out, "N<…> holds single permutations, each with or without a minus.")
+            }
+            Self::NotACharacter => write!(
+                out,
+                "These signs are not a character: they make some permutation both + and −."
+            ),
+            Self::NoInverse => {
+                write!(out, "Only a permutation has an inverse; a sum or a multiple has none.")
+            }
+            Self::Circular(name) => write!(out, "The name {name} is defined by itself."),
+            Self::Redefined(name) => write!(out, "The name {name} is defined twice."),
+            Self::NotZero => {
+                write!(out, "Only “= 0” can end a relation. Move everything to the left.")
+            }
+            Self::MissingDefinition => {
+                write!(out, "After a comma comes a definition, such as t = (1 2).")
+            }
+            Self::Limit(limit) => limit.fmt(out),
+        }
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        self.kind.fmt(out)
+    }
+}
+
+impl std::error::Error for Limit {}
+impl std::error::Error for NumberError {}
+impl std::error::Error for Error {}

@@ -1,0 +1,143 @@
+//! Turns text from LaTeX, PDFs and word processors into plain characters that remember their place.
+
+use super::error::{Error, ErrorKind, Span};
+
+pub(super) struct Glyph {
+    pub character: char,
+    pub span: Span,
+}
+
+pub(super) const SUPERSCRIPTS: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];
+
+/// The plain character that a typographic one stands for.
+pub(crate) fn plain_character(character: char) -> char {
+    let code = u32::from(character);
+    let shifted = |first: char, by: u32| char::from_u32(u32::from(first) + by).unwrap_or(character);
+    match character {
+        '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{feff}'
+        | '\u{ad}' => ' ',
+        '‐'..='―' | '−' | '﹣' => '-',
+        '◦' | '○' | '°' | 'º' | '⚬' | '·' | '⋅' | '∙' | '•' | '×' => '∘',
+        '∗' | '⁎' => '*',
+        '⟨' | '〈' | '\u{2329}' | '‹' => '<',
+        '⟩' | '〉' | '\u{232a}' | '›' => '>',
+        '\u{b5}' => 'μ',
+        'ϱ' | '𝜚' => 'ρ',
+        'ς' => 'σ',
+        'ℎ' => 'h',
+        'ℤ' => 'Z',
+        'ˆ' => '^',
+        '！'..='～' => shifted('!', code - 0xff01),
+        // The mathematical alphabets repeat with a fixed period: bold, italic, and so on.
+        '\u{1d400}'..='\u{1d6a3}' => match (code - 0x1d400) % 52 {
+            upper @ ..26 => shifted('A', upper),
+            lower => shifted('a', lower - 26),
+        },
+        '\u{1d6a8}'..='\u{1d7c9}' => match (code - 0x1d6a8) % 58 {
+            upper @ (..=16 | 18..=24) => shifted('Α', upper),
+            43 => 'σ',
+            lower @ 26..51 => shifted('α', lower - 26),
+            _ => character,
+        },
+        '\u{1d7ce}'..='\u{1d7ff}' => shifted('0', (code - 0x1d7ce) % 10),
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    }
+}
+
+/// What a LaTeX command stands for.
+fn command(name: &str) -> Option<&str> {
+    Some(match name {
+        "rho" | "varrho" => "ρ",
+        "sigma" | "varsigma" => "σ",
+        "tau" => "τ",
+        "mu" => "μ",
+        "alpha" => "α",
+        "beta" => "β",
+        "gamma" => "γ",
+        "pi" => "π",
+        "phi" | "varphi" => "φ",
+        "Sigma" => "Σ",
+        "id" => " id ",
+        "Z" => " Z",
+        "in" => "∈",
+        "circ" | "cdot" | "times" => "∘",
+        "ast" => "*",
+        "langle" => "<",
+        "rangle" => ">",
+        "lparen" | "{" => "(",
+        "rparen" | "}" => ")",
+        "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr"
+        | "biggl" | "biggr" | "mathrm" | "mathit" | "mathbf" | "mathsf" | "mathbb" | "mathfrak"
+        | "text" | "textrm" | "operatorname" | "displaystyle" | "quad" | "qquad" | "," | ";"
+        | ":" | "!" | " " | "\\" | "(" | ")" | "[" | "]" => " ",
+        // GAP breaks long lines with a backslash, even inside a number.
+        "\n" | "\r\n" => "",
+        _ => return None,
+    })
+}
+
+/// The name that follows a backslash: a run of letters, a line end or one character.
+fn command_name(rest: &str) -> &str {
+    let end = match rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len()) {
+        0 if rest.starts_with("\r\n") => 2,
+        0 => rest.chars().next().map_or(0, char::len_utf8),
+        letters => letters,
+    };
+    &rest[..end]
+}
+
+pub(super) fn clean(text: &str) -> Result<Vec<Glyph>, Error> {
+    let mut glyphs = Vec::new();
+    let mut start = 0;
+    while let Some(character) = text[start..].chars().next() {
+        let mut end = start + character.len_utf8();
+        let (before, after) = (text[..start].chars().next_back(), text[end..].chars().next());
+        let raised = |c: Option<char>| SUPERSCRIPTS.iter().position(|&s| Some(s) == c);
+        let mut plain = String::new();
+        if character == '\\' {
+            let name = command_name(&text[end..]);
+            end += name.len();
+            plain += command(name)
+                .ok_or_else(|| ErrorKind::UnknownCommand(name.into()).at(start..end))?;
+        } else if let Some(digit) = raised(Some(character)) {
+            plain.extend(raised(before).is_none().then_some('^'));
+            plain.push(char::from_digit(digit as u32, 10).unwrap_or('-'));
+            plain.extend(raised(after).is_none().then_some(' '));
+        } else if let '₀'..='₉' = character {
+            plain.extend((!matches!(before, Some('₀'..='₉'))).then_some('_'));
+            plain.extend(char::from_digit(u32::from(character) - u32::from('₀'), 10));
+        } else if "$~&\"“”`".contains(character) {
+            plain.push(' ');
+        } else {
+            plain.push(plain_character(character));
+        }
+        glyphs.extend(plain.chars().map(|character| Glyph { character, span: start..end }));
+        start = end;
+    }
+    resolve_braces(&mut glyphs)?;
+    Ok(glyphs)
+}
+
+/// LaTeX's braces are invisible, unless they hold a sum or a sign: then they act as brackets.
+fn resolve_braces(glyphs: &mut [Glyph]) -> Result<(), Error> {
+    let mut open = Vec::new();
+    let mut last_sign = 0;
+    for index in 0..glyphs.len() {
+        match glyphs[index].character {
+            '+' | '-' => last_sign = index,
+            '{' => open.push(index),
+            '}' => {
+                let start =
+                    open.pop().ok_or_else(|| ErrorKind::Unopened.at(glyphs[index].span.clone()))?;
+                (glyphs[start].character, glyphs[index].character) =
+                    if last_sign > start { ('(', ')') } else { (' ', ' ') };
+            }
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |start| Err(ErrorKind::Unclosed.at(glyphs[start].span.clone())))
+}

@@ -1,0 +1,184 @@
+//! Builds the tree for one number of digits, by recursive descent.
+
+mod brackets;
+mod words;
+
+use super::error::{Error, ErrorKind, Span};
+use super::token::{Kind, Token};
+use super::tree::{Atom, Factor, Product, Tree};
+use crate::algebra::Length;
+use crate::limits::Limit;
+
+pub(super) fn parse(tokens: &[Token], length: Length) -> Result<Tree, Error> {
+    let mut parser = Parser { tokens, next: 0, length, depth: 0, names: Vec::new(), cycle_end: 0 };
+    parser.collect_names()?;
+    let sum = parser.sum()?;
+    parser.equals_zero()?;
+    let mut definitions = Vec::new();
+    while let Some(name) = parser.definition()? {
+        definitions.push((name, parser.sum()?));
+        parser.ring()?;
+    }
+    match parser.kind(0) {
+        Kind::End => Ok(Tree { length, sum, definitions }),
+        Kind::Close(_) => Err(parser.error(ErrorKind::Unopened)),
+        _ => Err(parser.error(ErrorKind::Unexpected)),
+    }
+}
+
+struct Parser<'a> {
+    /// Never empty: it ends with [`Kind::End`].
+    tokens: &'a [Token],
+    next: usize,
+    length: Length,
+    depth: usize,
+    /// The writer's own names, in the order of their definitions.
+    names: Vec<String>,
+    /// The token just after the last cycle, where a digit in brackets is a fixed point.
+    cycle_end: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn token(&self, ahead: usize) -> &'a Token {
+        &self.tokens[(self.next + ahead).min(self.tokens.len() - 1)]
+    }
+
+    fn kind(&self, ahead: usize) -> &'a Kind {
+        &self.token(ahead).kind
+    }
+
+    fn digits(&self, ahead: usize) -> Option<&'a str> {
+        if let Kind::Digits(digits) = self.kind(ahead) { Some(digits) } else { None }
+    }
+
+    fn eat(&mut self, kind: &Kind) -> bool {
+        let found = self.kind(0) == kind;
+        self.next += usize::from(found);
+        found
+    }
+
+    fn error(&self, kind: ErrorKind) -> Error {
+        kind.at(self.token(0).span.clone())
+    }
+
+    /// The text from the token at `first` to the last one read.
+    fn since(&self, first: usize) -> Span {
+        self.tokens[first].span.start..self.tokens[self.next.max(first + 1) - 1].span.end
+    }
+
+    fn equals_zero(&mut self) -> Result<(), Error> {
+        if self.eat(&Kind::Equals) && !self.eat(&Kind::Digits("0".into())) {
+            return Err(self.error(ErrorKind::NotZero));
+        }
+        self.ring()
+    }
+
+    /// `∈ ℤ[Σ₄]`, which only confirms the number of digits.
+    fn ring(&mut self) -> Result<(), Error> {
+        let first = self.next;
+        if !self.eat(&Kind::In) {
+            return Ok(());
+        }
+        let mut stated = None;
+        while matches!(
+            self.kind(0),
+            Kind::Word(_) | Kind::Digits(_) | Kind::Subscript | Kind::Open(']')
+        ) {
+            stated = self.digits(0).and_then(|digits| digits.parse().ok());
+            self.next += 1;
+        }
+        self.eat(&Kind::Close(']'));
+        match (stated, self.length.get()) {
+            (Some(stated), n) if stated != n => {
+                Err(ErrorKind::NeedsDigits(format!("Σ{stated}"), stated, n).at(self.since(first)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn sum(&mut self) -> Result<Vec<Product>, Error> {
+        let mut sum = vec![self.product()?];
+        while matches!(self.kind(0), Kind::Plus | Kind::Minus) {
+            sum.push(self.product()?);
+        }
+        Ok(sum)
+    }
+
+    /// Reads any signs, and says whether they make a minus.
+    fn signs(&mut self) -> bool {
+        let mut negative = false;
+        while let sign @ (Kind::Plus | Kind::Minus) = self.kind(0) {
+            negative ^= *sign == Kind::Minus;
+            self.next += 1;
+        }
+        negative
+    }
+
+    fn product(&mut self) -> Result<Product, Error> {
+        let first = self.next;
+        let mut negative = self.signs();
+        let mut factors = self.factors()?;
+        loop {
+            let starred = self.eat(&Kind::Star);
+            if starred || self.eat(&Kind::Times) || self.eat_letter_o() {
+                negative ^= self.signs();
+            } else if self.digits(0).is_some()
+                && !matches!(self.tokens[self.next - 1].kind, Kind::Close(_))
+            {
+                return Err(self.error(ErrorKind::LooseNumber));
+            } else if self.at_keyword()
+                || !matches!(self.kind(0), Kind::Digits(_) | Kind::Word(_) | Kind::Open(')' | ']'))
+            {
+                return Ok(Product { negative, factors, span: self.since(first) });
+            }
+            let joined = factors.len();
+            factors.extend(self.factors()?);
+            factors[joined].starred = starred;
+        }
+    }
+
+    /// One factor with its power, or several where a word is a product of one-letter names.
+    fn factors(&mut self) -> Result<Vec<Factor>, Error> {
+        let first = self.next;
+        let mut atoms = match self.kind(0) {
+            Kind::Digits(digits) => vec![self.integer(digits)?],
+            Kind::Word(_) if self.at_subgroup() => vec![self.subgroup()?],
+            Kind::Word(word) => self.word(word)?,
+            Kind::Open(')') => vec![self.round_brackets()?],
+            Kind::Open(']') => vec![self.square_brackets()?],
+            _ => return Err(self.error(ErrorKind::MissingTerm)),
+        };
+        let ends_cycle = self.cycle_end == self.next;
+        let power =
+            self.power(matches!(atoms.last(), Some(Atom::Permutation(_) | Atom::Own(_))))?;
+        if ends_cycle {
+            self.cycle_end = self.next;
+        }
+        let last = atoms.pop().map(|atom| (atom, power));
+        let factor =
+            |(atom, power)| Factor { atom, power, starred: false, span: self.since(first) };
+        Ok(atoms.into_iter().map(|atom| (atom, 1)).chain(last).map(factor).collect())
+    }
+
+    fn integer(&mut self, digits: &str) -> Result<Atom, Error> {
+        let value = digits.parse().map_err(|_| self.error(ErrorKind::Limit(Limit::Coefficient)))?;
+        self.next += 1;
+        Ok(Atom::Integer(value))
+    }
+
+    /// `^2`, `^-1` or `^(-1)`; or, where `bare` allows it, digits with no space before them.
+    fn power(&mut self, bare: bool) -> Result<i64, Error> {
+        if !self.eat(&Kind::Power) && !(bare && self.digits(0).is_some() && !self.token(0).spaced) {
+            return Ok(1);
+        }
+        let bracketed = self.eat(&Kind::Open(')'));
+        let sign = if self.signs() { -1 } else { 1 };
+        let power: Option<i64> = self.digits(0).and_then(|digits| digits.parse().ok());
+        let power = power.ok_or_else(|| self.error(ErrorKind::BadPower))?;
+        self.next += 1;
+        if bracketed && !self.eat(&Kind::Close(')')) {
+            return Err(self.error(ErrorKind::BadPower));
+        }
+        Ok(sign * power)
+    }
+}

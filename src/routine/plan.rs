@@ -1,0 +1,114 @@
+use crate::algebra::{Element, Permutation, Term};
+use crate::carry::Trick;
+
+/// The most numbers in one addition.
+const ADDED_AT_ONCE: usize = 4;
+
+/// A number that a step uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    /// The number that was chosen.
+    Chosen,
+    /// 0, where there is nothing to subtract from.
+    Zero,
+    /// What the step at this index gave.
+    Step(usize),
+}
+
+/// What a step does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Moves the digits.
+    Rearrange(Operand, Permutation),
+    /// Multiplies by 2 or more.
+    Multiply(Operand, i64),
+    /// Adds two or more numbers.
+    Add(Vec<Operand>),
+    /// Takes the second from the first.
+    Subtract(Operand, Operand),
+}
+
+/// One step of a routine.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// What it does.
+    pub action: Action,
+    /// The part whose g it completes. Its result is then kept to n digits, as N does.
+    pub completes: Option<usize>,
+}
+
+/// The steps of a trick: each g, then all the f together. In each sum the additions come first,
+/// so that no running total goes below zero without need.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Routine {
+    pub(super) trick: Trick,
+    pub(super) steps: Vec<Step>,
+    pub(super) answer: Operand,
+}
+
+impl Routine {
+    /// Plans the steps of a trick.
+    pub fn new(trick: &Trick) -> Self {
+        let mut routine = Self { trick: trick.clone(), steps: Vec::new(), answer: Operand::Zero };
+        let on = |operand: Operand, element: &Element| {
+            Vec::from_iter(element.terms().iter().map(|&term| (operand, term)))
+        };
+        let mut second_terms = Vec::new();
+        for (index, part) in trick.relation().parts().iter().enumerate() {
+            let result = routine.sum(&on(Operand::Chosen, &part.g));
+            if let Operand::Step(step) = result {
+                routine.steps[step].completes = Some(index);
+            }
+            second_terms.extend(on(result, &part.f));
+        }
+        routine.answer = routine.sum(&second_terms);
+        routine
+    }
+
+    /// The trick.
+    pub fn trick(&self) -> &Trick {
+        &self.trick
+    }
+
+    /// The steps, in order.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    fn push(&mut self, action: Action) -> Operand {
+        self.steps.push(Step { action, completes: None });
+        Operand::Step(self.steps.len() - 1)
+    }
+
+    fn sum(&mut self, terms: &[(Operand, Term)]) -> Operand {
+        let mut added = Vec::new();
+        for &(source, term) in terms.iter().filter(|(_, term)| term.coefficient > 0) {
+            if added.len() == ADDED_AT_ONCE {
+                added = vec![self.push(Action::Add(added))];
+            }
+            added.push(self.term(source, term));
+        }
+        let mut total = match added[..] {
+            [] => Operand::Zero,
+            [only] => only,
+            _ => self.push(Action::Add(added)),
+        };
+        for &(source, term) in terms.iter().filter(|(_, term)| term.coefficient < 0) {
+            let taken = self.term(source, term);
+            total = self.push(Action::Subtract(total, taken));
+        }
+        total
+    }
+
+    /// A term without its sign.
+    fn term(&mut self, mut operand: Operand, term: Term) -> Operand {
+        if term.permutation != Permutation::IDENTITY {
+            operand = self.push(Action::Rearrange(operand, term.permutation));
+        }
+        if term.coefficient.abs() > 1 {
+            operand = self.push(Action::Multiply(operand, term.coefficient.abs()));
+        }
+        operand
+    }
+}

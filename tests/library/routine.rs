@@ -1,0 +1,85 @@
+use crate::properties::{null_tricks, seeded};
+use crate::reference::{trick, work};
+use number_tricks::carry::{Base, Number};
+use number_tricks::routine::{Reading, Routine, column_carries};
+use proptest::prelude::*;
+use serde::Deserialize;
+
+fn routine(text: &str, digits: usize, number: &str) -> (Routine, Number) {
+    let trick = trick(text, digits, 10);
+    (Routine::new(&trick), Number::read(number, trick.length(), trick.base()).unwrap())
+}
+
+#[test]
+fn the_papers_worked_examples() {
+    for (text, number, expected) in [
+        ("(1+τ)(1-τ)", "593", &[395, 198, 891, 1089][..]),
+        ("1-μ2+ρ(μ3-ρ²)", "321", &[123, 198, 231, 213, 18, 801, 999]),
+    ] {
+        let (routine, number) = routine(text, 3, number);
+        assert_eq!(
+            Vec::from_iter(routine.run(&number).lines.iter().map(|line| line.kept)),
+            expected
+        );
+    }
+}
+
+#[test]
+fn the_three_readings_of_going_below_zero() {
+    let (routine, number) = routine("(1+τ)(1-τ)", 3, "123");
+    let answers = [Reading::Wrap, Reading::KeepSign, Reading::SmallerFromLarger]
+        .map(|reading| routine.answer_reading(&number, reading));
+    assert_eq!(answers, [1010, -1089, 1089]);
+}
+
+#[test]
+fn carries_and_borrows_are_marked_on_the_column_they_go_into() {
+    assert_eq!(column_carries(&[(1, 198), (1, 891)], Base::TEN, 4), [1, 1, 0, 0]);
+    assert_eq!(column_carries(&[(1, 593), (-1, 395)], Base::TEN, 3), [-1, -1, 0]);
+}
+
+#[derive(Deserialize)]
+struct Case {
+    relation: String,
+    digits: usize,
+    number: String,
+    got: i128,
+    right: i128,
+    slip: Option<String>,
+}
+
+#[test]
+fn each_slip_is_found_and_none_is_guessed() {
+    for case in serde_json::from_str::<Vec<Case>>(include_str!("cases/slips.json")).unwrap() {
+        let (routine, number) = routine(&case.relation, case.digits, &case.number);
+        assert_eq!(routine.run(&number).answer, case.right);
+        let found = routine.diagnose(&number, case.got);
+        assert!(found.iter().all(|diagnosis| diagnosis.run.answer == case.got));
+        let names: Vec<String> =
+            found.iter().map(|diagnosis| format!("{:?}", diagnosis.slip)).collect();
+        assert_eq!(
+            names.first().and_then(|name| name.split(' ').next()),
+            case.slip.as_deref(),
+            "{} gave {}",
+            case.number,
+            case.got
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_steps_reach_the_answer_and_the_letters_cancel(trick in null_tricks(), value in 0_i128..10_000) {
+        let number = Number::wrapping(value, trick.length(), trick.base());
+        let (answer, routine, proof) = (work(&trick, &number).1, Routine::new(&trick), trick.proof(&number));
+        let run = routine.run(&number);
+        prop_assert_eq!(run.answer, answer);
+        prop_assert!(proof.columns.iter().all(|column| column.terms().is_empty()));
+        prop_assert_eq!(proof.parts.iter().map(|part| part.value).sum::<i128>(), answer);
+        if trick.steps(&number).obstacle.is_none() && answer > 0 {
+            prop_assert!(run.lines.iter().all(|line| line.total >= 0));
+        }
+    }
+}
