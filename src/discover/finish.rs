@@ -16,7 +16,7 @@ const OFFERED: usize = 3;
 pub enum Goal {
     /// Replace one side of the part at this index.
     Fill(usize, Side),
-    /// Add a part.
+    /// Add a part, in place of any that are blank.
     AddPart,
 }
 
@@ -199,11 +199,14 @@ impl Search {
         let Some(left_over) = self.element(&self.product(relation.parts())?) else {
             return Ok(Vec::new());
         };
+        let filled: Vec<Part> =
+            relation.parts().iter().filter(|part| **part != Part::default()).cloned().collect();
         let mut candidates = Vec::new();
         for &p in &self.elements {
             let (f, g) = (Element::from(p), left_over.then(p.inverse()));
-            candidates.push(relation.plus(Part { g: (-&g).tidy(), f: f.clone() })?);
-            candidates.push(relation.plus(Part { f: -&f, g })?);
+            for part in [Part { g: (-&g).tidy(), f: f.clone() }, Part { f: -&f, g }] {
+                candidates.push(Relation::new(relation.length(), [&filled[..], &[part]].concat())?);
+            }
         }
         Ok(candidates)
     }

@@ -168,7 +168,7 @@ impl<'a> Parser<'a> {
 
     /// `^2`, `^-1` or `^(-1)`; or, where `bare` allows it, digits with no space before them.
     fn power(&mut self, bare: bool) -> Result<i64, Error> {
-        if !self.eat(&Kind::Power) && !(bare && self.digits(0).is_some() && !self.token(0).spaced) {
+        if !(self.eat(&Kind::Power) || bare && self.digits(0).is_some() && !self.token(0).spaced) {
             return Ok(1);
         }
         let bracketed = self.eat(&Kind::Open(')'));

@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Everything that `make test` checks, against the site in dist/.
+set -euxo pipefail
+
+cargo fmt --check
+cargo clippy --locked --all-targets -- -D warnings
+cargo clippy --locked --all-targets --target wasm32-unknown-unknown -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --lib
+shellcheck --external-sources .ci/run scripts/*.sh scripts/setup/*.sh
+npx prettier --check .
+npx eslint
+npx tsc
+npx tsc --project tsconfig.worker.json
+cargo test --locked
+npx playwright test

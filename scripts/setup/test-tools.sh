@@ -1,0 +1,26 @@
+# shellcheck shell=bash
+# The linters, a browser, and the packages that drive it.
+
+if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
+  say "Adding rustfmt and clippy"
+  rustup component add rustfmt clippy
+fi
+need shellcheck shellcheck shellcheck
+
+if ! cmp -s package-lock.json node_modules/.installed; then
+  say "Installing the browser tests' packages (under a minute)"
+  npm ci --silent
+  cp package-lock.json node_modules/.installed
+fi
+
+find_chromium() {
+  local name
+  for name in chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    command -v "$name" && return
+  done
+}
+
+if [ -z "${CHROMIUM:-}" ] && ! find_chromium >/dev/null; then
+  need chromium "chromium fonts-liberation" google-chrome
+fi
+export CHROMIUM="${CHROMIUM:-$(find_chromium)}"

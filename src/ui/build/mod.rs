@@ -1,0 +1,43 @@
+//! Build: the picker on one side; the headline, the table and the plot on the other.
+
+mod balance;
+mod boxes;
+mod examples;
+mod finish;
+mod headline;
+mod more;
+mod picker;
+mod slices;
+mod table;
+mod typing;
+
+pub use examples::examples;
+pub use finish::finish;
+pub use more::more;
+
+use super::app::App;
+use super::browser::host;
+use super::discover;
+use super::model::state::View;
+use super::widgets::{div, live};
+use leptos::prelude::*;
+
+pub fn screen(app: App) -> AnyView {
+    // A clicker has no other way in. Where the page scrolls, the key keeps its usual job.
+    let clicker = window_event_listener(leptos::ev::keydown, move |event| {
+        let on_nothing = event_target::<web_sys::Element>(&event).matches("body, main").unwrap_or(false);
+        if event.key() == "PageDown" && on_nothing && host::fits_window() && !app.frame.get_untracked().embedded {
+            app.show(View::Perform);
+        }
+    });
+    on_cleanup(move || clicker.remove());
+    live(move || {
+        let with_picker = !app.frame.get().hide_picker;
+        untrack(|| {
+            let picker = with_picker.then(|| [picker::picker(app), live(move || headline::in_view(app))]);
+            let results = [discover::challenge_banner(app), headline::headline(app), table::cell_table(app), slices::slices(app)];
+            let [banner, rest @ ..] = results;
+            div(if with_picker { "build" } else { "build bare" }, [banner].into_iter().chain(picker.into_iter().flatten()).chain(rest))
+        })
+    })
+}

@@ -1,0 +1,17 @@
+//! Plain values behind the page: its state, the link that spells it out, and what is stored.
+
+pub mod cells;
+pub mod challenges;
+pub mod class_list;
+pub mod examples;
+pub mod hint;
+pub mod history;
+pub mod link;
+pub mod palette;
+pub mod rows;
+pub mod shelf;
+pub mod show;
+pub mod slice;
+pub mod state;
+pub mod tables;
+pub mod work;

@@ -1,0 +1,115 @@
+//! What surrounds the three screens: the header, notices and the one dialog.
+
+use super::app::{App, Dialog};
+use super::browser::{address, focus, host};
+use super::model::link;
+use super::model::state::{Choice, Frame, State, View};
+use super::widgets::{Button, div, live, nothing, text};
+use super::{build, discover, explain, perform, share};
+use leptos::prelude::*;
+
+pub fn page() -> AnyView {
+    let app = App::new();
+    host::remove_loading_message();
+    focus::guard();
+    host::post_height();
+    Effect::new(move || {
+        host::set_page_attribute("data-theme", app.frame.get().theme.key());
+        host::set_page_attribute("data-layout", if app.frame.get().embedded { "embed" } else { "full" });
+    });
+    let screen = live(move || {
+        let view = app.view.get();
+        untrack(|| match view {
+            View::Build => build::screen(app),
+            View::Perform => perform::screen(app),
+            View::Discover => discover::screen(app),
+        })
+    });
+    let for_printing = live(move || if app.dialog.get() == Some(Dialog::Worksheet) { div("printed", [explain::worksheet(app)]) } else { nothing() });
+    view! {
+        <div id="app">
+            <header>
+                <h1>"Number tricks"</h1>
+                <nav aria-label="Screens">{live(move || tabs(app))}</nav>
+                {live(move || actions(app))}
+            </header>
+            <main tabindex="-1">
+                <div role="alert">{live(move || notice(app))}</div>
+                {screen}
+            </main>
+            {dialog(app)}
+        </div>
+        {for_printing}
+    }
+    .into_any()
+}
+
+fn tabs(app: App) -> AnyView {
+    let tab = |&(view, _, name): &(View, _, &str)| Button::new(name, move || app.show(view)).class("tab").pressed(app.view.get() == view).view();
+    div("row", View::ALL.iter().map(tab))
+}
+
+fn actions(app: App) -> AnyView {
+    let last = if !app.frame.get().embedded {
+        Button::opens("Share", app, Dialog::Share).view()
+    } else if host::is_sandboxed() {
+        // A sandbox blocks new tabs, so the link is offered as text.
+        Button::opens("Full app", app, Dialog::Share).view()
+    } else {
+        let address = address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
+        view! { <a class="button" href=address target="_blank" rel="noopener">"Full app"</a> }.into_any()
+    };
+    div("row actions", [Button::opens("Examples", app, Dialog::Examples).view(), last])
+}
+
+fn notice(app: App) -> AnyView {
+    let dismiss = Button::new("Dismiss", move || app.notice.set(None));
+    app.notice.get().map_or_else(nothing, |notice| div("notice row", [text("grow", notice), dismiss.view()]))
+}
+
+fn contents(dialog: Dialog) -> (&'static str, &'static str, fn(App) -> AnyView) {
+    match dialog {
+        Dialog::Examples => ("Examples", "wide", build::examples),
+        Dialog::More => ("More digits, bases and tiles", "", build::more),
+        Dialog::Finish => ("Finish it", "", build::finish),
+        Dialog::Keep => ("Keep this trick", "", discover::keep),
+        Dialog::Why => ("Why does it work?", "wide", explain::why),
+        Dialog::Class => ("The whole class", "wide", explain::class),
+        Dialog::Slip => ("I got something else", "", explain::slip),
+        Dialog::Worksheet => ("Worksheet", "wide", explain::worksheet_preview),
+        Dialog::Share => ("Share", "wide", share::share),
+    }
+}
+
+fn dialog(app: App) -> AnyView {
+    let element = NodeRef::<leptos::html::Dialog>::new();
+    let open = Memo::new(move |_| app.dialog.get());
+    Effect::new(move || match (element.get(), open.get()) {
+        (Some(element), Some(_)) if !element.open() => _ = element.show_modal(),
+        (Some(element), None) => element.close(),
+        _ => {}
+    });
+    let closed = move |_| {
+        if element.get_untracked().is_some_and(|element| !element.open()) {
+            app.dialog.set(None);
+        }
+    };
+    let on_backdrop = move |event: web_sys::MouseEvent| {
+        if event.target() == event.current_target() {
+            app.dialog.set(None);
+        }
+    };
+    let inside = move || {
+        let Some((title, width, body)) = open.get().map(contents) else { return nothing() };
+        let close = Button::new("Close", move || app.dialog.set(None)).view();
+        let body = untrack(|| body(app));
+        view! {
+            <div class=format!("sheet {width}")>
+                <div class="row sheet-head"><h2 id="dialog-title" class="grow">{title}</h2>{close}</div>
+                <div class="sheet-body" tabindex="0" role="group" aria-labelledby="dialog-title">{body}</div>
+            </div>
+        }
+        .into_any()
+    };
+    view! { <dialog node_ref=element aria-labelledby="dialog-title" on:close=closed on:mousedown=on_backdrop>{live(inside)}</dialog> }.into_any()
+}

@@ -1,0 +1,53 @@
+//! The slice as a control: pointer, touch and arrow keys pick a number on it.
+
+use super::Picture;
+use crate::ui::app::App;
+use crate::ui::browser::watch_size;
+use crate::ui::model::cells::letter;
+use leptos::prelude::*;
+use number_tricks::carry::{self, Number};
+
+/// The slice through the current number, with a frame on the square of each marked number.
+pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'static) -> AnyView {
+    let canvas = NodeRef::<leptos::html::Canvas>::new();
+    let resized = Trigger::new();
+    Effect::new(move || _ = canvas.get().map(|canvas| watch_size(&canvas, Box::new(move || resized.notify()))));
+    Effect::new(move || {
+        resized.track();
+        let (trick, cells) = (app.trick.get(), app.cells());
+        let picture = Picture { trick: &trick, partition: cells.as_ref().map(|cells| &cells.partition), axes: app.axes(), through: app.number.get() };
+        _ = canvas.get().map(|canvas| picture.draw(&canvas, &marked()));
+    });
+    let pick = move |(x, y): (u8, u8)| app.choose_number(app.number.get().with_digit(app.axes().0[0], x).with_digit(app.axes().0[1], y));
+    let point = move |event: &web_sys::MouseEvent| {
+        let size = canvas.get_untracked().map_or(1, |canvas| canvas.client_width().max(1));
+        _ = Picture::digits_at(app.number.get().base().get(), 1000 * event.offset_x() / size, 1000 * event.offset_y() / size).map(pick);
+    };
+    // A finger that moves is scrolling, so only a mouse drags.
+    let drag = move |event: web_sys::MouseEvent| {
+        if event.buttons() == 1 {
+            point(&event);
+        }
+    };
+    let key = move |event: web_sys::KeyboardEvent| {
+        let ((x, y), top) = (app.axes().place(&app.number.get()), app.number.get().base().get() - 1);
+        pick(match event.key().as_str() {
+            "ArrowLeft" => (x.saturating_sub(1), y),
+            "ArrowRight" => (top.min(x + 1), y),
+            "ArrowDown" => (x, y.saturating_sub(1)),
+            "ArrowUp" => (x, top.min(y + 1)),
+            _ => return,
+        });
+        event.prevent_default();
+    };
+    let name = move || {
+        let [across, up, _] = app.axes().0.map(carry::letter);
+        let cell = app.selection().map_or(String::new(), |(_, cell)| format!(", in cell {}", letter(cell)));
+        format!("Slice plot, {across} across and {up} up. Arrow keys move. Now on {}{cell}.", app.number.get())
+    };
+    view! {
+        <canvas id=id class="plot" node_ref=canvas tabindex="0" role="application" aria-label=name
+            on:click=move |event| point(&event) on:mousemove=drag on:keydown=key></canvas>
+    }
+    .into_any()
+}

@@ -1,0 +1,61 @@
+//! Counts, shares and vectors as they are written.
+
+use number_tricks::carry::Base;
+use number_tricks::cells::Cell;
+
+/// A count, with commas from five digits up.
+pub fn count(count: u128) -> String {
+    let digits = count.to_string();
+    let comma = |index: usize| {
+        (digits.len() > 4 && index > 0 && (digits.len() - index).is_multiple_of(3)).then_some(',')
+    };
+    digits
+        .chars()
+        .enumerate()
+        .flat_map(|(index, digit)| comma(index).into_iter().chain([digit]))
+        .collect()
+}
+
+/// "1 cell", "3 cells".
+pub fn counted(how_many: usize, thing: &str) -> String {
+    format!("{} {thing}{}", count(how_many as u128), if how_many == 1 { "" } else { "s" })
+}
+
+pub fn share(part: u128, whole: u128) -> String {
+    match (200 * part + whole) / (2 * whole) {
+        0 => "under 1% of numbers".into(),
+        percent => format!("{percent}% of numbers"),
+    }
+}
+
+/// In decimal, with a real minus sign.
+pub fn integer(value: i64) -> String {
+    Base::TEN.write(value.into(), 0)
+}
+
+pub fn tuple(entries: Vec<String>) -> String {
+    format!("({})", entries.join(", "))
+}
+
+pub fn vector(entries: &[i64]) -> String {
+    tuple(entries.iter().copied().map(integer).collect())
+}
+
+pub fn carry_vectors(cell: &Cell) -> String {
+    Vec::from_iter(cell.carry_vectors().iter().map(|e| vector(e))).join(" ")
+}
+
+pub fn carries(cell: &Cell) -> String {
+    let part =
+        |carries: &[i32]| tuple(carries.iter().map(|&carry| integer(carry.into())).collect());
+    Vec::from_iter(cell.carries().into_iter().map(part)).join(" ")
+}
+
+/// " in base 8", or nothing in base ten.
+pub fn in_base(base: Base) -> String {
+    if base == Base::TEN { String::new() } else { format!(" in base {}", base.get()) }
+}
+
+pub fn raised_digit(character: char) -> Option<usize> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == character)
+}
