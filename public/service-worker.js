@@ -9,14 +9,24 @@ const cacheName = prefix + RELEASE.version;
 /** How long a visit waits for a slow network before it takes the offline copy. */
 const PATIENCE_MS = 4000;
 
+/** @type {(address: string) => Promise<Response | undefined>} */
+async function ourPage(address) {
+  const response = await fetch(address, { cache: "no-cache" });
+  const text = await response.clone().text();
+  return RELEASE.files.some((file) => file.includes(".wasm") && text.includes(file)) ? response : undefined;
+}
+
 worker.addEventListener("install", (event) => {
-  const requests = RELEASE.files.map((file) => new Request(file, { cache: "no-cache" }));
   const fill = async () => {
     const cache = await caches.open(cacheName);
-    await cache.addAll(requests);
-    // While files are being deployed, the page may belong to another release than this worker.
-    const page = await (await cache.match("index.html"))?.text();
-    if (!RELEASE.files.some((file) => file.endsWith(".wasm") && page?.includes(file))) throw new Error("mixed release");
+    // The wasm is named by its hash, so the copy that the page has just downloaded will do.
+    const others = RELEASE.files.filter((file) => file !== "index.html");
+    await cache.addAll(others.map((file) => new Request(file, { cache: "force-cache" })));
+    // Most visits are to the folder, which then costs no second download. While files are being
+    // deployed, neither address may have this release's page, and the install waits for another visit.
+    const page = (await ourPage("./")) ?? (await ourPage("index.html"));
+    if (!page) throw new Error("The page belongs to another release.");
+    await cache.put("index.html", page);
     // An open page has loaded all it needs, so taking over does not disturb it.
     await worker.skipWaiting();
   };
@@ -32,7 +42,7 @@ worker.addEventListener("activate", (event) => {
   event.waitUntil(dropOthers());
 });
 
-// The page comes from the network when it can, and names its script and wasm by their hashes.
+// The page comes from the network when it can, and names its wasm by a hash.
 // So a visit gets the newest release, or the stored one, and never a mix.
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0] ?? "";

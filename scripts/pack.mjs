@@ -1,12 +1,18 @@
-// Trunk runs this after each build. It tells the service worker which files make up the release,
-// and writes the whole app as one file.
+// Trunk runs this after each build. For a release it packs the wasm, puts the script in the page,
+// writes the whole app as one file, and tells the service worker which files make up the release.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { unpack } from "../src/ui/browser/unpack.js";
 
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** @type {(file: string) => Buffer} */
 const read = (file) => readFileSync(join(folder, file));
+/** @type {(file: string, content: string | Buffer) => void} */
+const write = (file, content) => writeFileSync(join(folder, file), content);
+/** @type {(content: Buffer) => string} */
+const hash = (content) => createHash("sha256").update(content).digest("hex").slice(0, 16);
 
 /** @type {(text: string, pattern: RegExp, replacement: string) => string} */
 function replace(text, pattern, replacement) {
@@ -14,23 +20,49 @@ function replace(text, pattern, replacement) {
   return text.replace(pattern, () => replacement);
 }
 
-const built = readdirSync(folder).filter((file) => file.startsWith("number-tricks-"));
-const [script = "", wasm = ""] = [".js", ".wasm"].map((ending) => built.find((file) => file.endsWith(ending)));
+/** Source without its indents and whole-line comments. @type {(source: string) => string} */
+const bare = (source) => source.replace(/^\s*(\/\/ .*|\/\*.*\*\/|<!--.*-->)?/gm, "").replace(/\n+/g, "\n");
 
-const files = ["index.html", script, wasm, "icon.svg", "manifest.webmanifest"];
-const version = createHash("sha256").update(Buffer.concat(files.map(read))).digest("hex").slice(0, 16);
-const worker = replace(read("service-worker.js").toString(), /const RELEASE = .*/, `const RELEASE = ${JSON.stringify({ version, files })};`);
-writeFileSync(join(folder, "service-worker.js"), worker);
+/** Removes one of Trunk's two outputs, and returns what it held. @type {(ending: string) => Buffer} */
+function take(ending) {
+  const file = readdirSync(folder).find((file) => file.startsWith("number-tricks-") && file.endsWith(ending)) ?? ending;
+  const content = read(file);
+  rmSync(join(folder, file));
+  return content;
+}
 
-const start = `<script type="module">
-${read(script)}
-const text = atob("${read(wasm).toString("base64")}");
-const bytes = new Uint8Array(text.length);
-for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-__wbg_init({ module_or_path: bytes });
-</script>`;
-let page = read("index.html").toString();
-page = replace(page, /<link rel="(modulepreload|preload|manifest|apple-touch-icon)"[^>]*>|<meta property="og:image"[^>]*>/g, "");
-page = replace(page, /href="icon\.svg"/, `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
-page = replace(page, /<script type="module">[\s\S]*?<\/script>/, start);
-writeFileSync(join(folder, "number-tricks.html"), page);
+if (process.env.TRUNK_PROFILE === "debug") {
+  rmSync(join(folder, "service-worker.js"));
+  process.exit();
+}
+
+const [bindings, wasm] = [take(".js"), take(".wasm")];
+const packed = execFileSync("xz", ["--format=lzma", "--lzma1=preset=9e,dict=2MiB,lc=4,lp=0,pb=0"], { input: wasm });
+if (!wasm.equals(unpack(new Uint8Array(packed), wasm.length))) throw new Error("The wasm does not unpack to itself");
+const packedFile = `number-tricks-${hash(packed)}.wasm.lzma`;
+write(packedFile, packed);
+
+/** The page, given an expression for the packed bytes. @type {(page: string, bytes: string) => string} */
+const started = (page, bytes) =>
+  replace(
+    page,
+    /<script type="module">[\s\S]*?<\/script>/,
+    `<script type="module">
+${bare(`${bindings}\n${unpack}`)}
+Promise.resolve(${bytes})
+  .then((bytes) => __wbg_init({ module_or_path: unpack(new Uint8Array(bytes), ${wasm.length}) }))
+  .then(() => dispatchEvent(new Event("TrunkApplicationStarted")));
+</script>`,
+  );
+
+const page = replace(bare(read("index.html").toString()), /<link rel="(modulepreload|preload)"[^>]*>/g, "");
+const preloaded = replace(page, /<title>/, `<link rel="preload" href="${packedFile}" as="fetch" crossorigin />\n<title>`);
+write("index.html", started(preloaded, `fetch("${packedFile}").then((response) => response.arrayBuffer())`));
+
+let alone = replace(page, /<link rel="(manifest|apple-touch-icon)"[^>]*>|<meta property="og:image"[^>]*>/g, "");
+alone = replace(alone, /href="icon\.svg"/, `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
+write("number-tricks.html", started(alone, `Uint8Array.from(atob("${packed.toString("base64")}"), (byte) => byte.charCodeAt(0))`));
+
+const files = ["index.html", packedFile, "icon.svg", "manifest.webmanifest"];
+const release = JSON.stringify({ version: hash(Buffer.concat(files.map(read))), files });
+write("service-worker.js", replace(read("service-worker.js").toString(), /const RELEASE = .*/, `const RELEASE = ${release};`));

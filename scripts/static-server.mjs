@@ -1,4 +1,5 @@
 // A static host on this computer, for `make run`, the tests and the benchmarks.
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -18,9 +19,10 @@ const TYPES = {
  * Serves a folder. Port 0 takes any free port.
  * @param {string} folder
  * @param {{ port?: number, types?: Record<string, string> }} [options]
- * @returns {Promise<{ url: string, close: () => void }>}
+ * @returns {Promise<{ url: string, close: () => void, bytesSent: () => number }>}
  */
 export function serve(folder, { port = 0, types = {} } = {}) {
+  let sent = 0;
   const server = createServer(async (request, response) => {
     try {
       const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
@@ -29,8 +31,12 @@ export function serve(folder, { port = 0, types = {} } = {}) {
       const gzip = request.headers["accept-encoding"]?.includes("gzip");
       response.setHeader("Content-Type", { ...TYPES, ...types }[extname(file)] ?? "application/octet-stream");
       response.setHeader("Cache-Control", "no-cache");
+      response.setHeader("ETag", `"${createHash("sha256").update(body).digest("hex")}"`);
+      if (request.headers["if-none-match"] === response.getHeader("ETag")) return void response.writeHead(304).end();
       if (gzip) response.setHeader("Content-Encoding", "gzip");
-      response.end(gzip ? gzipSync(body) : body);
+      const content = gzip ? gzipSync(body) : body;
+      sent += content.length;
+      response.end(content);
     } catch {
       response.writeHead(404).end("Not found");
     }
@@ -42,7 +48,7 @@ export function serve(folder, { port = 0, types = {} } = {}) {
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ url: `http://localhost:${address.port}/`, close });
+      resolve({ url: `http://localhost:${address.port}/`, close, bytesSent: () => sent });
     });
   });
 }

@@ -45,3 +45,4 @@ pub mod limits;
 mod messages;
 pub mod notation;
 pub mod routine;
+mod sort;

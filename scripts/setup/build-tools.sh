@@ -57,6 +57,7 @@ trunk_can_download() {
 
 need node "nodejs npm" node
 need cc build-essential gcc
+need xz xz-utils xz
 has_own_sysroot || has_target || add_target_by_rustup || build_target_from_source
 if has_own_sysroot; then
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"

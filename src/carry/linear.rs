@@ -31,8 +31,11 @@ impl Form {
 
     pub fn at(&self, number: &Number) -> i32 {
         let (digits, mut value) = (number.digits(), 0);
-        for (multiple, &digit) in self.0.iter().zip(digits) {
-            value += multiple * i32::from(digit);
+        // A plain loop, because a build for size does not inline iterators.
+        let mut index = 0;
+        while index < digits.len() {
+            value += self.0[index] * i32::from(digits[index]);
+            index += 1;
         }
         value
     }

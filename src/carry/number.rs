@@ -111,10 +111,10 @@ impl Number {
 
     /// The number with these digits, each taken modulo the base.
     pub fn from_fn(length: Length, base: Base, mut digit: impl FnMut(usize) -> u8) -> Self {
-        let digits =
-            std::array::from_fn(
-                |index| if index < length.get() { digit(index) % base.0 } else { 0 },
-            );
+        let mut digits = [0; DIGITS];
+        for (index, place) in digits[..length.get()].iter_mut().enumerate() {
+            *place = digit(index) % base.0;
+        }
         Self { digits, length, base }
     }
 
@@ -140,7 +140,11 @@ impl Number {
 
     /// This number with one digit replaced.
     pub fn with_digit(&self, index: usize, digit: u8) -> Self {
-        Self::from_fn(self.length, self.base, |k| if k == index { digit } else { self.digits[k] })
+        let mut changed = *self;
+        if index < self.length.get() {
+            changed.digits[index] = digit % self.base.0;
+        }
+        changed
     }
 
     /// σ·v.

@@ -1,5 +1,6 @@
 use super::{Base, Form, Normalized, Number, normalize};
 use crate::algebra::{Length, Relation};
+use crate::sort::sort_by_key;
 use std::sync::Arc;
 
 /// A relation in a base, ready to act on numbers. It is cheap to clone.
@@ -115,7 +116,7 @@ impl Trick {
     /// The indices of all digits, starting with those that decide the leftmost carries.
     pub fn digits_by_influence(&self) -> Vec<usize> {
         let mut indices: Vec<usize> = (0..self.length().get()).collect();
-        indices.sort_by_key(|&index| {
+        sort_by_key(&mut indices, |&index| {
             self.rows.iter().position(|row| row.0[index] != 0).unwrap_or(usize::MAX)
         });
         indices

@@ -3,6 +3,7 @@ use super::count::{Tally, count};
 use crate::carry::{Number, Obstacle, Trick, carry_vector};
 use crate::job::{Job, Meter};
 use crate::limits::Limit;
+use crate::sort;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
@@ -199,7 +200,7 @@ async fn in_order(cells: &[Cell], meter: &Meter) -> Vec<usize> {
     let mut run = 2048;
     loop {
         for indices in order.chunks_mut(run) {
-            indices.sort_by(|&a, &b| {
+            sort::sort_indices(indices, &|a, b| {
                 ranks[a].cmp(&ranks[b]).then_with(|| cells[b].carries.cmp(&cells[a].carries))
             });
             meter.spend(30 * indices.len()).await;

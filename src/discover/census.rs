@@ -8,6 +8,7 @@ use crate::algebra::{Element, Part, Permutation, Relation, Shape, Term};
 use crate::carry::{Base, Number, Trick};
 use crate::cells::Partition;
 use crate::job::{Job, Meter};
+use crate::sort::sort_by_key;
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 
@@ -137,7 +138,7 @@ impl Catalogue {
         census
             .answers
             .extend(self.entries.keys().filter(|key| key.0 == index).map(|key| i128::from(key.1)));
-        census.answers.sort_unstable();
+        sort_by_key(&mut census.answers, |&answer| answer);
         meter.report(index as u64, 2);
         self.censuses.push(census);
     }
@@ -181,7 +182,7 @@ impl Catalogue {
             .flatten()
             .copied()
             .collect();
-        entries.sort_unstable();
+        sort_by_key(&mut entries, |&entry| entry);
         let mut found: Vec<Found> = Vec::new();
         for entry in entries {
             let f = encode(coefficients(entry.f).map(|k| k * answer.signum() as i64).enumerate());

@@ -6,6 +6,7 @@ use crate::algebra::{Element, Group, Part, Permutation, Relation, Shape, Side, S
 use crate::carry::{Base, Trick};
 use crate::job::{Job, Meter};
 use crate::limits::{self, Limit};
+use crate::sort::sort_by_key;
 use std::cmp::Reverse;
 
 /// The most offers that are made.
@@ -56,7 +57,7 @@ pub fn finish(trick: &Trick, shape: Shape, goal: Goal) -> Job<Result<Finishing, 
             generated(&[shape.symmetries(), tiles.clone()].concat()).or_else(|| generated(&tiles));
         let mut elements = group.ok_or(Limit::FinishingGroup)?.elements().to_vec();
         let symmetries = shape.symmetries();
-        elements.sort_by_key(|p| {
+        sort_by_key(&mut elements, |p| {
             symmetries.iter().position(|symmetry| symmetry == p).unwrap_or(usize::MAX)
         });
         let search = Search { elements, base, meter };
@@ -95,7 +96,7 @@ impl Search {
             Goal::AddPart => self.further_parts(relation)?,
         };
         self.meter.spend(self.elements.len().pow(3)).await;
-        candidates.sort_by_cached_key(size);
+        sort_by_key(&mut candidates, size);
         let mut offers = Vec::new();
         for relation in candidates.into_iter().take(breadth) {
             offers.push(match Found::assess(relation.clone(), self.base, &self.meter).await {
@@ -105,7 +106,7 @@ impl Search {
                 }
             });
         }
-        offers.sort_by_cached_key(|Offer { found, performers }| {
+        sort_by_key(&mut offers, |Offer { found, performers }| {
             let negative = found.answer.is_some_and(i128::is_negative);
             (*performers == Some(0), negative, size(&found.relation), Reverse(*performers))
         });
@@ -164,7 +165,7 @@ impl Search {
 
         // The kernel is closed under multiplying by the group, which gives more short vectors.
         let mut moves = solutions.kernel.clone();
-        moves.sort_by_cached_key(|vector| vector_size(vector));
+        sort_by_key(&mut moves, |vector| vector_size(vector));
         for short in moves.clone().iter().take(3).filter_map(|vector| self.element(vector)) {
             for &p in &self.elements {
                 let (f, g) = if side == Side::F {
@@ -260,9 +261,13 @@ fn shortest(vectors: impl Iterator<Item = Vec<i64>>, most: usize) -> Vec<Vec<i64
     let used = |vector: &[i64]| {
         vector.iter().fold(0_u64, |used, &entry| used << 1 | u64::from(entry != 0))
     };
-    let mut keyed: Vec<_> =
-        vectors.map(|vector| (vector_size(&vector), Reverse((used(&vector), vector)))).collect();
-    keyed.sort_unstable();
-    keyed.dedup();
-    keyed.into_iter().take(most).map(|(_, Reverse((_, vector)))| vector).collect()
+    let mut shortest: Vec<(_, Reverse<Vec<i64>>)> = Vec::new();
+    for vector in vectors {
+        let keyed = ((vector_size(&vector), Reverse(used(&vector))), Reverse(vector));
+        if let Err(place) = shortest.binary_search(&keyed) {
+            shortest.insert(place, keyed);
+            shortest.truncate(most);
+        }
+    }
+    shortest.into_iter().map(|(_, Reverse(vector))| vector).collect()
 }

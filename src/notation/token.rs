@@ -78,7 +78,8 @@ pub(super) fn split(glyphs: &[Glyph]) -> Result<Vec<Token>, Error> {
             ',' | ';' => Kind::Comma,
             '=' => Kind::Equals,
             '∈' => Kind::In,
-            letter if letter.is_alphabetic() => Kind::Word(letter.into()),
+            // Accented Latin, Greek and Cyrillic.
+            letter @ ('À'..='Ö' | 'Ø'..='ö' | 'ø'..='ʯ' | 'Ά'..='ӿ') => Kind::Word(letter.into()),
             other => {
                 let fraction =
                     "/÷¼½¾".contains(other) || other == '.' && at(index + 1).is_ascii_digit();

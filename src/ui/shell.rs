@@ -1,19 +1,18 @@
 //! What surrounds the three screens: the header, notices and the one dialog.
 
-use super::app::{App, Dialog};
+use super::app::{App, Dialog, Shared};
 use super::browser::{address, focus, host};
 use super::model::link;
 use super::model::state::{Choice, Frame, State, View};
-use super::widgets::{Button, div, live, nothing, text};
+use crate::ui::widgets::*;
 use super::{build, discover, explain, perform, share};
-use leptos::prelude::*;
 
-pub fn page() -> AnyView {
-    let app = App::new();
+pub fn page() -> Html {
+    let app = Shared::start();
     host::remove_loading_message();
     focus::guard();
     host::post_height();
-    Effect::new(move || {
+    effect(move || {
         host::set_page_attribute("data-theme", app.frame.get().theme.key());
         host::set_page_attribute("data-layout", if app.frame.get().embedded { "embed" } else { "full" });
     });
@@ -41,15 +40,15 @@ pub fn page() -> AnyView {
         </div>
         {for_printing}
     }
-    .into_any()
+    .html()
 }
 
-fn tabs(app: App) -> AnyView {
+fn tabs(app: App) -> Html {
     let tab = |&(view, _, name): &(View, _, &str)| Button::new(name, move || app.show(view)).class("tab").pressed(app.view.get() == view).view();
     div("row", View::ALL.iter().map(tab))
 }
 
-fn actions(app: App) -> AnyView {
+fn actions(app: App) -> Html {
     let last = if !app.frame.get().embedded {
         Button::opens("Share", app, Dialog::Share).view()
     } else if host::is_sandboxed() {
@@ -57,34 +56,34 @@ fn actions(app: App) -> AnyView {
         Button::opens("Full app", app, Dialog::Share).view()
     } else {
         let address = address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
-        view! { <a class="button" href=address target="_blank" rel="noopener">"Full app"</a> }.into_any()
+        view! { <a class="button" href=address target="_blank" rel="noopener">"Full app"</a> }.html()
     };
     div("row actions", [Button::opens("Examples", app, Dialog::Examples).view(), last])
 }
 
-fn notice(app: App) -> AnyView {
+fn notice(app: App) -> Html {
     let dismiss = Button::new("Dismiss", move || app.notice.set(None));
     app.notice.get().map_or_else(nothing, |notice| div("notice row", [text("grow", notice), dismiss.view()]))
 }
 
-fn contents(dialog: Dialog) -> (&'static str, &'static str, fn(App) -> AnyView) {
+fn contents(dialog: Dialog) -> (&'static str, &'static str, fn(App) -> Html) {
     match dialog {
-        Dialog::Examples => ("Examples", "wide", build::examples),
-        Dialog::More => ("More digits, bases and tiles", "", build::more),
-        Dialog::Finish => ("Finish it", "", build::finish),
-        Dialog::Keep => ("Keep this trick", "", discover::keep),
-        Dialog::Why => ("Why does it work?", "wide", explain::why),
-        Dialog::Class => ("The whole class", "wide", explain::class),
-        Dialog::Slip => ("I got something else", "", explain::slip),
-        Dialog::Worksheet => ("Worksheet", "wide", explain::worksheet_preview),
-        Dialog::Share => ("Share", "wide", share::share),
+        Dialog::Examples => ("Examples", "sheet wide", build::examples),
+        Dialog::More => ("More digits, bases and tiles", "sheet", build::more),
+        Dialog::Finish => ("Finish it", "sheet", build::finish),
+        Dialog::Keep => ("Keep this trick", "sheet", discover::keep),
+        Dialog::Why => ("Why does it work?", "sheet wide", explain::why),
+        Dialog::Class => ("The whole class", "sheet wide", explain::class),
+        Dialog::Slip => ("I got something else", "sheet", explain::slip),
+        Dialog::Worksheet => ("Worksheet", "sheet wide", explain::worksheet_preview),
+        Dialog::Share => ("Share", "sheet wide", share::share),
     }
 }
 
-fn dialog(app: App) -> AnyView {
+fn dialog(app: App) -> Html {
     let element = NodeRef::<leptos::html::Dialog>::new();
-    let open = Memo::new(move |_| app.dialog.get());
-    Effect::new(move || match (element.get(), open.get()) {
+    let open = memo(move || app.dialog.get());
+    effect(move || match (element.get(), open.get()) {
         (Some(element), Some(_)) if !element.open() => _ = element.show_modal(),
         (Some(element), None) => element.close(),
         _ => {}
@@ -99,17 +98,12 @@ fn dialog(app: App) -> AnyView {
             app.dialog.set(None);
         }
     };
+    let title = move || open.get().map(|dialog| contents(dialog).0).unwrap_or_default().to_string();
     let inside = move || {
-        let Some((title, width, body)) = open.get().map(contents) else { return nothing() };
+        let Some((title, class, body)) = open.get().map(contents) else { return nothing() };
         let close = Button::new("Close", move || app.dialog.set(None)).view();
         let body = untrack(|| body(app));
-        view! {
-            <div class=format!("sheet {width}")>
-                <div class="row sheet-head"><h2 id="dialog-title" class="grow">{title}</h2>{close}</div>
-                <div class="sheet-body" tabindex="0" role="group" aria-labelledby="dialog-title">{body}</div>
-            </div>
-        }
-        .into_any()
+        div(class, [div("row sheet-head", [h2("grow", [raw(title)]), close]), focusable("sheet-body", title, body)])
     };
-    view! { <dialog node_ref=element aria-labelledby="dialog-title" on:close=closed on:mousedown=on_backdrop>{live(inside)}</dialog> }.into_any()
+    view! { <dialog node_ref=element aria-label=title on:close=closed on:mousedown=on_backdrop>{live(inside)}</dialog> }.html()
 }

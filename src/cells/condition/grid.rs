@@ -29,26 +29,30 @@ impl Grid {
         for cell in partition.cells() {
             starts.push(starts[starts.len() - 1] + cell.count() as usize);
         }
-        let (size, b) = (base.numbers(length) as usize, usize::from(base.get()));
-        let mut free = starts.clone();
-        let mut digits = vec![vec![0; size]; length.get()];
-        let places: Vec<usize> = (0..length.get() as u32).rev().map(|power| b.pow(power)).collect();
-        for value in 0..size {
-            let number = Number::from_fn(length, base, |index| (value / places[index] % b) as u8);
-            let place = &mut free[partition.locate(&number).unwrap_or(0)];
-            digits
-                .iter_mut()
-                .zip(number.digits())
-                .for_each(|(column, &digit)| column[*place] = i32::from(digit));
-            *place += 1;
-        }
-        let mut values = vec![vec![0; size]; partition.describer.forms.len()];
-        for (form, values) in partition.describer.forms.iter().zip(&mut values) {
-            for (index, multiple) in form.terms() {
-                values
-                    .iter_mut()
-                    .zip(&digits[index])
-                    .for_each(|(value, digit)| *value += multiple * digit);
+        let (forms, size) = (&partition.describer.forms, base.numbers(length) as usize);
+        let (mut free, mut values) = (starts.clone(), vec![vec![0; size]; forms.len()]);
+        let (last, b) = (length.get() - 1, base.get());
+        for first in (0..size).step_by(b.into()) {
+            // A cell is convex, so as the last digit runs through its values each cell is one run.
+            let zero = Number::wrapping(first as i128, length, base);
+            let cell_at = |digit: u8| partition.locate(&zero.with_digit(last, digit)).unwrap_or(0);
+            let (mut digit, final_cell) = (0, cell_at(b - 1));
+            while digit < b {
+                let cell = cell_at(digit);
+                let end = if cell == final_cell {
+                    b
+                } else {
+                    (digit + 1..b).find(|&next| cell_at(next) != cell).unwrap_or(b)
+                };
+                let places = free[cell]..free[cell] + usize::from(end - digit);
+                for (form, values) in forms.iter().zip(&mut values) {
+                    let mut value = form.at(&zero) + form.0[last] * i32::from(digit);
+                    for place in &mut values[places.clone()] {
+                        *place = value;
+                        value += form.0[last];
+                    }
+                }
+                (free[cell], digit) = (places.end, end);
             }
         }
         Self { starts, values, sets: Mutex::default() }

@@ -13,6 +13,7 @@ use super::interner::Interner;
 use crate::carry::{Form, Trick};
 use crate::job::Meter;
 use crate::limits::Limit;
+use crate::sort::sort_by_key;
 
 /// With these caps, the tables and the walk through them stay under 200 MB.
 const MOST_MOVES: usize = 2_000_000;
@@ -63,7 +64,7 @@ pub(super) async fn plan(
     let (rows, n, base) = (trick.rows(), trick.length().get(), usize::from(trick.base().get()));
     let ranges = carry_ranges(trick);
     let mut unsettled: Vec<usize> = (0..rows.len()).collect();
-    unsettled.sort_by_key(|row| n - row % n);
+    sort_by_key(&mut unsettled, |row| n - row % n);
     let mut planner = Planner {
         rows,
         base,

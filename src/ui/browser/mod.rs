@@ -16,6 +16,11 @@ pub fn after(milliseconds: i32, action: Box<dyn FnOnce()>) {
     _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds);
 }
 
+/// Runs `action` just before the next paint, apart from the task that asks.
+pub fn before_paint(action: Box<dyn FnOnce()>) {
+    _ = window().request_animation_frame(Closure::once_into_js(action).unchecked_ref());
+}
+
 /// Listens for as long as the page lives.
 pub fn listen(target: &web_sys::EventTarget, name: &str, handler: Box<dyn Fn(web_sys::Event)>) {
     _ = target.add_event_listener_with_callback(name, Closure::wrap(handler).into_js_value().unchecked_ref());

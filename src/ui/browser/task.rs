@@ -10,7 +10,7 @@ use std::sync::{Arc, Weak};
 
 /// The first slice is short because the tap that started it still has to be painted.
 const FIRST_SLICE_MS: f64 = 10.0;
-const SLICE_MS: f64 = 24.0;
+const SLICE_MS: f64 = 20.0;
 
 /// Results are type-erased so that all tasks share one copy of this code.
 type Outcome = Arc<dyn Any + Send + Sync>;
@@ -77,7 +77,12 @@ fn work(weak: Weak<Run>, mut step: Stepper, slice: f64) {
         match step() {
             Ok(outcome) => {
                 _ = run.outcome.set(outcome);
-                return run.finished.notify();
+                // Drawing the result is a task of its own, not the end of this slice.
+                let finished = run.finished.clone();
+                if slice != FIRST_SLICE_MS {
+                    after(0, Box::new(move || finished.notify()));
+                }
+                return;
             }
             Err(percent) if js_sys::Date::now() >= end => {
                 run.percent.store(percent, std::sync::atomic::Ordering::Relaxed);

@@ -2,13 +2,12 @@
 
 use crate::ui::app::{App, Dialog};
 use crate::ui::browser::task::Task;
-use crate::ui::widgets::{Button, div, inline, live, progress, raw, scrolling, span, spoken_as, status, text, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::Shape;
 use number_tricks::carry::{Balance, Verdict};
 
-pub fn balance(app: App) -> AnyView {
+pub fn balance(app: App) -> Html {
     let task = Task::new(move || app.trick.read().balance());
     live(move || {
         let (trick, shape, outcome) = (app.trick.get(), app.shape.get(), task.get());
@@ -36,7 +35,7 @@ pub fn balance(app: App) -> AnyView {
     })
 }
 
-fn equation(balance: &Balance, shape: Shape) -> AnyView {
+fn equation(balance: &Balance, shape: Shape) -> Html {
     let mut pieces = Vec::new();
     for (index, &(term, struck)) in balance.products.iter().enumerate() {
         pieces.push(raw(words::sign(index, term.coefficient)));

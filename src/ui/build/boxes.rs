@@ -2,9 +2,8 @@
 
 use crate::ui::app::App;
 use crate::ui::model::work::Place;
-use crate::ui::widgets::{Button, div, group, inline, live, marked, nothing, text, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Part, Permutation, Side, Term};
 
 /// The most chips in a box.
@@ -13,30 +12,35 @@ const CHIPS: usize = 40;
 /// The term whose multiple is being changed.
 type Editing = RwSignal<Option<(Place, Permutation)>>;
 
-pub fn boxes(app: App) -> AnyView {
+pub fn boxes(app: App) -> Html {
     let editing: Editing = RwSignal::new(None);
     live(move || {
         let (trick, active) = (app.trick.get(), app.active_box().0);
         let parts = trick.relation().parts();
         let open = [Side::G, Side::F].map(|side| one_box(app, (active, side), &parts[active], editing));
-        div("boxes", [when(parts.len() > 1, || part_tabs(app, parts.len(), active))].into_iter().chain(open))
+        div("boxes", [when(parts.len() > 1, || part_tabs(app, parts, active))].into_iter().chain(open))
     })
 }
 
-fn part_tabs(app: App, parts: usize, active: usize) -> AnyView {
-    let tab = |part: usize| Button::new(&format!("Part {}", part + 1), move || app.activate((part, Side::G))).pressed(part == active).view();
-    let remove = Button::new("Remove part", move || app.edit(app.work().without_part(active))).class("last");
-    group("row parts", "Parts", (0..parts).map(tab).chain([remove.view()]))
+/// One part is open at a time. The tabs spell out all of them, while there is room.
+fn part_tabs(app: App, parts: &[Part], active: usize) -> Html {
+    let tab = |(index, part): (usize, &Part)| {
+        let (name, formula) = (format!("Part {}", index + 1), words::part(part, app.shape.get().length()));
+        let shown = if parts.len() == 2 && formula.chars().count() <= 16 { inline("math", formula) } else { raw(&name) };
+        Button::showing(shown, move || app.activate((index, Side::G))).named(name).pressed(index == active).view()
+    };
+    let remove = Button::new("Remove", move || app.edit(app.work().without_part(active))).named("Remove this part");
+    group("row parts", "Parts", parts.iter().enumerate().map(tab).chain([remove.class("last").view()]))
 }
 
-fn one_box(app: App, place: Place, part: &Part, editing: Editing) -> AnyView {
+fn one_box(app: App, place: Place, part: &Part, editing: Editing) -> Html {
     let (terms, is_active) = (part.side(place.1).terms(), app.active_box() == place);
     let (title, name) = match place.1 {
         Side::G => ("First do this ($g$), and carry", "First box"),
         Side::F => ("Then do this to the result ($f$)", "Second box"),
     };
     let title = Button::showing(marked(title), move || app.activate(place)).class("box-title").pressed(is_active).view();
-    let mut chips: Vec<AnyView> = terms.iter().take(CHIPS).map(|&term| chip(app, place, term, editing)).collect();
+    let mut chips: Vec<Html> = terms.iter().take(CHIPS).map(|&term| chip(app, place, term, editing)).collect();
     chips.push(match terms.len() {
         0 => text("quiet", if is_active { "Tap tiles to put them here." } else { "Tap here, then tap tiles." }),
         1..=CHIPS => nothing(),
@@ -47,7 +51,7 @@ fn one_box(app: App, place: Place, part: &Part, editing: Editing) -> AnyView {
     group(if is_active { "box active" } else { "box" }, name, [title, div("row chips", chips), editor])
 }
 
-fn chip(app: App, place: Place, term: Term, editing: Editing) -> AnyView {
+fn chip(app: App, place: Place, term: Term, editing: Editing) -> Html {
     let (shape, negative, this) = (app.shape.get(), term.coefficient < 0, Some((place, term.permutation)));
     let flip = move || app.edit(app.work().with_term(place, Term::new(-term.coefficient, term.permutation)));
     let sign = Button::new(if negative { "−" } else { "+" }, flip).class("sign").named(format!("Change the sign of {}", words::spoken(term.permutation, shape)));
@@ -56,7 +60,7 @@ fn chip(app: App, place: Place, term: Term, editing: Editing) -> AnyView {
     div(if negative { "chip minus" } else { "chip" }, [sign.view(), name.named(words::spoken_term(term, shape)).pressed(is_edited).view()])
 }
 
-fn editor(app: App, place: Place, term: Term, editing: Editing) -> AnyView {
+fn editor(app: App, place: Place, term: Term, editing: Editing) -> Html {
     let set = move |coefficient: i64| app.edit(app.work().with_term(place, Term::new(coefficient, term.permutation)));
     let (now, sign) = (term.coefficient, term.coefficient.signum());
     let remove = move || {

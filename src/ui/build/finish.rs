@@ -3,16 +3,15 @@
 use crate::ui::app::App;
 use crate::ui::browser::task::Task;
 use crate::ui::model::hint;
-use crate::ui::widgets::{Button, div, group, heading, inline, live, marked, nothing, progress, sentence, span, spoken_as, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Element, Relation, Side};
 use number_tricks::discover::{self, Finishing, Goal, Offer};
 
-pub fn finish(app: App) -> AnyView {
-    let goals = Memo::new(move |_| hint::goals(&app.trick.read(), app.active_box().0));
+pub fn finish(app: App) -> Html {
+    let goals = memo(move || hint::goals(&app.trick.read(), app.active_box().0));
     let (chosen, revealed) = (RwSignal::new(None), RwSignal::new(false));
-    let goal = Memo::new(move |_| chosen.get().filter(|chosen| goals.read().contains(chosen)).or(goals.read().first().copied()));
+    let goal = memo(move || chosen.get().filter(|chosen| goals.read().contains(chosen)).or(goals.read().first().copied()));
     let task = Task::new(move || discover::finish(&app.trick.read(), app.shape.get(), goal.get().unwrap_or(Goal::AddPart)));
     live(move || {
         let Some(now) = goal.try_get().flatten() else {
@@ -38,7 +37,7 @@ pub fn finish(app: App) -> AnyView {
     })
 }
 
-fn one_tile(app: App, offers: &[Offer]) -> AnyView {
+fn one_tile(app: App, offers: &[Offer]) -> Html {
     let (work, shape) = (app.work(), app.shape.get());
     let Some((place, term)) = hint::next_tile(&work.relation, offers) else { return text("", "Everything cancels already.") };
     let (name, symbol) = (words::box_name(place.1), words::symbol(term.permutation, shape.length()));
@@ -59,7 +58,7 @@ fn one_tile(app: App, offers: &[Offer]) -> AnyView {
     div("stack", [heading("A hint"), div("row hint", [sentence("grow", &advice), Button::new("Do that", follow).class("primary").view()])])
 }
 
-fn offer(app: App, goal: Goal, offer: &Offer) -> AnyView {
+fn offer(app: App, goal: Goal, offer: &Offer) -> Html {
     let (relation, base): (Relation, _) = (offer.found.relation.clone(), app.trick.read().base());
     let shown = match goal {
         Goal::Fill(part, side) => words::sum(relation.parts()[part].side(side).terms(), relation.length()),
@@ -73,11 +72,11 @@ fn offer(app: App, goal: Goal, offer: &Offer) -> AnyView {
         app.edit(app.work().with_relation(relation.clone()));
         app.dialog.set(None);
     };
-    Button::showing(content.into_any(), take).class("card").view()
+    Button::showing(all(content), take).class("card").view()
 }
 
 /// Says why nothing worth performing was found, and offers a small change.
-fn stuck(app: App, goal: Goal, can_cancel: bool, change: Option<Element>) -> AnyView {
+fn stuck(app: App, goal: Goal, can_cancel: bool, change: Option<Element>) -> Html {
     let Goal::Fill(part, side) = goal else { return text("", "One more part can make this cancel, but no number could perform the result. Change a sign and try again.") };
     let (kept, single) = (words::box_name(side.other()), app.trick.read().relation().parts().len() == 1);
     let why = match (can_cancel, side) {

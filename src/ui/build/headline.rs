@@ -3,15 +3,14 @@
 use crate::ui::app::{App, Dialog};
 use crate::ui::model::cells::suitable;
 use crate::ui::model::state::View;
-use crate::ui::widgets::{Button, div, h2, live, marked, nothing, sentence, status, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 
 fn sentences(app: App) -> (String, String) {
     words::headline(&app.trick.get(), &app.number.get(), app.cells().as_ref().map(|cells| &cells.partition))
 }
 
-pub fn headline(app: App) -> AnyView {
+pub fn headline(app: App) -> Html {
     let title = live(move || {
         let sentence = sentences(app).0;
         h2(if sentence.chars().count() > 64 { "long" } else { "" }, [marked(&sentence)])
@@ -25,7 +24,7 @@ pub fn headline(app: App) -> AnyView {
     div("panel headline", [status("", title), div("row", [working, live(move || actions(app))])])
 }
 
-fn actions(app: App) -> AnyView {
+fn actions(app: App) -> Html {
     let trick = app.trick.get();
     let is_trick = trick.digits_cancel() && !trick.relation().is_unfinished();
     let better = app.cells().map(|cells| suitable(&cells.partition, app.number.get())).filter(|better| *better != app.number.get());
@@ -39,7 +38,7 @@ fn actions(app: App) -> AnyView {
 }
 
 /// On a phone, the result stays in view while the student taps.
-pub fn in_view(app: App) -> AnyView {
+pub fn in_view(app: App) -> Html {
     let reveal = || _ = document().query_selector(".headline").ok().flatten().map(|headline| headline.scroll_into_view());
     div("in-view row", [sentence("grow", &sentences(app).1), Button::new("See cells ↓", reveal).view()])
 }

@@ -19,10 +19,9 @@ use super::app::App;
 use super::browser::host;
 use super::discover;
 use super::model::state::View;
-use super::widgets::{div, live};
-use leptos::prelude::*;
+use crate::ui::widgets::*;
 
-pub fn screen(app: App) -> AnyView {
+pub fn screen(app: App) -> Html {
     // A clicker has no other way in. Where the page scrolls, the key keeps its usual job.
     let clicker = window_event_listener(leptos::ev::keydown, move |event| {
         let on_nothing = event_target::<web_sys::Element>(&event).matches("body, main").unwrap_or(false);

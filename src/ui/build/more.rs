@@ -2,15 +2,14 @@
 
 use crate::ui::app::App;
 use crate::ui::model::work::Work;
-use crate::ui::widgets::{Button, div, group, heading, inline, live, select, sentence, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Length, Permutation, Term};
 use number_tricks::carry::{Base, letter};
 use number_tricks::limits;
 
-pub fn more(app: App) -> AnyView {
-    let length = Memo::new(move |_| app.trick.read().length());
+pub fn more(app: App) -> Html {
+    let length = memo(move || app.trick.read().length());
     let sizes = live(move || {
         let from_two = |most: usize| (2..=most).map(|size| size.to_string());
         let set_length = move |index: usize| app.edit(Length::new(index + 2).map(|length| app.work().with_length(length)));
@@ -26,7 +25,7 @@ pub fn more(app: App) -> AnyView {
     div("stack", [sizes, note, heading("Make a tile of your own"), text("", "Tap two letters to swap them, as often as you like."), tile_maker])
 }
 
-fn tile_maker(app: App, length: Length) -> AnyView {
+fn tile_maker(app: App, length: Length) -> Html {
     let making = RwSignal::new((Permutation::IDENTITY, None::<usize>));
     live(move || {
         let (tile, held) = making.try_get().unwrap_or((Permutation::IDENTITY, None));

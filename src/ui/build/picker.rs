@@ -4,16 +4,15 @@ use super::{balance, boxes, typing};
 use crate::ui::app::{App, Dialog};
 use crate::ui::browser::focus;
 use crate::ui::model::work::Work;
-use crate::ui::widgets::{Button, Dance, Field, div, figure, group, icon, inline, live, span, status, text, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Length, Permutation, Shape, Side, Term};
 use number_tricks::carry::{Base, Number};
 
 /// The most tiles that are shown beside a shape's own.
 const EXTRA_TILES: usize = 12;
 
-pub fn picker(app: App) -> AnyView {
+pub fn picker(app: App) -> Html {
     let (dance, last) = (Dance::new(), RwSignal::new(None));
     let tap = move |symmetry: Permutation| {
         let (work, place) = (app.work(), app.active_box());
@@ -23,7 +22,7 @@ pub fn picker(app: App) -> AnyView {
         dance.play(work.shape, &[Some(symmetry), Some(Permutation::IDENTITY), None]);
         last.set(Some((work.shape, symmetry)));
     };
-    let typing = Memo::new(move |_| app.typed.read().is_some());
+    let typing = memo(move || app.typed.read().is_some());
     let drawing = live(move || when(!typing.get(), || figure(app.shape.get(), app.number.get(), dance.pose(), tap)));
     let caption = live(move || {
         let shape = app.shape.get();
@@ -45,7 +44,7 @@ pub fn picker(app: App) -> AnyView {
     )
 }
 
-fn shapes(app: App) -> AnyView {
+fn shapes(app: App) -> Html {
     let (length, base) = (app.shape.get().length(), app.trick.read().base());
     let shape = |label, wanted: Length| Button::new(label, move || app.load(app.work().with_length(wanted))).pressed(length == wanted).view();
     let more = match (length.get(), base) {
@@ -57,7 +56,7 @@ fn shapes(app: App) -> AnyView {
     div("row shapes", [shape("△ 3 digits", Length::THREE), shape("□ 4 digits", Length::FOUR), Button::opens(&more, app, Dialog::More).view()])
 }
 
-fn labelling(app: App) -> AnyView {
+fn labelling(app: App) -> Html {
     let (label, shape) = match app.shape.get() {
         Shape::ReadingSquare => ("Label round the edge", Shape::EDGE_SQUARE),
         _ => ("Label in rows", Shape::ReadingSquare),
@@ -66,7 +65,7 @@ fn labelling(app: App) -> AnyView {
 }
 
 /// Keeps what was typed for as long as the number is the one it left there.
-fn number_field(app: App) -> AnyView {
+fn number_field(app: App) -> Html {
     let draft = RwSignal::new(None::<(String, Number)>);
     let current = move || draft.get().filter(|draft| draft.1 == app.number.get()).map(|draft| draft.0);
     let read = move |typed: &str| Number::read(typed, app.trick.read().length(), app.trick.read().base());
@@ -74,13 +73,13 @@ fn number_field(app: App) -> AnyView {
         _ = read(&typed).map(|number| app.choose_number(number));
         draft.set(Some((typed, app.number.get())));
     };
-    let base = Memo::new(move |_| app.trick.read().base());
+    let base = memo(move || app.trick.read().base());
     let field = live(move || Field::new("Your number", move || current().unwrap_or(app.number.get().to_string()), typed).for_digits(base.get()).line());
     let problem = move || current().filter(|typed| !typed.trim().is_empty()).and_then(|typed| read(&typed).err());
     div("number", [field, status("", live(move || text("problem", problem().map(|error| error.to_string()).unwrap_or_default())))])
 }
 
-fn tiles(app: App, tap: impl Fn(Permutation) + Copy + 'static) -> AnyView {
+fn tiles(app: App, tap: impl Fn(Permutation) + Copy + 'static) -> Html {
     let shape = app.shape.get();
     let (length, turn) = (shape.length(), Permutation::rotation(shape.length()));
     let mut symmetries = match length.get() {
@@ -96,12 +95,12 @@ fn tiles(app: App, tap: impl Fn(Permutation) + Copy + 'static) -> AnyView {
     }
     let tile = |symmetry: Permutation| {
         let names = span("names", [inline("math", words::symbol(symmetry, length)), inline("", words::caption(symmetry, shape))]);
-        Button::showing(vec![icon(shape, symmetry), names].into_any(), move || tap(symmetry)).class("tile").named(words::spoken(symmetry, shape)).view()
+        Button::showing(all([icon(shape, symmetry), names]), move || tap(symmetry)).class("tile").named(words::spoken(symmetry, shape)).view()
     };
     group(if length == Length::FOUR { "tiles fours" } else { "tiles" }, "Tiles", symmetries.into_iter().map(tile))
 }
 
-fn actions(app: App) -> AnyView {
+fn actions(app: App) -> Html {
     let undo = move || app.history.write().undo(&mut app.state.write().work);
     let redo = move || app.history.write().redo(&mut app.state.write().work);
     let add_part = move || {

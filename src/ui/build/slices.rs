@@ -1,12 +1,12 @@
 //! The plot's panel: its axes, the slice, and every slice in small.
 
 use crate::ui::app::App;
-use crate::ui::widgets::{Button, Picture, div, group, inline, live, nothing, plot, select};
-use leptos::prelude::*;
+use crate::ui::browser::before_paint;
+use crate::ui::widgets::*;
 use number_tricks::carry::{Base, letter};
 
-pub fn slices(app: App) -> AnyView {
-    let base = Memo::new(move |_| Some(app.trick.read().base()).filter(|_| app.trick.read().length().get() > 2));
+pub fn slices(app: App) -> Html {
+    let base = memo(move || Some(app.trick.read().base()).filter(|_| app.trick.read().length().get() > 2));
     let children = [
         live(move || div("row axes", [axis(app, 0, "Across"), axis(app, 1, "Up")])),
         plot(app, "slice", move || vec![app.number.get()]),
@@ -16,12 +16,12 @@ pub fn slices(app: App) -> AnyView {
     group("panel slices", "Plot", children)
 }
 
-fn digit_menu(app: App, axis: usize, label: &str) -> AnyView {
+fn digit_menu(app: App, axis: usize, label: &str) -> Html {
     let (axes, letters) = (app.axes(), (0..app.number.get().digits().len()).map(|index| letter(index).to_string()));
     select(label, letters, axes.0[axis], move |digit| app.set_axes(axes.with(axis, digit)))
 }
 
-fn axis(app: App, axis: usize, label: &str) -> AnyView {
+fn axis(app: App, axis: usize, label: &str) -> Html {
     let (number, index) = (app.number.get(), app.axes().0[axis]);
     let digit = number.digits().get(index).copied().unwrap_or(0);
     let step = |sign: &str, verb: &str, to: Option<u8>| {
@@ -32,20 +32,20 @@ fn axis(app: App, axis: usize, label: &str) -> AnyView {
     div("axis", [digit_menu(app, axis, label), step("−", "Decrease", digit.checked_sub(1)), step("+", "Increase", Some(digit + 1))])
 }
 
-fn small_slices(app: App, base: Base) -> AnyView {
+fn small_slices(app: App, base: Base) -> Html {
     let sliced = move || app.axes().0[2];
     // Moving within the three axes changes no small slice.
-    let backdrop = Memo::new(move |_| (app.axes(), app.axes().0.iter().fold(app.number.get(), |number, &index| number.with_digit(index, 0))));
+    let backdrop = memo(move || (app.axes(), app.axes().0.iter().fold(app.number.get(), |number, &index| number.with_digit(index, 0))));
     let small = |digit: u8| {
         let canvas = NodeRef::<leptos::html::Canvas>::new();
-        Effect::new(move || {
-            let (Some((axes, number)), trick, cells) = (backdrop.try_get(), app.trick.get(), app.cells()) else { return };
-            let picture = Picture { trick: &trick, partition: cells.as_ref().map(|cells| &cells.partition), axes, through: number.with_digit(axes.0[2], digit) };
-            _ = canvas.get().map(|canvas| picture.draw_small(&canvas));
+        effect(move || {
+            let Some(((axes, number), canvas)) = backdrop.try_get().zip(canvas.get()) else { return };
+            let picture = Picture::through(app, number.with_digit(axes.0[2], digit));
+            before_paint(Box::new(move || picture.draw_small(&canvas)));
         });
         live(move || {
             let name = format!("{} = {}", letter(sliced()), base.write(digit.into(), 0));
-            let content = vec![view! { <canvas node_ref=canvas></canvas> }.into_any(), inline("", name)].into_any();
+            let content = all([view! { <canvas node_ref=canvas></canvas> }.html(), inline("", name)]);
             let choose = move || app.choose_number(app.number.get().with_digit(sliced(), digit));
             Button::showing(content, choose).pressed(app.number.get().digits().get(sliced()) == Some(&digit)).view()
         })
@@ -54,7 +54,7 @@ fn small_slices(app: App, base: Base) -> AnyView {
 }
 
 /// From four digits up: which digit the small slices run through, and the values of the rest.
-fn other_digits(app: App) -> AnyView {
+fn other_digits(app: App) -> Html {
     let (number, axes) = (app.number.get(), app.axes());
     let menu = |(index, &digit): (usize, &u8)| {
         let digits = (0..number.base().get()).map(|digit| number.base().write(digit.into(), 0));

@@ -1,12 +1,12 @@
 //! The table of cells. Beyond 200 rows it holds only those in view.
 
 use crate::ui::app::App;
+use crate::ui::browser::before_paint;
 use crate::ui::model::cells::{ALL_ROWS, Cells, letter};
 use crate::ui::model::rows::{Column, Listing};
 use crate::ui::model::slice::number_in;
-use crate::ui::widgets::{Button, div, group, inline, live, marked, nothing, progress, raw, swatch, td, text, thead, tr};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -16,12 +16,17 @@ const ROW_HEIGHT: i32 = 46;
 const WINDOW: usize = 32;
 const STRIDE: usize = 4;
 
-pub fn cell_table(app: App) -> AnyView {
+pub fn cell_table(app: App) -> Html {
     let (listing, first) = (RwSignal::new(Listing::default()), RwSignal::new(0));
     let scroller = NodeRef::<leptos::html::Div>::new();
     let rows = Memo::new_with_compare(move |_| Arc::new(app.cells().map(|cells| listing.get().rows(&cells.partition)).unwrap_or_default()), |_, _| true);
-    let selected = Memo::new(move |_| app.selection().and_then(|(_, cell)| rows.read().iter().position(|row| row.contains(&cell))));
-    Effect::new(move || _ = scroller.get().zip(selected.get()).map(|(scroller, row)| reveal(&scroller, row, rows.read().len())));
+    let selected = memo(move || app.selection().and_then(|(_, cell)| rows.read().iter().position(|row| row.contains(&cell))));
+    
+    effect(move || {
+        if let (Some(scroller), Some(row), rows) = (scroller.get(), selected.get(), rows.read().len()) {
+            before_paint(Box::new(move || reveal(&scroller, row, rows)));
+        }
+    });
     let scrolled = move |event: web_sys::Event| {
         let top = (event_target::<web_sys::Element>(&event).scroll_top() / ROW_HEIGHT) as usize;
         let start = (top / STRIDE).saturating_sub(1) * STRIDE;
@@ -44,16 +49,17 @@ pub fn cell_table(app: App) -> AnyView {
         let end = if rows.len() > ALL_ROWS { start + WINDOW } else { rows.len() };
         let finished = !cells.partition.trick().relation().is_unfinished();
         let shown = (start..end).map(|index| row(&cells, &rows[index], listing, finished, selected == Some(index)));
-        let spacer = |rows: usize| (rows > 0).then(|| view! { <tr aria-hidden="true" style=format!("height:{}px", rows as i32 * ROW_HEIGHT)></tr> }.into_any());
-        let all = Vec::from_iter(spacer(start).into_iter().chain(shown).chain(spacer(rows.len() - end)));
-        view! { <tbody class={if rows.len() > ALL_ROWS { "long" } else { "" }} on:click=clicked>{all}</tbody> }.into_any()
+        let spacer = |rows: usize| (rows > 0).then(|| view! { <tr aria-hidden="true" style=format!("height:{}px", rows as i32 * ROW_HEIGHT)></tr> }.html());
+        let held = all(spacer(start).into_iter().chain(shown).chain(spacer(rows.len() - end)));
+        view! { <tbody on:click=clicked>{held}</tbody> }.html()
     });
+    let length = move || if rows.read().len() > ALL_ROWS { "long" } else { "short" };
     let table = view! {
         <div class="rows" node_ref=scroller on:scroll=scrolled tabindex="0" role="group" aria-label="Table of cells">
-            <table id="cells">{live(move || head(listing))}{body}</table>
+            <table id="cells" class=length>{live(move || head(listing))}{body}</table>
         </div>
     };
-    group("panel cells", "Cells", [table.into_any(), live(move || summary(app)), live(move || switches(listing))])
+    group("panel cells", "Cells", [table.html(), live(move || summary(app)), live(move || switches(listing))])
 }
 
 /// Scrolls the panel, and never the page or an embed's host, until a row is in view.
@@ -64,12 +70,12 @@ fn reveal(scroller: &web_sys::Element, row: usize, rows: usize) {
     scroller.set_scroll_top(scroller.scroll_top().max(lowest).min(top - ROW_HEIGHT));
 }
 
-fn head(listing: RwSignal<Listing>) -> AnyView {
+fn head(listing: RwSignal<Listing>) -> Html {
     let now = listing.get();
     let header = |class: &'static str, name: &'static str, column: Option<Column>| {
         let order = (column == Some(now.sorted_by)).then_some(if now.descending { "descending" } else { "ascending" });
         let content = column.map_or_else(|| raw(name), |column| Button::new(name, move || listing.set(now.sorting(column))).view());
-        view! { <th scope="col" class=class aria-sort=order>{content}</th> }.into_any()
+        view! { <th scope="col" class=class aria-sort=order>{content}</th> }.html()
     };
     let carries = match (now.by_answer, now.carries) {
         (true, _) => "Cells",
@@ -78,17 +84,17 @@ fn head(listing: RwSignal<Listing>) -> AnyView {
     };
     let headers = [
         header("", "Cell", Some(Column::Cell)),
-        header("", "If the digits have", None),
+        header("condition", "If the digits have", None),
         header("figure", "Answer", Some(Column::Answer)),
         header("vector", carries, None),
         header("figure count", "Numbers", Some(Column::Count)),
-        header("", "Perform?", None),
+        header("can", "Perform?", None),
     ];
     thead("", [tr("", headers)])
 }
 
 /// One cell, or the cells of one answer.
-fn row(cells: &Cells, range: &Range<usize>, listing: Listing, finished: bool, selected: bool) -> AnyView {
+fn row(cells: &Cells, range: &Range<usize>, listing: Listing, finished: bool, selected: bool) -> Html {
     let (partition, index) = (&cells.partition, range.start);
     let (cell, group) = (&partition.cells()[index], partition.group_of(index));
     let (condition, carries, count) = match (listing.by_answer, listing.carries) {
@@ -109,24 +115,24 @@ fn row(cells: &Cells, range: &Range<usize>, listing: Listing, finished: bool, se
     let pressed = if selected { "true" } else { "false" };
     let name = view! { <button type="button" aria-label=format!("Cell {}", letter(index)) aria-pressed=pressed>{swatch(partition, index)}</button> };
     let columns = vec![
-        td("", [name.into_any()]),
+        td("", [name.html()]),
         td("condition", [marked(&condition)]),
         td("figure output", [raw(answer.map_or("–".into(), |answer| partition.trick().base().write(answer, 0)))]),
-        td("vector", [raw(carries)]),
+        td("vector", carries.split_inclusive(") ").map(|part| inline("whole", part))),
         td("figure count", [raw(words::count(count))]),
-        td("", [verdict]),
+        td("can", [verdict]),
     ];
     let data_carries = (!listing.by_answer).then(|| serde_json::to_string(&cell.carries()).unwrap_or_default());
     let data_output = Some(cell.answer().map(|answer| answer.to_string()).unwrap_or_default());
     view! {
         <tr class={if selected { "selected" } else { "" }} data-cell=index.to_string() data-carries=data_carries data-count=count.to_string() data-output=data_output>
-            {columns}
+            {all(columns)}
         </tr>
     }
-    .into_any()
+    .html()
 }
 
-fn summary(app: App) -> AnyView {
+fn summary(app: App) -> Html {
     match app.counting.get() {
         None => progress("Counting the cells", app.counting.percent()),
         Some(Err(limit)) => text("problem", format!("{limit} The plot and the steps for one number still work.")),
@@ -139,13 +145,13 @@ fn summary(app: App) -> AnyView {
     }
 }
 
-fn switches(listing: RwSignal<Listing>) -> AnyView {
+fn switches(listing: RwSignal<Listing>) -> Html {
     let now = listing.get();
     let switch = |name: &str, on: bool, toggled: Listing| Button::new(name, move || listing.set(toggled)).class("small").pressed(on).view();
     let switches = [
         switch("Can be performed", now.friendly_only, Listing { friendly_only: !now.friendly_only, ..now }),
-        switch("Group by answer", now.by_answer, Listing { by_answer: !now.by_answer, ..now }),
-        switch("Algorithmic carries", now.carries && !now.by_answer, Listing { carries: !now.carries || now.by_answer, by_answer: false, ..now }),
+        switch("By answer", now.by_answer, Listing { by_answer: !now.by_answer, ..now }),
+        switch("Carries c", now.carries && !now.by_answer, Listing { carries: !now.carries || now.by_answer, by_answer: false, ..now }),
     ];
     div("row switches", switches)
 }

@@ -1,9 +1,9 @@
 //! "Type it": the notation, in step with the picker both ways.
 
 use crate::ui::app::App;
-use crate::ui::widgets::{Button, Field, div, inline, live, nothing, p, raw, sentence, spoken_as, status, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
+use std::cell::RefCell;
 use number_tricks::algebra::Relation;
 use number_tricks::notation::{self, Error, Style};
 
@@ -14,22 +14,22 @@ pub fn printed(relation: &Relation) -> String {
     notation::print(relation, Style::Typeset).unwrap_or_default()
 }
 
-pub fn typing(app: App) -> AnyView {
-    let length = Memo::new(move |_| app.trick.read().length());
-    let reading = Memo::new(move |_| notation::read(&app.typed.get().unwrap_or_default(), Some(length.get())));
+pub fn typing(app: App) -> Html {
+    let length = memo(move || app.trick.read().length());
+    let reading = memo(move || notation::read(&app.typed.get().unwrap_or_default(), Some(length.get())));
     let adopt = move |relation: Relation| app.edit(app.work().with_relation(relation));
     let typed = move |text: String| {
         app.typed.set(Some(text));
         _ = reading.get_untracked().map(|reading| adopt(reading.relation));
     };
     // The text is only replaced when the relation is changed from elsewhere.
-    Effect::new(move |before: Option<Relation>| {
+    let before = RefCell::new(app.work().relation);
+    effect(move || {
         let relation = app.trick.read().relation().clone();
         let is_ours = reading.try_get_untracked().is_none_or(|reading| reading.is_ok_and(|reading| reading.relation == relation));
-        if before.is_some_and(|before| before != relation) && !is_ours && app.typed.read_untracked().is_some() && app.notice.read_untracked().is_none() {
+        if before.replace(relation.clone()) != relation && !is_ours && app.typed.read_untracked().is_some() && app.notice.read_untracked().is_none() {
             app.typed.set(Some(printed(&relation)));
         }
-        relation
     });
     let feedback = move || match reading.try_get() {
         None => nothing(),
@@ -54,12 +54,12 @@ pub fn typing(app: App) -> AnyView {
     div("typing stack", [field, status("", live(feedback))])
 }
 
-fn mistake(typed: &str, error: &Error) -> AnyView {
+fn mistake(typed: &str, error: &Error) -> Html {
     let piece = |range: std::ops::Range<usize>| Vec::from_iter(typed.get(range).unwrap_or_default().chars());
     let (before, place, after) = (piece(0..error.span.start), piece(error.span.clone()), piece(error.span.end..typed.len()));
     let excerpt = [
         raw(String::from_iter(&before[before.len().saturating_sub(CONTEXT)..])),
-        view! { <mark>{String::from_iter(place.iter().take(2 * CONTEXT))}</mark> }.into_any(),
+        view! { <mark>{String::from_iter(place.iter().take(2 * CONTEXT))}</mark> }.html(),
         raw(String::from_iter(after.iter().take(CONTEXT))),
     ];
     div("", [text("problem", error.to_string()), p("excerpt", excerpt)])

@@ -4,9 +4,8 @@ use super::card::{Card, cards};
 use crate::ui::app::App;
 use crate::ui::browser::random_seed;
 use crate::ui::browser::task::Task;
-use crate::ui::widgets::{Button, Field, div, group, heading, live, nothing, progress, status, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::carry::{Base, NumberError};
 use number_tricks::discover::{Catalogue, Found, Impossible, construct};
 use number_tricks::job::{Job, Meter};
@@ -39,8 +38,8 @@ async fn search(catalogue: Arc<Catalogue>, answer: i128, meter: Meter) -> Outcom
     Outcome::Found(title, all)
 }
 
-pub fn answer(app: App) -> AnyView {
-    let wanted = Memo::new(move |_| Base::TEN.read(&app.state.read().answer));
+pub fn answer(app: App) -> Html {
+    let wanted = memo(move || Base::TEN.read(&app.state.read().answer));
     let task = Task::new(move || {
         let wanted = app.catalogue.get().zip(wanted.get().ok());
         Job::new(|meter| async move { if let Some((catalogue, answer)) = wanted { search(catalogue, answer, meter).await } else { Outcome::Idle } })
@@ -59,7 +58,7 @@ pub fn answer(app: App) -> AnyView {
         (_, Some(Outcome::Found(title, found))) => div("stack", [heading(title), cards(app, &found)]),
         (_, Some(Outcome::Impossible(answer, why))) => impossible(app, answer, why),
     });
-    let found = view! { <div id="found">{status("", results)}</div> }.into_any();
+    let found = view! { <div id="found" role="status">{results}</div> }.html();
     div("stack", [div("row entry", [field.for_digits(Base::TEN).line(), surprise]), found, browse(app)])
 }
 
@@ -67,11 +66,11 @@ fn ask(app: App, answer: i128) {
     app.state.write().answer = answer.to_string();
 }
 
-fn answer_button(app: App, answer: i128) -> AnyView {
+fn answer_button(app: App, answer: i128) -> Html {
     Button::new(&Base::TEN.write(answer, 0), move || ask(app, answer)).view()
 }
 
-fn impossible(app: App, answer: i128, why: Impossible) -> AnyView {
+fn impossible(app: App, answer: i128, why: Impossible) -> Html {
     let why = match why {
         Impossible::Zero => "Plenty of tricks give 0, but that surprises nobody, so they do not count as tricks that can be performed.".into(),
         Impossible::NotAMultipleOfNine => format!(
@@ -86,7 +85,7 @@ fn impossible(app: App, answer: i128, why: Impossible) -> AnyView {
 }
 
 /// Every answer in the census, a shape and a page at a time.
-fn browse(app: App) -> AnyView {
+fn browse(app: App) -> Html {
     const PAGE: usize = 80;
     let place = RwSignal::new((0, 0));
     live(move || {

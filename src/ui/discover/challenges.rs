@@ -5,15 +5,14 @@ use crate::ui::app::App;
 use crate::ui::model::challenges::LADDER;
 use crate::ui::model::state::Way;
 use crate::ui::model::state::View;
-use crate::ui::widgets::{Button, div, inline, live, nothing, raw, status, text, when};
+use crate::ui::widgets::*;
 use crate::ui::browser::address;
-use leptos::prelude::*;
 
 fn link(rung: usize) -> String {
     format!("#challenge={}", LADDER[rung].key)
 }
 
-pub fn challenges(app: App) -> AnyView {
+pub fn challenges(app: App) -> Html {
     live(move || {
         let shelf = app.store.shelf.get();
         let card = |rung: usize| {
@@ -25,10 +24,10 @@ pub fn challenges(app: App) -> AnyView {
     })
 }
 
-pub fn challenge_banner(app: App) -> AnyView {
-    let rung = Memo::new(move |_| app.state.read().challenge);
-    let met = Memo::new(move |_| rung.get().filter(|&rung| app.cells().is_some_and(|cells| LADDER[rung].goal.is_met_by(&cells.partition))));
-    Effect::new(move || _ = met.get().map(|rung| app.store.change(&|shelf| shelf.solve(LADDER[rung].key))));
+pub fn challenge_banner(app: App) -> Html {
+    let rung = memo(move || app.state.read().challenge);
+    let met = memo(move || rung.get().filter(|&rung| app.cells().is_some_and(|cells| LADDER[rung].goal.is_met_by(&cells.partition))));
+    effect(move || _ = met.get().map(|rung| app.store.change(&|shelf| shelf.solve(LADDER[rung].key))));
     let hinted = RwSignal::new(None);
     live(move || {
         let Some(now) = rung.try_get().flatten() else { return nothing() };
@@ -45,6 +44,6 @@ pub fn challenge_banner(app: App) -> AnyView {
         };
         let title = format!("{}: {}. ", if solved { "✓ Solved".into() } else { format!("Challenge {}", now + 1) }, LADDER[now].title);
         let words = vec![inline("title", title), raw(if solved { "Well done!" } else { LADDER[now].task }), when(shows_hint && !solved, || text("", LADDER[now].hint))];
-        div(if solved { "challenge good row" } else { "challenge row" }, [status("grow", words.into_any()), onward.view(), Button::new("Leave", leave).view()])
+        div(if solved { "challenge good row" } else { "challenge row" }, [status("grow", all(words)), onward.view(), Button::new("Leave", leave).view()])
     })
 }

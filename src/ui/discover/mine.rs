@@ -7,18 +7,17 @@ use crate::ui::model::link;
 use crate::ui::model::shelf::{Kept, Shelf};
 use crate::ui::model::state::{View, Way};
 use crate::ui::share::{Saved, save, saved_as_text};
-use crate::ui::widgets::{Button, Field, div, inline, live, nothing, status, text, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 
 /// A shelf is far smaller than this, in bytes.
 const LARGEST_FILE: f64 = 2e6;
 
-fn storage_problem(app: App) -> AnyView {
+fn storage_problem(app: App) -> Html {
     app.store.problem.get().map_or_else(nothing, |problem| text("problem", problem))
 }
 
-pub fn keep(app: App) -> AnyView {
+pub fn keep(app: App) -> Html {
     let (name, kept) = (RwSignal::new(String::new()), RwSignal::new(false));
     let store = move || {
         let typed = name.get().trim().to_string();
@@ -38,7 +37,7 @@ pub fn keep(app: App) -> AnyView {
     div("stack", [formula(app.trick.get().relation()), status("", live(form)), live(move || storage_problem(app))])
 }
 
-pub fn mine(app: App) -> AnyView {
+pub fn mine(app: App) -> Html {
     let (deleted, message, exported) = (RwSignal::new(Vec::new()), RwSignal::new(String::new()), Saved::new(None));
     let row = move |kept: Kept| {
         let work = link::read(&kept.link).state.work;
@@ -68,7 +67,7 @@ pub fn mine(app: App) -> AnyView {
     let export = Button::new("Export to a file", move || save(exported, "my-number-tricks.json", app.store.shelf.get().write()));
     let import = view! { <label class="button file">"Import a file"<input type="file" class="unseen" on:change=move |event| import(app, &event_target(&event), message) /></label> };
     let said = live(move || text("", message.try_get().unwrap_or_default()));
-    div("stack", [live(move || storage_problem(app)), list, status("stack", vec![undo, said].into_any()), div("row", [export.view(), import.into_any()]), saved_as_text(exported)])
+    div("stack", [live(move || storage_problem(app)), list, status("stack", all([undo, said])), div("row", [export.view(), import.html()]), saved_as_text(exported)])
 }
 
 fn import(app: App, input: &web_sys::HtmlInputElement, message: RwSignal<String>) {

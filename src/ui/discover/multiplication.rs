@@ -3,9 +3,8 @@
 use super::recipe::recipe;
 use crate::ui::app::App;
 use crate::ui::model::work::Work;
-use crate::ui::widgets::{Button, Dance, div, figure, group, inline, live, nothing, scrolling, sentence, spoken_as, status, table, tbody, td, text, th, thead, tr};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Relation, Shape};
 use number_tricks::carry::Base;
 use number_tricks::discover::Fact;
@@ -32,31 +31,31 @@ impl Board {
     }
 }
 
-pub fn multiplication(app: App) -> AnyView {
+pub fn multiplication(app: App) -> Html {
     let (board, dance) = (RwSignal::new(Board::of(Shape::TRIANGLE)), Dance::new());
     let pick = move |fact: Fact| {
         board.write().fact = Some(fact);
         dance.play(board.read().shape, &[Some(fact.q), Some(fact.p)]);
     };
-    let drawn = move |draw: fn(&Board, RwSignal<Board>) -> AnyView| live(move || board.try_get().map_or_else(nothing, |now| draw(&now, board)));
+    let drawn = move |draw: fn(&Board, RwSignal<Board>) -> Html| live(move || board.try_get().map_or_else(nothing, |now| draw(&now, board)));
     let grid = live(move || board.try_get().map_or_else(nothing, |now| scrolling("Multiplication table", grid(&now, pick))));
     let moves = live(move || board.try_get().map_or_else(nothing, |now| moves(&now, dance)));
-    let shown = Memo::new(move |_| board.try_get().filter(|now| now.guesses.is_none()).and_then(|now| Some((now.shape, now.fact?))));
+    let shown = memo(move || board.try_get().filter(|now| now.guesses.is_none()).and_then(|now| Some((now.shape, now.fact?))));
     let recipe = live(move || shown.try_get().flatten().map_or_else(nothing, |(shape, fact)| untrack(|| recipe(app, shape, fact, pick))));
     div("stack", [drawn(switches), div("multiplication", [div("stack", [grid, drawn(exercise)]), moves, recipe])])
 }
 
-fn switches(now: &Board, board: RwSignal<Board>) -> AnyView {
+fn switches(now: &Board, board: RwSignal<Board>) -> Html {
     let shape = |(shape, name): (Shape, &str)| Button::new(name, move || board.set(Board::of(shape))).pressed(now.shape == shape).view();
     let toggled = Board { guesses: now.guesses.is_none().then(Vec::new), ..Board::of(now.shape) };
     let blank = Button::new("Fill it in yourself", move || board.set(toggled.clone())).class("last").pressed(now.guesses.is_some());
     div("row", SHAPES.map(shape).into_iter().chain([blank.view()]))
 }
 
-fn grid(board: &Board, pick: impl Fn(Fact) + Copy + 'static) -> AnyView {
+fn grid(board: &Board, pick: impl Fn(Fact) + Copy + 'static) -> Html {
     let (shape, symmetries) = (board.shape, board.shape.symmetries());
     let symbol = |p: Permutation| inline("math", words::symbol(p, shape.length()));
-    let header = |scope: &'static str, p: Permutation| th(scope, spoken_as(vec![symbol(p), inline("quiet", words::caption(p, shape))].into_any(), words::spoken(p, shape)));
+    let header = |scope: &'static str, p: Permutation| th(scope, spoken_as(all([symbol(p), inline("quiet", words::caption(p, shape))]), words::spoken(p, shape)));
     let entry = |fact: Fact| {
         let shown = if board.guesses.is_some() { board.guess(fact) } else { Some(fact.p * fact.q) };
         let (class, verdict) = match shown.filter(|_| board.checked) {
@@ -74,7 +73,7 @@ fn grid(board: &Board, pick: impl Fn(Fact) + Copy + 'static) -> AnyView {
 }
 
 /// The figure does one symmetry, then the other, with the number after each.
-fn moves(board: &Board, dance: Dance) -> AnyView {
+fn moves(board: &Board, dance: Dance) -> Html {
     let (shape, pose) = (board.shape, dance.pose());
     let number = Work::new(Relation::empty(shape.length()), Base::TEN).sample_number();
     let named = |p: Permutation| format!("${}$ ({})", words::symbol(p, shape.length()), words::caption(p, shape));
@@ -88,10 +87,10 @@ fn moves(board: &Board, dance: Dance) -> AnyView {
         ]
     });
     let pose = if board.fact.is_some() { pose } else { Dance::HOME };
-    div("stack moves", [figure(shape, number, pose, |_| ()), status("", lines.into_any())])
+    div("stack moves", [figure(shape, number, pose, |_| ()), status("", all(lines))])
 }
 
-fn exercise(now: &Board, board: RwSignal<Board>) -> AnyView {
+fn exercise(now: &Board, board: RwSignal<Board>) -> Html {
     let Some(guesses) = &now.guesses else { return nothing() };
     let (shape, fact, symmetries) = (now.shape, now.fact, now.shape.symmetries());
     let option = |&guess: &Permutation| {

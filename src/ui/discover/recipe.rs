@@ -3,15 +3,14 @@
 use super::card::{Card, cards};
 use crate::ui::app::App;
 use crate::ui::browser::task::Task;
-use crate::ui::widgets::{Button, div, heading, li, live, marked, nothing, ol, progress};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
 use number_tricks::carry::Base;
 use number_tricks::discover::{Fact, Recipe, Route};
 use number_tricks::job::Job;
 
-pub fn recipe(app: App, shape: Shape, fact: Fact, pick: impl Fn(Fact) + Copy + Send + 'static) -> AnyView {
+pub fn recipe(app: App, shape: Shape, fact: Fact, pick: impl Fn(Fact) + Copy + Send + 'static) -> Html {
     let task = Task::new(move || {
         Job::new(|meter| async move {
             let recipe = meter.run(fact.recipe(shape, Base::TEN)).await;

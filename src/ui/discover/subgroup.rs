@@ -5,9 +5,8 @@ use crate::ui::app::App;
 use crate::ui::browser::task::Task;
 use crate::ui::model::link;
 use crate::ui::model::work::Work;
-use crate::ui::widgets::{Button, div, group, h3, inline, live, marked, nothing, progress, sentence, spoken_as, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::{Group, Length, Permutation, Relation, Shape};
 use number_tricks::carry::Base;
 use number_tricks::discover::subgroup_trick;
@@ -38,7 +37,7 @@ impl Picked {
     }
 }
 
-pub fn subgroup(app: App) -> AnyView {
+pub fn subgroup(app: App) -> Html {
     let picked = RwSignal::new(Picked::first(Length::THREE));
     let task = Task::new(move || {
         let relation = picked.read().relation();
@@ -61,11 +60,11 @@ pub fn subgroup(app: App) -> AnyView {
     })
 }
 
-fn title(title: &str) -> AnyView {
+fn title(title: &str) -> Html {
     h3("", [marked(title)])
 }
 
-fn lengths(now: &Picked, picked: RwSignal<Picked>) -> AnyView {
+fn lengths(now: &Picked, picked: RwSignal<Picked>) -> Html {
     let length = |(label, length): (&str, Length)| Button::new(label, move || picked.set(Picked::first(length))).pressed(now.length == length).view();
     div("row", [("△ 3 digits", Length::THREE), ("□ 4 digits", Length::FOUR)].map(length))
 }
@@ -88,28 +87,28 @@ fn family_name(group: &Group) -> &'static str {
     }
 }
 
-fn families(now: &Picked, picked: RwSignal<Picked>) -> AnyView {
+fn families(now: &Picked, picked: RwSignal<Picked>) -> Html {
     let family = |(index, family): (usize, &Group)| {
-        let generators = Vec::from_iter(family.generators().iter().map(|&p| words::symbol(p, now.length))).join(", ");
-        let spoken = Vec::from_iter(family.generators().iter().map(|&p| words::spoken(p, Shape::Polygon(now.length)))).join("; ");
+        let generators = words::join(family.generators().iter().map(|&p| words::symbol(p, now.length)), ", ");
+        let spoken = words::join(family.generators().iter().map(|&p| words::spoken(p, Shape::Polygon(now.length))), "; ");
         let content = vec![inline("", family_name(family)), spoken_as(inline("math", generators), spoken)];
         let chosen = Picked { subgroup: index, character: 0, element: 1, ..now.clone() };
-        Button::showing(content.into_any(), move || picked.set(chosen.clone())).pressed(now.subgroup == index).view()
+        Button::showing(all(content), move || picked.set(chosen.clone())).pressed(now.subgroup == index).view()
     };
     group("families", "Subgroups", now.subgroups.iter().enumerate().map(family))
 }
 
-fn signs(now: &Picked, picked: RwSignal<Picked>) -> AnyView {
+fn signs(now: &Picked, picked: RwSignal<Picked>) -> Html {
     let choice = |(index, character): (usize, &number_tricks::algebra::Character)| {
         let terms = character.weighted_sum().terms();
-        let spoken = Vec::from_iter(terms.iter().map(|&term| words::spoken_term(term, Shape::Polygon(now.length)))).join("; ");
+        let spoken = words::join(terms.iter().map(|&term| words::spoken_term(term, Shape::Polygon(now.length))), "; ");
         let button = Button::showing(inline("math", words::sum(terms, now.length)), move || picked.write().character = index);
         button.named(spoken).pressed(now.character == index).view()
     };
     group("row", "Characters", now.group().characters().iter().enumerate().map(choice))
 }
 
-fn moves(now: &Picked, picked: RwSignal<Picked>) -> AnyView {
+fn moves(now: &Picked, picked: RwSignal<Picked>) -> Html {
     let choice = |(index, &h): (usize, &Permutation)| {
         let button = Button::showing(inline("math", words::symbol(h, now.length)), move || picked.write().element = index);
         button.named(words::spoken(h, Shape::Polygon(now.length))).pressed(now.element == index).view()

@@ -1,13 +1,13 @@
 //! Everyone's numbers side by side, grouped by answer and marked on the plot.
 
+use crate::sort::sort_by_key;
 use crate::ui::app::App;
 use crate::ui::model::class_list::{self, MOST, Unread};
-use crate::ui::widgets::{Field, div, h3, heading, inline, li, live, marked, nothing, plot, raw, sentence, swatch, text, ul, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::carry::{Number, letter};
 
-pub fn class(app: App) -> AnyView {
+pub fn class(app: App) -> Html {
     let list = move || class_list::read(&app.class_list.get(), app.trick.read().length(), app.trick.read().base());
     let field = Field::of("Type or paste everyone’s numbers", app.class_list).area();
     let caption = live(move || {
@@ -18,7 +18,7 @@ pub fn class(app: App) -> AnyView {
     div("class", [entry, live(move || div("stack", [unread(list().unread), by_answer(app, list().numbers)]))])
 }
 
-fn unread(entries: Vec<(String, Unread)>) -> AnyView {
+fn unread(entries: Vec<(String, Unread)>) -> Html {
     let beyond = entries.iter().filter(|entry| entry.1 == Unread::TooMany).count();
     let line = |(entry, why): &(String, Unread)| {
         let why = match why {
@@ -37,7 +37,7 @@ fn unread(entries: Vec<(String, Unread)>) -> AnyView {
     when(!entries.is_empty(), || div("unread", [heading("Not used"), ul("", lines.into_iter().chain(rest))]))
 }
 
-fn by_answer(app: App, numbers: Vec<Number>) -> AnyView {
+fn by_answer(app: App, numbers: Vec<Number>) -> Html {
     let (trick, cells) = (app.trick.get(), app.cells());
     let mut groups: Vec<(i128, Vec<Number>)> = Vec::new();
     for number in numbers {
@@ -47,7 +47,7 @@ fn by_answer(app: App, numbers: Vec<Number>) -> AnyView {
             None => groups.push((answer, vec![number])),
         }
     }
-    groups.sort_by_key(|group| std::cmp::Reverse(group.1.len()));
+    sort_by_key(&mut groups, |group| std::cmp::Reverse(group.1.len()));
     let card = |number: &Number| {
         let cell = cells.as_ref().and_then(|cells| Some(swatch(&cells.partition, cells.partition.locate(number)?)));
         let note = trick.steps(number).obstacle.map_or_else(nothing, |obstacle| text("quiet", format!("Here {}.", words::obstacle(obstacle))));

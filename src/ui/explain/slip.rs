@@ -1,16 +1,15 @@
 //! "I got something else": replays the trick with each known slip.
 
 use crate::ui::app::App;
-use crate::ui::widgets::{Field, div, heading, inline, li, live, ol, raw, sentence, status, text};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::carry::{Number, NumberError};
 use number_tricks::routine::{Diagnosis, Routine, Run};
 
 /// The most steps that are listed.
 const LISTED: usize = 60;
 
-pub fn slip(app: App) -> AnyView {
+pub fn slip(app: App) -> Html {
     let (started, got) = (RwSignal::new(app.number.get().to_string()), RwSignal::new(String::new()));
     let routine = Routine::new(&app.trick.get());
     let (length, base) = (routine.trick().length(), routine.trick().base());
@@ -26,7 +25,7 @@ pub fn slip(app: App) -> AnyView {
     div("stack", [fields, status("", live(finding))])
 }
 
-fn finding(app: App, routine: &Routine, number: &Number, got: i128) -> AnyView {
+fn finding(app: App, routine: &Routine, number: &Number, got: i128) -> Html {
     let (right, base) = (routine.run(number), routine.trick().base());
     let cell = app.cells().and_then(|cells| Some(words::formula(&cells.condition(cells.partition.locate(number)?))));
     let cell = cell.map_or(String::new(), |condition| format!(" It is in the cell with {condition}, and each cell has its own answer."));
@@ -46,7 +45,7 @@ fn finding(app: App, routine: &Routine, number: &Number, got: i128) -> AnyView {
     div("stack", [heading(title), sentence("", &detail)].into_iter().chain(explanations).chain([steps]))
 }
 
-fn explanation(routine: &Routine, right: &Run, Diagnosis { slip, step, run, .. }: &Diagnosis) -> AnyView {
+fn explanation(routine: &Routine, right: &Run, Diagnosis { slip, step, run, .. }: &Diagnosis) -> Html {
     let (what, kindly) = words::slip(*slip);
     let theirs = |run: &Run| routine.trick().base().write(run.lines[*step].kept, 0);
     let parting = format!("The paths part at step {}: it gives {}, not {}.", step + 1, words::value(routine, *step, right.lines[*step].kept), theirs(run));

@@ -1,16 +1,15 @@
 //! The proof for the selected cell: in columns with letters, and in the paper's terms.
 
 use crate::ui::app::App;
-use crate::ui::widgets::{div, heading, inline, live, marked, raw, scrolling, sentence, table, tbody, td, text, th, tr, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::algebra::Term;
 use number_tricks::carry::{Linear, Proof, Steps, Trick, letter};
 
 /// The most rows of f that are written out.
 const ROWS: usize = 24;
 
-pub fn why(app: App) -> AnyView {
+pub fn why(app: App) -> Html {
     live(move || {
         let (trick, number) = (app.trick.get(), app.number.get());
         let (proof, steps) = (trick.proof(&number), trick.steps(&number));
@@ -25,7 +24,7 @@ fn all_cancel(proof: &Proof) -> bool {
     proof.columns.iter().all(|column| column.terms().is_empty())
 }
 
-fn entry(linear: &Linear, struck: bool) -> AnyView {
+fn entry(linear: &Linear, struck: bool) -> Html {
     let summand = |(position, (multiple, index)): (usize, (i64, Option<usize>))| {
         let size = if multiple.abs() == 1 && index.is_some() { String::new() } else { multiple.abs().to_string() };
         let class = if struck && index.is_some() { "struck" } else { "" };
@@ -34,7 +33,7 @@ fn entry(linear: &Linear, struck: bool) -> AnyView {
     td("math", linear.summands().enumerate().flat_map(summand))
 }
 
-fn columns(trick: &Trick, proof: &Proof, steps: &Steps) -> AnyView {
+fn columns(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
     let row = |class: &'static str, name: String, entries: Vec<&Linear>, struck: bool| {
         tr(class, [th("row", marked(&name))].into_iter().chain(entries.into_iter().map(|linear| entry(linear, struck))))
     };
@@ -72,8 +71,8 @@ fn conclusion(trick: &Trick, proof: &Proof, steps: &Steps) -> String {
     }
 }
 
-fn in_the_papers_terms(trick: &Trick, proof: &Proof, steps: &Steps) -> AnyView {
-    let written = |entries: &[Linear]| words::tuple(entries.iter().map(Linear::to_string).collect());
+fn in_the_papers_terms(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
+    let written = |entries: &[Linear]| words::tuple(entries.iter().map(Linear::to_string));
     let mut rows = Vec::new();
     for (index, (worked, part)) in proof.parts.iter().zip(&steps.parts).enumerate() {
         let bounded = worked.uncarried.iter().zip(&worked.bounds).filter(|(entry, _)| !entry.terms().is_empty());
@@ -83,11 +82,11 @@ fn in_the_papers_terms(trick: &Trick, proof: &Proof, steps: &Steps) -> AnyView {
             ("$g·v$", written(&worked.uncarried)),
             ("Carries $c$", words::vector(&part.normalized.carries)),
             ("Carry vector $e$", words::vector(&part.normalized.carry_vector)),
-            ("The cell", Vec::from_iter(bounds).join(",  ")),
+            ("The cell", words::join(bounds, ", ")),
             ("$N(g·v)$", written(&worked.carried)),
             ("$Φ(f·e)$", format!("Φ{} = {}", words::vector(&worked.remainder), number_tricks::carry::Base::TEN.write(worked.value, 0))),
         ];
-        rows.extend(facts.map(|(name, value)| tr("", [th("row", marked(name)), td("math", [raw(value)])])));
+        rows.extend(facts.map(|(name, value)| tr("", [th("row", marked(name)), td("", [marked(&format!("${value}$"))])])));
     }
     let theorem = match trick.digits_cancel() {
         true => sentence("", "On the cell, $N(g·v) = g·v + e$. Applying $f$ and $Φ$ cancels the digits and leaves $Φ(f·e)$, summed over the parts."),

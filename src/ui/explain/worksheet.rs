@@ -6,9 +6,8 @@ use crate::ui::model::cells::{self, Cells};
 use crate::ui::model::link;
 use crate::ui::model::state::{State, View};
 use crate::ui::share::qr_code;
-use crate::ui::widgets::{Button, copyable, div, h2, heading, live, marked, nothing, raw, sentence, table, tbody, td, text, th, thead, tr, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::carry::{Number, letter};
 use number_tricks::routine::Routine;
 use std::sync::Arc;
@@ -48,7 +47,7 @@ impl Sheet {
     }
 
     /// The steps, with a column for each try: blank, or worked for numbers that fit.
-    fn tries(&self, worked: bool) -> AnyView {
+    fn tries(&self, worked: bool) -> Html {
         let partition = &self.cells.partition;
         let numbers = Vec::from_iter((0..TRIES).map(|seed| cells::draw(partition, &partition.groups()[self.group], seed)));
         let row = |name: String, value: &dyn Fn(&Number) -> String| {
@@ -62,7 +61,7 @@ impl Sheet {
     }
 
     /// The slice as a grid: blank, or with a cross on each number that gives the answer.
-    fn slice(&self, app: App, worked: bool) -> AnyView {
+    fn slice(&self, app: App, worked: bool) -> Html {
         let (axes, base, partition) = (app.axes(), self.number.base(), &self.cells.partition);
         let digit = |scope: &'static str, digit: usize| th(scope, raw(base.write(digit as i128, 0)));
         let square = |number: &Number| {
@@ -78,10 +77,10 @@ impl Sheet {
         div("stack", [heading("Colour it in"), sentence("", &format!("{legend} {task}")), table("grid", [tbody("", rows.chain([foot]))])])
     }
 
-    fn reason(&self) -> AnyView {
+    fn reason(&self) -> Html {
         let trick = self.routine.trick();
         let (proof, parts) = (trick.proof(&self.number), trick.relation().parts().len());
-        let written = |columns: &[number_tricks::carry::Linear]| words::tuple(columns.iter().map(ToString::to_string).collect());
+        let written = |columns: &[number_tricks::carry::Linear]| words::tuple(columns.iter().map(ToString::to_string));
         let result = |(index, part): (usize, &number_tricks::carry::PartProof)| {
             sentence("", &format!("The columns of {} start as ${}$, and carrying makes them ${}$.", words::result_name(index, parts), written(&part.uncarried), written(&part.carried)))
         };
@@ -91,7 +90,7 @@ impl Sheet {
     }
 }
 
-pub fn worksheet(app: App) -> AnyView {
+pub fn worksheet(app: App) -> Html {
     let Ok(sheet) = Sheet::of(app) else { return nothing() };
     let show = link::write(&State { work: app.work().with_number(sheet.number), view: View::Perform, ..State::default() });
     let code = address::is_hosted().then(|| qr_code(&(address::page() + &show))).flatten().unwrap_or_else(nothing);
@@ -109,7 +108,7 @@ pub fn worksheet(app: App) -> AnyView {
     div("worksheet", [div("page", front), div("page key", key)])
 }
 
-pub fn worksheet_preview(app: App) -> AnyView {
+pub fn worksheet_preview(app: App) -> Html {
     live(move || match Sheet::of(app) {
         Err(why) => text("", why),
         Ok(sheet) => {

@@ -31,7 +31,7 @@ pub fn read(text: &str, length: Length, base: Base) -> ClassList {
             Err(_)
                 if list.numbers.is_empty()
                     && list.unread.is_empty()
-                    && entry.starts_with(char::is_alphabetic) =>
+                    && entry.starts_with(is_wordy) =>
             {
                 list.unread.push((entry, Unread::Heading));
             }
@@ -39,6 +39,11 @@ pub fn read(text: &str, length: Length, base: Base) -> ClassList {
         }
     }
     list
+}
+
+/// Near enough to `is_alphabetic`, without the download of its tables.
+fn is_wordy(character: char) -> bool {
+    character.is_ascii_alphabetic() || !character.is_ascii() && character != '−'
 }
 
 /// Commas and spaces separate numbers, except in `5 9 3` and `1,234` where those make one.
@@ -58,7 +63,7 @@ fn entries(field: &str, length: Length) -> Vec<String> {
         vec![pieces.concat()]
     } else if field.contains(',') {
         field.split(',').flat_map(|piece| entries(piece, length)).collect()
-    } else if field.starts_with(char::is_alphabetic)
+    } else if field.starts_with(is_wordy)
         && !field.contains(|c: char| c.is_ascii_digit())
         && pieces.iter().any(|piece| piece.len() > length.get())
     {

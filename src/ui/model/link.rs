@@ -1,5 +1,6 @@
 //! The state as the part of an address after `#`. Every key is read and written here.
 
+use crate::ui::words;
 use super::challenges::LADDER;
 use super::state::{Choice, Frame, State, Theme, View, Way};
 use super::work::Work;
@@ -132,7 +133,7 @@ pub fn write(state: &State) -> String {
     let written = pairs.iter().filter_map(|(key, value)| {
         Some(format!("{key}={}", utf8_percent_encode(value.as_ref()?, ENCODED)))
     });
-    format!("#{}", Vec::from_iter(written).join("&"))
+    format!("#{}", words::join(written, "&"))
 }
 
 /// The link that opens some work in Build.

@@ -21,7 +21,10 @@ impl Colour {
     /// The colour of a cell.
     pub fn of(partition: &Partition, index: usize) -> Self {
         let (cell, group) = (&partition.cells()[index], partition.group_of(index));
-        let Some(answer) = cell.answer() else { return Self::ranked(index, 0, false) };
+        let Some(answer) = cell.answer().filter(|_| !partition.trick().relation().is_unfinished())
+        else {
+            return Self::ranked(index, 0, false);
+        };
         let performed =
             partition.friendly_groups().binary_search_by(|other| Some(answer).cmp(&other.answer));
         let shade = index - partition.groups()[group].cells.start;

@@ -1,5 +1,6 @@
 //! Which rows the table has, and in what order.
 
+use crate::sort::sort_by_key;
 use number_tricks::cells::Partition;
 use std::ops::Range;
 
@@ -49,7 +50,7 @@ impl Listing {
                 );
             }
         }
-        rows.sort_unstable_by_key(|(key, cells)| (*key, cells.start));
+        sort_by_key(&mut rows, |row| row.0);
         if self.descending {
             rows.reverse();
         }

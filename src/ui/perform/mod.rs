@@ -9,8 +9,7 @@ use super::app::{App, Dialog};
 use super::browser::{focus, host};
 use super::model::show::Slide;
 use super::model::state::View;
-use super::widgets::{Button, div, h2, live, nothing, progress, raw, text};
-use leptos::prelude::*;
+use crate::ui::widgets::*;
 use stage::Stage;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,8 +19,8 @@ enum Readiness {
     Ready,
 }
 
-pub fn screen(app: App) -> AnyView {
-    let readiness = Memo::new(move |_| match app.counting.get() {
+pub fn screen(app: App) -> Html {
+    let readiness = memo(move || match app.counting.get() {
         _ if app.trick.read().relation().is_unfinished() => Readiness::Impossible("One of its boxes is still empty."),
         _ if !app.trick.read().digits_cancel() => Readiness::Impossible("Its digits do not cancel, so there is no answer to predict."),
         Some(Ok(cells)) if cells.partition.friendly_count() == 0 => Readiness::Impossible("Every number goes below zero, gets too long, or gives 0."),
@@ -42,9 +41,9 @@ pub fn screen(app: App) -> AnyView {
     })
 }
 
-fn show(stage: Stage) -> AnyView {
+fn show(stage: Stage) -> Html {
     keys::listen(stage);
-    let asking = Memo::new(move |_| stage.slide.get() == Slide::Ask);
+    let asking = memo(move || stage.slide.get() == Slide::Ask);
     let slide = live(move || match asking.try_get() {
         // The field is drawn once, so that typing in it does not redraw it.
         Some(true) => untrack(|| slides::ask(stage)),
@@ -57,10 +56,10 @@ fn show(stage: Stage) -> AnyView {
         }
     };
     let stage_view = view! { <div class="stage" tabindex="0" role="group" aria-label="The show" aria-live="polite" on:click=tapped>{slide}</div> };
-    div("perform", [stage_view.into_any(), live(move || controls(stage))])
+    div("perform", [stage_view.html(), live(move || controls(stage))])
 }
 
-fn controls(stage: Stage) -> AnyView {
+fn controls(stage: Stage) -> Html {
     let (app, slide) = (stage.app, stage.slide.get());
     // Afterwards the stage has the focus, so that the space bar means Next and not this button again.
     let control = |label: &str, action: fn(Stage)| {

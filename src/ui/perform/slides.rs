@@ -6,13 +6,12 @@ use crate::ui::browser::focus;
 use crate::ui::explain;
 use crate::ui::model::cells::letter;
 use crate::ui::model::show::Slide;
-use crate::ui::widgets::{Button, Field, div, group, h2, inline, live, marked, nothing, raw, sentence, text, when};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::carry::{NumberError, Obstacle};
 use number_tricks::routine::Reading;
 
-pub fn slide(stage: Stage) -> AnyView {
+pub fn slide(stage: Stage) -> Html {
     match stage.slide.get() {
         Slide::Choose => choose(stage),
         Slide::Ask => nothing(),
@@ -25,22 +24,13 @@ pub fn slide(stage: Stage) -> AnyView {
 }
 
 /// The frame of most slides: a line above, a title, the content, and the envelope beside it.
-fn framed(above: String, title: &str, content: Vec<AnyView>, envelope: AnyView) -> AnyView {
+fn framed(above: String, title: &str, content: Vec<Html>, envelope: Html) -> Html {
     let class = if title.chars().count() > 70 { "long" } else { "" };
     div("slide", [text("above", above), h2(class, [marked(title)]), div("scene", [div("action", content), envelope])])
 }
 
-fn envelope(stage: Stage, opened: Option<String>) -> AnyView {
-    let sealed = || {
-        view! {
-            <svg viewBox="0 0 120 80" role="img" aria-label="A sealed envelope">
-                <rect x="2" y="2" width="116" height="76" rx="5"></rect>
-                <path d="M3 5 60 46 117 5"></path>
-                <circle cx="60" cy="46" r="10"></circle>
-            </svg>
-        }
-        .into_any()
-    };
+fn envelope(stage: Stage, opened: Option<String>) -> Html {
+    let sealed = || div("sealed", [inline("unseen", "A sealed envelope")]);
     when(stage.group.get().is_some(), || div("envelope", [opened.map_or_else(sealed, |answer| text("prediction", answer)), text("", "My prediction")]))
 }
 
@@ -50,21 +40,21 @@ fn demands(stage: Stage, group: usize) -> Vec<String> {
     words::demands(&cells.partition, group)
 }
 
-fn choose(stage: Stage) -> AnyView {
+fn choose(stage: Stage) -> Html {
     let choice = |(index, group): (usize, usize)| {
         let take = move || {
             stage.choose(group);
             stage.next();
             focus::move_to(".stage");
         };
-        let content = vec![inline("key", (index + 1).to_string()), inline("", demands(stage, group).join(" "))];
-        Button::showing(content.into_any(), take).class("choice").pressed(stage.group.get() == Some(group)).view()
+        let content = vec![inline("key", (index + 1).to_string()), span("", demands(stage, group).into_iter().map(|demand| inline("demand", demand)))];
+        Button::showing(all(content), take).class("choice").pressed(stage.group.get() == Some(group)).view()
     };
     let choices = group("stack", "Conditions", stage.choices().into_iter().enumerate().map(choice));
     framed("This trick has several answers, and they stay hidden".into(), "Which numbers will you ask for?", vec![choices], nothing())
 }
 
-pub fn ask(stage: Stage) -> AnyView {
+pub fn ask(stage: Stage) -> Html {
     let trick = stage.app.trick.get();
     let title = format!("Think of a number with {} digits{}.", trick.length().get(), words::in_base(trick.base()));
     let demands = stage.group.get().map_or(vec!["There are too many cells to make a prediction, but the steps still work.".into()], |group| demands(stage, group));
@@ -82,7 +72,7 @@ pub fn ask(stage: Stage) -> AnyView {
     framed("Before we start".into(), &title, demands.into_iter().map(|demand| text(class, demand)).chain(entry).collect(), envelope(stage, None))
 }
 
-fn outside(stage: Stage) -> AnyView {
+fn outside(stage: Stage) -> Html {
     let number = stage.app.number.get();
     let cell = stage.app.selection().map_or(String::new(), |(cells, cell)| format!("It is in cell {}, with {}. ", letter(cell), words::formula(&cells.condition(cell))));
     let there = stage.app.trick.read().steps(&number).obstacle.map_or("the trick works too, but has another answer", words::obstacle);
@@ -90,7 +80,7 @@ fn outside(stage: Stage) -> AnyView {
     framed("A number to learn from".into(), &format!("{number} does not meet the condition."), content, envelope(stage, None))
 }
 
-fn step(stage: Stage, index: usize, revealed: bool) -> AnyView {
+fn step(stage: Stage, index: usize, revealed: bool) -> Html {
     let (routine, number) = (stage.routine(), stage.app.number.get());
     let run = routine.run(&number);
     let fact = |name: String, value: String| div("fact", [text("", words::capitalised(&name)), text("value", value)]);
@@ -106,7 +96,7 @@ fn step(stage: Stage, index: usize, revealed: bool) -> AnyView {
     framed(format!("Step {} of {}", index + 1, routine.steps().len()), &words::step(&routine, index), content, envelope(stage, None))
 }
 
-fn reveal(stage: Stage) -> AnyView {
+fn reveal(stage: Stage) -> Html {
     let (trick, number) = (stage.app.trick.get(), stage.app.number.get());
     let got = trick.base().write(stage.routine().run(&number).answer, 0);
     let predicted = stage.app.cells().zip(stage.group.get()).and_then(|(cells, group)| cells.partition.groups().get(group)?.answer);
@@ -116,7 +106,7 @@ fn reveal(stage: Stage) -> AnyView {
 }
 
 /// The end of the working for a number outside the condition.
-fn outcome(stage: Stage) -> AnyView {
+fn outcome(stage: Stage) -> Html {
     let (routine, trick, number) = (stage.routine(), stage.app.trick.get(), stage.app.number.get());
     let steps = trick.steps(&number);
     let answer = |reading| trick.base().write(routine.answer_reading(&number, reading), 0);

@@ -1,5 +1,6 @@
 //! Where the show is, and how it moves on.
 
+use crate::sort::sort_by_key;
 use crate::ui::app::{App, Dialog};
 use crate::ui::browser::random_seed;
 use crate::ui::model::cells;
@@ -31,7 +32,7 @@ impl Stage {
             let groups = cells.partition.friendly_groups();
             fitting = Some(cells.partition.group_of(cell)).filter(|&group| group < groups.len());
             choices.extend(0..groups.len());
-            choices.sort_by_key(|&group| (Some(group) != fitting, std::cmp::Reverse(groups[group].count)));
+            sort_by_key(&mut choices, |&group| (Some(group) != fitting, std::cmp::Reverse(groups[group].count)));
             choices.truncate(CHOICES);
         }
         Self {

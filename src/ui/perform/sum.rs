@@ -1,12 +1,11 @@
 //! One step in column arithmetic.
 
-use crate::ui::widgets::{div, inline, spoken_as};
+use crate::ui::widgets::*;
 use crate::ui::words;
-use leptos::prelude::*;
 use number_tricks::routine::{Action, Line, Routine, column_carries};
 
 /// The result, with its carries and borrows, stays hidden until it is `revealed`.
-pub fn column_sum(routine: &Routine, index: usize, line: &Line, revealed: bool) -> AnyView {
+pub fn column_sum(routine: &Routine, index: usize, line: &Line, revealed: bool) -> Html {
     let (base, n) = (routine.trick().base(), routine.trick().length().get());
     let action = &routine.steps()[index].action;
     let (sign, multiples) = match *action {
@@ -36,5 +35,5 @@ pub fn column_sum(routine: &Routine, index: usize, line: &Line, revealed: bool) 
     lines.push(row(class, arrow, &if revealed { total } else { "?".repeat(total.chars().count()) }));
     let spoken = if revealed { words::step_line(routine, index, line) } else { rows.join(&format!(" {sign} ")) };
     let style = format!("--columns:{};--rows:{}", width + 1, rows.len().max(2) + 2);
-    view! { <div class="sum" style=style>{spoken_as(lines.into_any(), spoken)}</div> }.into_any()
+    view! { <div class="sum" style=style>{spoken_as(all(lines), spoken)}</div> }.html()
 }

@@ -5,8 +5,7 @@ use crate::ui::app::App;
 use crate::ui::browser::address;
 use crate::ui::model::link;
 use crate::ui::model::state::{Choice, Frame, State, Theme, View};
-use crate::ui::widgets::{Button, copyable, div, live, nothing, scrolling, select};
-use leptos::prelude::*;
+use crate::ui::widgets::*;
 
 const RESIZER: &str = r#"
 <script>
@@ -17,11 +16,11 @@ addEventListener("message", function (event) {
 });
 </script>"#;
 
-fn menu<T: Choice>(label: &str, chosen: T, choose: impl Fn(T) + 'static) -> AnyView {
+fn menu<T: Choice>(label: &str, chosen: T, choose: impl Fn(T) + 'static) -> Html {
     select(label, T::ALL.iter().map(|choice| choice.2.to_string()), chosen.index(), move |index| choose(T::ALL[index].0))
 }
 
-pub fn embed(app: App) -> AnyView {
+pub fn embed(app: App) -> Html {
     let start = app.shared_state();
     let state = RwSignal::new(State { frame: Frame { embedded: true, ..Frame::default() }, ..start });
     let resizes = RwSignal::new(false);
@@ -44,7 +43,7 @@ pub fn embed(app: App) -> AnyView {
     // Each preview is a new element: a new address in the same frame would add to the history.
     let preview = live(move || {
         let source = source();
-        live(move || view! { <iframe class="preview" title="Preview of the embed" src=source.clone()></iframe> }.into_any())
+        live(move || view! { <iframe class="preview" title="Preview of the embed" src=source.clone()></iframe> }.html())
     });
     div("stack", [where_it_works(), options, snippet, scrolling("Preview", preview)])
 }

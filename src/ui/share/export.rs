@@ -4,8 +4,7 @@ use crate::ui::app::App;
 use crate::ui::browser::task::Task;
 use crate::ui::browser::{files, host};
 use crate::ui::model::tables;
-use crate::ui::widgets::{Button, Picture, copyable, div, inline, live, nothing, picture, progress, text};
-use leptos::prelude::*;
+use crate::ui::widgets::*;
 use number_tricks::job::Job;
 
 /// More text than this would stall the page that shows it.
@@ -19,7 +18,7 @@ pub fn save(saved: Saved, name: &str, text: String) {
     saved.set(host::is_framed().then_some(text));
 }
 
-pub fn saved_as_text(saved: Saved) -> AnyView {
+pub fn saved_as_text(saved: Saved) -> Html {
     live(move || match saved.try_get().flatten() {
         None => nothing(),
         Some(all) if all.len() > LONGEST_TO_COPY => text("", "This page is in a frame, which may block downloads, and the file is too long to copy. Use the full app."),
@@ -34,7 +33,7 @@ enum Format {
     Latex,
 }
 
-pub fn export(app: App) -> AnyView {
+pub fn export(app: App) -> Html {
     let (wanted, saved, image) = (RwSignal::new(None), Saved::new(None), Saved::new(None));
     let task = Task::new(move || {
         let (format, cells) = (wanted.get(), app.cells());
@@ -47,15 +46,13 @@ pub fn export(app: App) -> AnyView {
             })
         })
     });
-    Effect::new(move || _ = task.get().flatten().and_then(Result::ok).map(|(name, text)| save(saved, name, text)));
+    effect(move || _ = task.get().flatten().and_then(Result::ok).map(|(name, text)| save(saved, name, text)));
     let png = move || {
-        let (trick, cells) = (app.trick.get(), app.cells());
-        let slice = Picture { trick: &trick, partition: cells.as_ref().map(|cells| &cells.partition), axes: app.axes(), through: app.number.get() };
-        let url = picture(slice).inspect(|url| files::download_url("slice.png", url));
+        let url = picture(Picture::of(app)).inspect(|url| files::download_url("slice.png", url));
         image.set(url.filter(|_| host::is_framed()));
     };
     let buttons = live(move || {
-        let card = |name: &str, about: &str| vec![inline("title", name), inline("quiet", about)].into_any();
+        let card = |name: &str, about: &str| all([inline("title", name), inline("quiet", about)]);
         let file = |name, about, format| Button::showing(card(name, about), move || wanted.set(Some(format))).enabled(app.cells().is_some());
         let buttons = [
             file("CSV", "The table, for a spreadsheet", Format::Csv),
@@ -69,12 +66,13 @@ pub fn export(app: App) -> AnyView {
         (Some(Err(limit)), _) | (_, Some(Some(Err(limit)))) => text("problem", limit.to_string()),
         (None, _) => progress("Counting the cells", app.counting.percent()),
         (_, None) => progress("Writing the file", task.percent()),
+        (_, Some(Some(Ok((name, _))))) if !host::is_framed() => text("saved", format!("Look for {name} among your downloads.")),
         _ => nothing(),
     });
     let shown = live(move || {
         let Some(url) = image.try_get().flatten() else { return nothing() };
         let note = text("", "This page is in a frame, which may block downloads. Hold or right-click the picture to copy it.");
-        div("stack", [note, view! { <img src=url alt="The slice plot with its legend" /> }.into_any()])
+        div("stack", [note, view! { <img src=url alt="The slice plot with its legend" /> }.html()])
     });
-    div("stack", [buttons, state, saved_as_text(saved), shown])
+    div("stack", [buttons, status("", state), saved_as_text(saved), shown])
 }

@@ -11,13 +11,12 @@ use super::app::App;
 use super::browser::{address, host};
 use super::model::link;
 use super::model::state::{Frame, State};
-use super::widgets::{Button, copyable, div, group, live, nothing, text, when};
-use leptos::prelude::*;
+use crate::ui::widgets::*;
 
-type Tab = (&'static str, fn(App) -> AnyView);
+type Tab = (&'static str, fn(App) -> Html);
 const TABS: [Tab; 3] = [("Link", link_and_code), ("Embed", embed::embed), ("Export", export::export)];
 
-pub fn share(app: App) -> AnyView {
+pub fn share(app: App) -> Html {
     let chosen = RwSignal::new(0_usize);
     let tabs = live(move || {
         let tab = |index: usize| Button::new(TABS[index].0, move || chosen.set(index)).pressed(chosen.try_get() == Some(index)).view();
@@ -26,12 +25,12 @@ pub fn share(app: App) -> AnyView {
     div("stack", [tabs, live(move || chosen.try_get().map_or_else(nothing, |index| untrack(|| TABS[index].1(app))))])
 }
 
-fn where_it_works() -> AnyView {
+fn where_it_works() -> Html {
     let warning = "This copy of the app is a file, not a web page. The link only works where the app is hosted: put the part from # onwards after that address.";
     when(!address::is_hosted(), || text("problem", warning))
 }
 
-fn link_and_code(app: App) -> AnyView {
+fn link_and_code(app: App) -> Html {
     let link = address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
     let code = when(address::is_hosted(), || qr_code(&link).unwrap_or_else(|| text("quiet", "This link is too long for a QR code.")));
     let no_tabs = when(host::is_sandboxed(), || text("", "This frame blocks new tabs. Copy the link, and paste it into one."));

@@ -1,10 +1,13 @@
 //! Draws a slice with plotters.
 
-use crate::ui::model::cells::letter;
+use crate::sort::sort_by_key;
+use crate::ui::app::App;
+use crate::ui::model::cells::{Cells, letter};
+use std::sync::Arc;
 use crate::ui::model::palette::Colour;
 use crate::ui::model::slice::{Axes, Square};
 use crate::ui::words;
-use leptos::prelude::{document, window};
+use leptos::prelude::{Get, document};
 use number_tricks::carry::{self, Number, Trick};
 use number_tricks::cells::Partition;
 use plotters::coord::Shift;
@@ -20,12 +23,11 @@ const AXIS: RGBColor = RGBColor(0x77, 0x81, 0x8c);
 const GUTTER: i32 = 8;
 
 /// A slice through a number.
-#[derive(Clone, Copy)]
-pub struct Picture<'a> {
-    pub trick: &'a Trick,
-    pub partition: Option<&'a Partition>,
-    pub axes: Axes,
-    pub through: Number,
+pub struct Picture {
+    trick: Trick,
+    cells: Option<Arc<Cells>>,
+    axes: Axes,
+    through: Number,
 }
 
 struct Pen(DrawingArea<CanvasBackend, Shift>);
@@ -64,12 +66,24 @@ impl Pen {
     }
 }
 
-/// The width of a canvas in the screen's own pixels, which plotters-canvas does not work out.
-fn device_width(canvas: &HtmlCanvasElement) -> i32 {
-    (f64::from(canvas.client_width()) * window().device_pixel_ratio()).round() as i32
-}
+impl Picture {
+    /// The slice through the current number.
+    pub fn of(app: App) -> Self {
+        Self::through(app, app.number.get())
+    }
 
-impl Picture<'_> {
+    pub fn through(app: App, through: Number) -> Self {
+        Self { trick: app.trick.get(), cells: app.cells(), axes: app.axes(), through }
+    }
+
+    fn partition(&self) -> Option<&Partition> {
+        self.cells.as_ref().map(|cells| &cells.partition)
+    }
+
+    fn squares(&self) -> Vec<Square> {
+        self.axes.numbers(self.through).map(|number| Square::of(&number, &self.trick, self.partition())).collect()
+    }
+
     fn base(&self) -> i32 {
         self.through.base().get().into()
     }
@@ -81,8 +95,7 @@ impl Picture<'_> {
         digit(tenths(x) - GUTTER).zip(digit(tenths(y)).map(|row| base - 1 - row))
     }
 
-    pub fn draw(&self, canvas: &HtmlCanvasElement, marked: &[Number]) {
-        let size = device_width(canvas);
+    pub fn draw(&self, canvas: &HtmlCanvasElement, size: i32, marked: &[Number]) {
         if let Some(pen) = Pen::new(canvas, size, size) {
             self.draw_with(&pen, size, marked);
         }
@@ -92,10 +105,10 @@ impl Picture<'_> {
         let base = self.base();
         let at = |tenths: i32| tenths * size / (10 * base + GUTTER);
         let corner = |x: i32, y: i32| (at(GUTTER + 10 * x), at(10 * (base - y)));
-        for (k, number) in (0..).zip(self.axes.numbers(self.through)) {
+        for (k, square) in (0..).zip(self.squares()) {
             let (x, y) = (k % base, k / base);
-            let is_marked = marked.iter().any(|marked| self.axes.place(marked) == self.axes.place(&number));
-            pen.square(corner(x, y + 1), corner(x + 1, y), Square::of(&number, self.trick, self.partition), is_marked);
+            let is_marked = marked.iter().any(|marked| self.axes.place(marked) == (x as u8, y as u8));
+            pen.square(corner(x, y + 1), corner(x + 1, y), square, is_marked);
         }
         let font = (at(5), FontStyle::Bold);
         for digit in 0..base {
@@ -109,11 +122,11 @@ impl Picture<'_> {
     pub fn draw_small(&self, canvas: &HtmlCanvasElement) {
         let base = self.base();
         let Some(pen) = Pen::new(canvas, base, base) else { return };
-        let colours = Vec::from_iter(self.axes.numbers(self.through).map(|number| Square::of(&number, self.trick, self.partition).colour));
-        for (top, row) in (0..base).rev().zip(colours.chunks(base as usize)) {
+        
+        for (top, row) in (0..base).rev().zip(self.squares().chunks(base as usize)) {
             let mut left = 0;
-            for run in row.chunk_by(|a, b| a == b) {
-                pen.fill((left, top), (left + run.len() as i32, top + 1), run[0]);
+            for run in row.chunk_by(|a, b| a.colour == b.colour) {
+                pen.fill((left, top), (left + run.len() as i32, top + 1), run[0].colour);
                 left += run.len() as i32;
             }
         }
@@ -124,9 +137,10 @@ impl Picture<'_> {
 pub fn picture(picture: Picture) -> Option<String> {
     const SIZE: i32 = 900;
     const LINE: i32 = 44;
-    let Picture { trick, partition, axes, through } = picture;
-    let mut shown: Vec<Square> = axes.numbers(through).map(|number| Square::of(&number, trick, partition)).filter(|s| s.cell.is_some()).collect();
-    shown.sort_by_key(|square| square.cell);
+    let (Picture { trick, axes, through, .. }, partition) = (&picture, picture.partition());
+    let mut shown = picture.squares();
+    shown.retain(|square| square.cell.is_some());
+    sort_by_key(&mut shown, |square| square.cell);
     shown.dedup();
     let fixed = through.to_string().char_indices().filter(|(index, _)| !axes.0[..2].contains(index)).map(|(i, d)| format!(", {} = {d}", carry::letter(i))).collect::<String>();
     let mut lines = vec![words::relation(trick.relation()), format!("{} across, {} up{fixed}", carry::letter(axes.0[0]), carry::letter(axes.0[1]))];

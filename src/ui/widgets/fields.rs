@@ -1,8 +1,7 @@
 //! Controls that hold a value.
 
-use super::{Button, div, live, status, text};
+use super::*;
 use crate::ui::browser::files;
-use leptos::prelude::*;
 use number_tricks::carry::Base;
 
 /// A labelled place to type. It must not be inside a view that its own text redraws.
@@ -35,7 +34,7 @@ impl Field {
         Self { entered: Box::new(entered), ..self }
     }
 
-    pub fn line(self) -> AnyView {
+    pub fn line(self) -> Html {
         let Self { label, class, mode, value, typed, entered } = self;
         let key = move |event: web_sys::KeyboardEvent| {
             if event.key() == "Enter" {
@@ -49,10 +48,10 @@ impl Field {
                 <input type="text" inputmode=mode autocomplete="off" spellcheck="false" prop:value=value on:input=move |event| typed(event_target_value(&event)) on:keydown=key />
             </label>
         }
-        .into_any()
+        .html()
     }
 
-    pub fn area(self) -> AnyView {
+    pub fn area(self) -> Html {
         let Self { label, class, value, typed, .. } = self;
         view! {
             <label class=class>
@@ -60,22 +59,22 @@ impl Field {
                 <textarea rows="3" autocapitalize="off" spellcheck="false" prop:value=value on:input=move |event| typed(event_target_value(&event))></textarea>
             </label>
         }
-        .into_any()
+        .html()
     }
 }
 
-pub fn select(label: impl Into<String>, options: impl IntoIterator<Item = String>, chosen: usize, choose: impl Fn(usize) + 'static) -> AnyView {
-    fn erased(label: String, options: Vec<String>, chosen: usize, choose: Box<dyn Fn(usize)>) -> AnyView {
-        let option = |(index, name): (usize, String)| view! { <option prop:selected={index == chosen}>{name}</option> }.into_any();
+pub fn select(label: impl Into<String>, options: impl IntoIterator<Item = String>, chosen: usize, choose: impl Fn(usize) + 'static) -> Html {
+    fn erased(label: String, options: Vec<String>, chosen: usize, choose: Box<dyn Fn(usize)>) -> Html {
+        let option = |(index, name): (usize, String)| view! { <option prop:selected={index == chosen}>{name}</option> }.html();
         let changed = move |event: web_sys::Event| choose(event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize);
         let options = Vec::from_iter(options.into_iter().enumerate().map(option));
-        view! { <label class="select"><span>{label}</span><select on:change=changed>{options}</select></label> }.into_any()
+        view! { <label class="select"><span>{label}</span><select on:change=changed>{all(options)}</select></label> }.html()
     }
     erased(label.into(), Vec::from_iter(options), chosen, Box::new(choose))
 }
 
 /// Text to take elsewhere, with a button that copies it.
-pub fn copyable(label: &'static str, button: &'static str, content: String) -> AnyView {
+pub fn copyable(label: &'static str, button: &'static str, content: String) -> Html {
     let field = NodeRef::<leptos::html::Textarea>::new();
     let outcome = RwSignal::new(String::new());
     let copy = move || {
@@ -83,5 +82,5 @@ pub fn copyable(label: &'static str, button: &'static str, content: String) -> A
         outcome.set(if copied { "Copied." } else { "Copying is blocked here. The text is selected: press Ctrl+C, or hold it and choose Copy." }.into());
     };
     let area = view! { <label class="field"><span>{label}</span><textarea node_ref=field readonly rows="3" prop:value=content></textarea></label> };
-    div("stack", [area.into_any(), div("row", [Button::new(button, copy).view(), status("grow", live(move || text("quiet", outcome.try_get().unwrap_or_default())))])])
+    div("stack", [area.html(), div("row", [Button::new(button, copy).view(), status("grow", live(move || text("quiet", outcome.try_get().unwrap_or_default())))])])
 }

@@ -1,7 +1,7 @@
 //! The shape with a number's digits on its corners, and how they travel.
 
+use super::*;
 use crate::ui::browser::after;
-use leptos::prelude::*;
 use number_tricks::algebra::{Motion, Permutation, Shape};
 use number_tricks::carry::{Number, letter};
 use std::rc::Rc;
@@ -120,9 +120,9 @@ impl Layout {
             }
             Motion::Turn(0) => String::new(),
             Motion::Turn(k) => {
-                let sweep = (self.step.abs() * k as f64).max(100.0);
-                let (end, back) = (self.start + sweep * self.step.signum(), 32.0 * self.step.signum());
-                let [from, to, inner, outer] = [(self.start, 1.0), (end, 1.0), (end - back, 0.55), (end - back * 0.7, 1.4)]
+                let sweep = (self.step.abs() * k as f64).max(120.0);
+                let (end, back) = (self.start + sweep * self.step.signum(), 26.0 * self.step.signum());
+                let [from, to, inner, outer] = [(self.start, 1.0), (end, 1.0), (end - back, 0.7), (end - back * 0.7, 1.3)]
                     .map(|(angle, scale)| self.point(angle, radius * scale))
                     .map(|(x, y)| format!("{x} {y}"));
                 format!("M{from}A{0} {0} 0 {1} {2} {to}M{inner} {to} {outer}", radius as i32, u8::from(sweep > 180.0), u8::from(self.step > 0.0))
@@ -131,25 +131,25 @@ impl Layout {
     }
 }
 
-fn path(class: &'static str, outline: String) -> AnyView {
-    view! { <path class=class d=outline></path> }.into_any()
+fn path(class: &'static str, outline: String) -> Html {
+    view! { <path class=class d=outline></path> }.html()
 }
 
-fn glyph(class: &'static str, style: String, character: char) -> AnyView {
-    view! { <g class=class style=style><circle r="17"></circle><text>{String::from(character)}</text></g> }.into_any()
+fn glyph(class: &'static str, style: String, character: char) -> Html {
+    view! { <g class=class style=style><circle r="17"></circle><text>{String::from(character)}</text></g> }.html()
 }
 
 fn motion_class(motion: Motion) -> &'static str {
     if matches!(motion, Motion::Turn(_)) { "turn" } else { "mirror" }
 }
 
-fn drawing(class: &'static str, view_box: String, name: Option<String>, children: Vec<AnyView>) -> AnyView {
+fn drawing(class: &'static str, view_box: String, name: Option<String>, children: Vec<Html>) -> Html {
     let hidden = name.is_none().then_some("true");
-    view! { <svg class=class viewBox=view_box role="img" aria-label=name aria-hidden=hidden>{children}</svg> }.into_any()
+    view! { <svg class=class viewBox=view_box role="img" aria-label=name aria-hidden=hidden>{all(children)}</svg> }.html()
 }
 
 /// A symmetry in small, for its tile.
-pub fn icon(shape: Shape, symmetry: Permutation) -> AnyView {
+pub fn icon(shape: Shape, symmetry: Permutation) -> Html {
     let layout = Layout::of(shape);
     let Some(motion) = shape.motion(symmetry).filter(|_| layout.is_polygon()) else { return super::nothing() };
     let children = vec![path("outline", layout.outline()), path(motion_class(motion), layout.mark(motion, 32.0))];
@@ -158,17 +158,17 @@ pub fn icon(shape: Shape, symmetry: Permutation) -> AnyView {
 
 /// The figure. `tapped` is called with the symmetry of a mirror line or of the turn arrow; the
 /// tiles do the same for the keyboard.
-pub fn figure(shape: Shape, number: Number, pose: Pose, tapped: impl Fn(Permutation) + 'static) -> AnyView {
+pub fn figure(shape: Shape, number: Number, pose: Pose, tapped: impl Fn(Permutation) + 'static) -> Html {
     let (layout, tapped) = (Layout::of(shape), Rc::new(tapped) as Rc<dyn Fn(Permutation)>);
     let n = layout.n;
     let mut children = Vec::new();
     if layout.is_polygon() {
         children.push(path("outline", layout.outline()));
         for motion in (0..n).filter(|&k| n > 2 || k == 1).map(Motion::Mirror).chain([Motion::Turn(1)]) {
-            let (tapped, mark) = (tapped.clone(), layout.mark(motion, 22.0));
+            let (tapped, mark) = (tapped.clone(), layout.mark(motion, 25.0));
             let target = if motion == Motion::Turn(1) { "M0 0h.1".into() } else { mark.clone() };
             let parts = vec![path("target", target), path("mark", mark)];
-            children.push(view! { <g class=motion_class(motion) on:click=move |_| tapped(shape.permutation(motion))>{parts}</g> }.into_any());
+            children.push(view! { <g class=motion_class(motion) on:click=move |_| tapped(shape.permutation(motion))>{all(parts)}</g> }.html());
         }
     }
     let turns = if layout.is_polygon() { pose.turns } else { 0 };

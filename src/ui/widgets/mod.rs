@@ -1,6 +1,6 @@
 //! The pieces that the screens share.
 //!
-//! Each is a plain function that returns an `AnyView`. Erasing the type means that the code for a
+//! Each is a plain function that returns [`Html`]. Erasing the type means that the code for a
 //! kind of element is compiled once, not once for every place it is used, which keeps the download small.
 
 mod button;
@@ -9,10 +9,13 @@ mod fields;
 mod figure;
 mod html;
 mod plot;
+mod reactive;
 
 pub use button::Button;
 pub use canvas::{Picture, picture};
 pub use fields::{Field, copyable, select};
 pub use figure::{Dance, figure, icon};
 pub use html::*;
+pub use leptos::prelude::*;
 pub use plot::plot;
+pub use reactive::{effect, memo};

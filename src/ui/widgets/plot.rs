@@ -1,22 +1,27 @@
 //! The slice as a control: pointer, touch and arrow keys pick a number on it.
 
-use super::Picture;
+use super::*;
 use crate::ui::app::App;
-use crate::ui::browser::watch_size;
+use crate::ui::browser::{before_paint, watch_size};
 use crate::ui::model::cells::letter;
-use leptos::prelude::*;
 use number_tricks::carry::{self, Number};
 
 /// The slice through the current number, with a frame on the square of each marked number.
-pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'static) -> AnyView {
+pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'static) -> Html {
     let canvas = NodeRef::<leptos::html::Canvas>::new();
-    let resized = Trigger::new();
-    Effect::new(move || _ = canvas.get().map(|canvas| watch_size(&canvas, Box::new(move || resized.notify()))));
-    Effect::new(move || {
-        resized.track();
-        let (trick, cells) = (app.trick.get(), app.cells());
-        let picture = Picture { trick: &trick, partition: cells.as_ref().map(|cells| &cells.partition), axes: app.axes(), through: app.number.get() };
-        _ = canvas.get().map(|canvas| picture.draw(&canvas, &marked()));
+    // In the screen's own pixels, which plotters-canvas does not work out.
+    let size = RwSignal::new(0);
+    effect(move || {
+        let Some(canvas) = canvas.get() else { return };
+        let measured = canvas.clone();
+        let measure = move || size.set((f64::from(measured.client_width()) * window().device_pixel_ratio()).round() as i32);
+        watch_size(&canvas, Box::new(measure));
+    });
+    effect(move || {
+        let (picture, marked, size) = (Picture::of(app), marked(), size.get());
+        if let Some(canvas) = canvas.get().filter(|_| size > 0) {
+            before_paint(Box::new(move || picture.draw(&canvas, size, &marked)));
+        }
     });
     let pick = move |(x, y): (u8, u8)| app.choose_number(app.number.get().with_digit(app.axes().0[0], x).with_digit(app.axes().0[1], y));
     let point = move |event: &web_sys::MouseEvent| {
@@ -49,5 +54,5 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
         <canvas id=id class="plot" node_ref=canvas tabindex="0" role="application" aria-label=name
             on:click=move |event| point(&event) on:mousemove=drag on:keydown=key></canvas>
     }
-    .into_any()
+    .html()
 }

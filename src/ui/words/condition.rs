@@ -33,7 +33,7 @@ fn alternatives(partition: &Partition, group: usize) -> (Vec<Condition>, bool) {
 pub fn either(partition: &Partition, group: usize) -> String {
     let (regions, more) = alternatives(partition, group);
     let written = regions.iter().map(|region| formula(&region.to_string()));
-    Vec::from_iter(written.chain(more.then(|| "…".into()))).join(" or ")
+    super::join(written.chain(more.then(|| "…".into())), " or ")
 }
 
 /// A condition's text, marked as mathematics.

@@ -33,22 +33,22 @@ pub fn integer(value: i64) -> String {
     Base::TEN.write(value.into(), 0)
 }
 
-pub fn tuple(entries: Vec<String>) -> String {
-    format!("({})", entries.join(", "))
+pub fn tuple(entries: impl Iterator<Item = String>) -> String {
+    format!("({})", super::join(entries, ", "))
 }
 
 pub fn vector(entries: &[i64]) -> String {
-    tuple(entries.iter().copied().map(integer).collect())
+    tuple(entries.iter().copied().map(integer))
 }
 
 pub fn carry_vectors(cell: &Cell) -> String {
-    Vec::from_iter(cell.carry_vectors().iter().map(|e| vector(e))).join(" ")
+    super::join(cell.carry_vectors().iter().map(|e| vector(e)), " ")
 }
 
 pub fn carries(cell: &Cell) -> String {
     let part =
-        |carries: &[i32]| tuple(carries.iter().map(|&carry| integer(carry.into())).collect());
-    Vec::from_iter(cell.carries().into_iter().map(part)).join(" ")
+        |carries: &[i32]| tuple(carries.iter().map(|&carry| integer(carry.into())));
+    super::join(cell.carries().into_iter().map(part), " ")
 }
 
 /// " in base 8", or nothing in base ten.

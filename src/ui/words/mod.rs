@@ -21,6 +21,20 @@ pub fn plain(sentence: &str) -> String {
     sentence.chars().filter(|c| !"$*".contains(*c)).collect()
 }
 
+/// Pieces with a separator between them.
+pub fn join(pieces: impl IntoIterator<Item = String>, separator: &str) -> String {
+    let mut joined = None;
+    for piece in pieces {
+        append(&mut joined, separator, piece);
+    }
+    joined.unwrap_or_default()
+}
+
+#[inline(never)]
+fn append(joined: &mut Option<String>, separator: &str, piece: String) {
+    *joined = Some(joined.take().map_or(String::new(), |joined| joined + separator) + &piece);
+}
+
 /// "a", "a and b", "a, b and c".
 fn list(items: &[String]) -> String {
     match items {

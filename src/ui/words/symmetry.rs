@@ -1,16 +1,19 @@
 //! What a rearrangement is called: as a symbol, on a tile, aloud, and as an instruction.
 
 use super::{ordinal, place, raised_digit};
-use number_tricks::algebra::{Element, Length, Motion, Permutation, Relation, Shape, Side, Term};
+use number_tricks::algebra::{
+    Element, Length, Motion, Part, Permutation, Relation, Shape, Side, Term,
+};
 use number_tricks::carry::letter;
 use number_tricks::notation::{self, Style};
 
 /// The paper's name; or else where the letters end up, while that is short.
 pub fn symbol(permutation: Permutation, length: Length) -> String {
     match notation::name(permutation, length) {
-        Some(name) => name,
-        None if length.get() <= 8 => notation::word(permutation, length),
-        None => notation::print_permutation(permutation, length),
+        // On the square in rows, ρ² is a mirror, and its name would mislead.
+        Some(name) if (name.as_str(), length) != ("ρ²", Length::FOUR) => name,
+        _ if length.get() <= 8 => notation::word(permutation, length),
+        _ => notation::print_permutation(permutation, length),
     }
 }
 
@@ -49,6 +52,20 @@ pub fn sum(terms: &[Term], length: Length) -> String {
     joined(terms, &|term| multiple(term, length))
 }
 
+/// `ρ∘(μ3 − ρ²)`, with `?` for an empty box.
+pub fn part(part: &Part, length: Length) -> String {
+    let side = |element: &Element| match element.terms() {
+        [] => "?".into(),
+        [_] => sum(element.terms(), length),
+        terms => format!("({})", sum(terms, length)),
+    };
+    if side(&part.f) == "1" {
+        side(&part.g)
+    } else {
+        format!("{}∘{}", side(&part.f), side(&part.g))
+    }
+}
+
 /// A relation in the notation, cut short if it is very long.
 pub fn relation(relation: &Relation) -> String {
     let text = notation::print(relation, Style::Typeset).unwrap_or_default();
@@ -59,13 +76,13 @@ pub fn relation(relation: &Relation) -> String {
 pub fn spoken_relation(relation: &Relation) -> String {
     let shape = Shape::suiting(relation);
     let side = |terms: &[Term]| {
-        Vec::from_iter(terms.iter().take(WRITTEN).map(|&term| spoken_term(term, shape))).join("; ")
+        super::join(terms.iter().take(WRITTEN).map(|&term| spoken_term(term, shape)), "; ")
     };
     let parts = relation
         .parts()
         .iter()
         .map(|part| format!("First {}. Then {}.", side(part.g.terms()), side(part.f.terms())));
-    Vec::from_iter(parts).join(" And: ")
+    super::join(parts, " And: ")
 }
 
 /// A word or two for a tile.
@@ -143,14 +160,14 @@ pub fn instruction(permutation: Permutation, length: Length, subject: &str) -> S
         None if cycles.len() <= 2 && cycles.iter().all(|cycle| cycle.len() == 2) => {
             format!(
                 "In {subject}, swap {}",
-                Vec::from_iter(cycles.iter().map(pair)).join(", and swap ")
+                super::join(cycles.iter().map(pair), ", and swap ")
             )
         }
         None => {
             let order = (0..n).map(|index| ordinal(permutation.inverse().target(index)));
             format!(
                 "Write the digits of {subject} in this order: {}",
-                Vec::from_iter(order).join(", ")
+                super::join(order, ", ")
             )
         }
     }

@@ -1,0 +1,106 @@
+// Measures the built site in Chromium: its weight, its start, its taps and its long work.
+import { chromium } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { launchOptions } from "../scripts/chromium.mjs";
+import { serve } from "../scripts/static-server.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const site = await serve("dist");
+const browser = await chromium.launch(launchOptions);
+const viewport = { width: 1366, height: 768 };
+
+/** @type {(runs: number, measure: () => Promise<number>) => Promise<number>} */
+async function median(runs, measure) {
+  const results = [];
+  for (let run = 0; run < runs; run++) results.push(await measure());
+  return Math.round(results.sort((a, b) => a - b)[runs >> 1]);
+}
+
+/** Uses a fresh page that has settled. @type {<T>(link: string, use: (page: Page) => Promise<T>) => Promise<T>} */
+async function visit(link, use) {
+  const page = await browser.newPage({ viewport, serviceWorkers: "block" });
+  await page.goto(site.url + link);
+  await page.waitForSelector("#app");
+  await page.waitForTimeout(300);
+  return use(page).finally(() => page.close());
+}
+
+/**
+ * Follows a link, or taps a button, and times until a selector matches and that has been painted.
+ * @type {(page: Page, action: string, until: string) => Promise<{ ms: number, longest: number }>}
+ */
+const time = (page, action, until) =>
+  page.evaluate(
+    async ([action, until]) => {
+      let longest = 0;
+      new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
+      const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      await painted();
+      const start = performance.now();
+      if (action.startsWith("#")) location.hash = action;
+      else [...document.querySelectorAll("button")].find((button) => (button.ariaLabel ?? button.innerText).startsWith(action))?.click();
+      do await painted();
+      while (!document.querySelector(until));
+      const ms = performance.now() - start;
+      await painted();
+      return { ms, longest };
+    },
+    [action, until],
+  );
+
+/** @type {(longest: number[]) => string} */
+const task = (longest) => {
+  const typical = longest.sort((a, b) => a - b)[longest.length >> 1];
+  return typical ? `${Math.round(typical)} ms` : "under 50 ms";
+};
+
+console.log("| In Chromium | Table shown | With conditions and export | Target | Longest task |\n| --- | --- | --- | --- | --- |");
+for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
+  /** @type {[number[], number[]]} */
+  const [exports, longest] = [[], []];
+  const shown = await median(5, () =>
+    visit("", async (page) => {
+      const table = await time(page, `#r=${encodeURIComponent(work.relation)}&n=${work.digits}`, "#cells.long tbody");
+      await time(page, "Share", "dialog[open]");
+      await time(page, "Export", "dialog .cards");
+      // The export counts the cells again, as the native benchmark does.
+      const json = await time(page, "JSON", "dialog .saved");
+      exports.push(json.ms);
+      longest.push(Math.max(table.longest, json.longest));
+      return table.ms;
+    }),
+  );
+  console.log(`| ${work.name} | ${shown} ms | ${await median(5, async () => exports.pop() ?? 0)} ms | ${3 * work.target_ms} ms | ${task(longest)} |`);
+}
+
+console.log("\n| From a tap to the paint | Median | Target |\n| --- | --- | --- |");
+for (const [name, link, action, until, target] of [
+  ["A tile on the triangle", "#r=N<rho>(1-rho)", "mu 1", ".summary", "50"],
+  ["A tile on the square", "#r=1-sigma+tau(mu-tau)", "mu, ", ".summary", "50"],
+  ["Finish it, triangle", "#r=0(1-rho)", "Finish it", ".hint", "100"],
+  ["Finish it, square", "#r=0(1-sigma)&n=4", "Finish it", ".hint", "100"],
+  ["Search by answer, with the census", "", "#view=discover&answer=1998", "#found a", "1000"],
+]) {
+  console.log(`| ${name} | ${await median(5, () => visit(link, async (page) => (await time(page, action, until)).ms))} ms | ${target} ms |`);
+}
+
+const start = await median(5, async () => {
+  const page = await browser.newPage({ viewport });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: 200_000, uploadThroughput: 90_000 });
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.goto(site.url, { waitUntil: "commit" });
+  const shown = await page.waitForFunction(() => document.querySelector("#cells tbody") && performance.now());
+  return shown.jsonValue().then(Number).finally(() => page.close());
+});
+
+const before = site.bytesSent();
+const page = await browser.newPage({ viewport });
+await page.goto(site.url);
+await page.waitForFunction(() => navigator.serviceWorker.controller);
+console.log(`\nA first visit, with its offline copy, downloads ${((site.bytesSent() - before) / 1000).toFixed(1)} KB (at most 300).`);
+console.log(`The first table shows after ${start} ms at 1.6 Mbit/s with the CPU slowed four times (aim: 2500).`);
+
+await browser.close();
+site.close();
