@@ -34,12 +34,17 @@ const time = (page, action, until) =>
   page.evaluate(
     async ([action, until]) => {
       let longest = 0;
-      new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
+      new PerformanceObserver((list) =>
+        list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration))),
+      ).observe({ type: "longtask" });
       const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       await painted();
       const start = performance.now();
       if (action.startsWith("#")) location.hash = action;
-      else [...document.querySelectorAll("button")].find((button) => (button.ariaLabel ?? button.innerText).startsWith(action))?.click();
+      else
+        [...document.querySelectorAll("button")]
+          .find((button) => (button.ariaLabel ?? button.innerText).startsWith(action))
+          ?.click();
       do await painted();
       while (!document.querySelector(until));
       const ms = performance.now() - start;
@@ -55,7 +60,9 @@ const task = (longest) => {
   return typical ? `${Math.round(typical)} ms` : "under 50 ms";
 };
 
-console.log("| In Chromium | Table shown | With conditions and export | Target | Longest task |\n| --- | --- | --- | --- | --- |");
+console.log(
+  "| In Chromium | Table shown | With conditions and export | Target | Longest task |\n| --- | --- | --- | --- | --- |",
+);
 for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
   /** @type {[number[], number[]]} */
   const [exports, longest] = [[], []];
@@ -71,7 +78,9 @@ for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
       return table.ms;
     }),
   );
-  console.log(`| ${work.name} | ${shown} ms | ${await median(5, async () => exports.pop() ?? 0)} ms | ${3 * work.target_ms} ms | ${task(longest)} |`);
+  console.log(
+    `| ${work.name} | ${shown} ms | ${await median(5, async () => exports.pop() ?? 0)} ms | ${3 * work.target_ms} ms | ${task(longest)} |`,
+  );
 }
 
 console.log("\n| From a tap to the paint | Median | Target |\n| --- | --- | --- |");
@@ -82,24 +91,36 @@ for (const [name, link, action, until, target] of [
   ["Finish it, square", "#r=0(1-sigma)&n=4", "Finish it", ".hint", "100"],
   ["Search by answer, with the census", "", "#view=discover&answer=1998", "#found a", "1000"],
 ]) {
-  console.log(`| ${name} | ${await median(5, () => visit(link, async (page) => (await time(page, action, until)).ms))} ms | ${target} ms |`);
+  console.log(
+    `| ${name} | ${await median(5, () => visit(link, async (page) => (await time(page, action, until)).ms))} ms | ${target} ms |`,
+  );
 }
 
 const start = await median(5, async () => {
   const page = await browser.newPage({ viewport });
   const session = await page.context().newCDPSession(page);
-  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: 200_000, uploadThroughput: 90_000 });
+  await session.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 40,
+    downloadThroughput: 200_000,
+    uploadThroughput: 90_000,
+  });
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.goto(site.url, { waitUntil: "commit" });
   const shown = await page.waitForFunction(() => document.querySelector("#cells tbody") && performance.now());
-  return shown.jsonValue().then(Number).finally(() => page.close());
+  return shown
+    .jsonValue()
+    .then(Number)
+    .finally(() => page.close());
 });
 
 const before = site.bytesSent();
 const page = await browser.newPage({ viewport });
 await page.goto(site.url);
 await page.waitForFunction(() => navigator.serviceWorker.controller);
-console.log(`\nA first visit, with its offline copy, downloads ${((site.bytesSent() - before) / 1000).toFixed(1)} KB (at most 300).`);
+console.log(
+  `\nA first visit, with its offline copy, downloads ${((site.bytesSent() - before) / 1000).toFixed(1)} KB (at most 300).`,
+);
 console.log(`The first table shows after ${start} ms at 1.6 Mbit/s with the CPU slowed four times (aim: 2500).`);
 
 await browser.close();

@@ -56,5 +56,7 @@ worker.addEventListener("fetch", (event) => {
   const fresh = fetch(address, { cache: "no-cache", redirect: "manual" });
   const fallback = () => stored.then((response) => (response ? new Response(response.body, response) : fresh));
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)).then(fallback);
-  event.respondWith(Promise.race([fresh.then((response) => (response.status < 500 ? response : fallback()), fallback), late]));
+  event.respondWith(
+    Promise.race([fresh.then((response) => (response.status < 500 ? response : fallback()), fallback), late]),
+  );
 });

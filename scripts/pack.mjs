@@ -38,31 +38,42 @@ if (process.env.TRUNK_PROFILE === "debug") {
 
 const [bindings, wasm] = [take(".js"), take(".wasm")];
 const packed = execFileSync("xz", ["--format=lzma", "--lzma1=preset=9e,dict=2MiB,lc=4,lp=0,pb=0"], { input: wasm });
-if (!wasm.equals(unpack(new Uint8Array(packed), wasm.length))) throw new Error("The wasm does not unpack to itself");
+if (!wasm.equals(await unpack(new Response(new Uint8Array(packed)), wasm.length)))
+  throw new Error("The wasm does not unpack to itself");
 const packedFile = `number-tricks-${hash(packed)}.wasm.lzma`;
 write(packedFile, packed);
 
-/** The page, given an expression for the packed bytes. @type {(page: string, bytes: string) => string} */
-const started = (page, bytes) =>
+/** The page, given an expression that fetches the packed wasm. It starts unless start.js has objected. @type {(page: string, response: string) => string} */
+const started = (page, response) =>
   replace(
     page,
     /<script type="module">[\s\S]*?<\/script>/,
     `<script type="module">
 ${bare(`${bindings}\n${unpack}`)}
-Promise.resolve(${bytes})
-  .then((bytes) => __wbg_init({ module_or_path: unpack(new Uint8Array(bytes), ${wasm.length}) }))
+if (document.querySelector("#loading[role=status]")) Promise.resolve(${response})
+  .then((response) => __wbg_init({ module_or_path: unpack(response, ${wasm.length}) }))
   .then(() => dispatchEvent(new Event("TrunkApplicationStarted")));
 </script>`,
   );
 
 const page = replace(bare(read("index.html").toString()), /<link rel="(modulepreload|preload)"[^>]*>/g, "");
-const preloaded = replace(page, /<title>/, `<link rel="preload" href="${packedFile}" as="fetch" crossorigin />\n<title>`);
-write("index.html", started(preloaded, `fetch("${packedFile}").then((response) => response.arrayBuffer())`));
+const preloaded = replace(
+  page,
+  /<title>/,
+  `<link rel="preload" href="${packedFile}" as="fetch" crossorigin />\n<title>`,
+);
+write("index.html", started(preloaded, `fetch("${packedFile}")`));
 
 let alone = replace(page, /<link rel="(manifest|apple-touch-icon)"[^>]*>|<meta property="og:image"[^>]*>/g, "");
 alone = replace(alone, /href="icon\.svg"/, `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
-write("number-tricks.html", started(alone, `Uint8Array.from(atob("${packed.toString("base64")}"), (byte) => byte.charCodeAt(0))`));
+write(
+  "number-tricks.html",
+  started(alone, `new Response(Uint8Array.from(atob("${packed.toString("base64")}"), (byte) => byte.charCodeAt(0)))`),
+);
 
 const files = ["index.html", packedFile, "icon.svg", "manifest.webmanifest"];
 const release = JSON.stringify({ version: hash(Buffer.concat(files.map(read))), files });
-write("service-worker.js", replace(read("service-worker.js").toString(), /const RELEASE = .*/, `const RELEASE = ${release};`));
+write(
+  "service-worker.js",
+  replace(read("service-worker.js").toString(), /const RELEASE = .*/, `const RELEASE = ${release};`),
+);

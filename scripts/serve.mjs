@@ -7,6 +7,8 @@ try {
   console.log(`Number tricks is running at ${url} (Ctrl+C stops it)`);
 } catch (error) {
   const inUse = /** @type {NodeJS.ErrnoException} */ (error).code === "EADDRINUSE";
-  console.error(inUse ? `Port ${port} is in use. Stop what uses it, or choose another: make run PORT=${port + 1}` : String(error));
+  console.error(
+    inUse ? `Port ${port} is in use. Stop what uses it, or choose another: make run PORT=${port + 1}` : String(error),
+  );
   process.exit(1);
 }

@@ -79,7 +79,9 @@ pub(super) fn split(glyphs: &[Glyph]) -> Result<Vec<Token>, Error> {
             '=' => Kind::Equals,
             '∈' => Kind::In,
             // Accented Latin, Greek and Cyrillic.
-            letter @ ('À'..='Ö' | 'Ø'..='ö' | 'ø'..='ʯ' | 'Ά'..='ӿ') => Kind::Word(letter.into()),
+            letter @ ('À'..='Ö' | 'Ø'..='ö' | 'ø'..='ʯ' | 'Ά'..='ӿ') => {
+                Kind::Word(letter.into())
+            }
             other => {
                 let fraction =
                     "/÷¼½¾".contains(other) || other == '.' && at(index + 1).is_ascii_digit();

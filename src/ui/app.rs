@@ -9,7 +9,7 @@ use super::model::link;
 use super::model::slice::Axes;
 use super::model::state::{Frame, State, View};
 use super::model::work::{Place, Work};
-use super::widgets::{effect, memo};
+use super::reactive::{effect, memo};
 use leptos::prelude::*;
 use number_tricks::algebra::{Length, Permutation, Shape, Side};
 use number_tricks::carry::{Number, Trick};
@@ -66,7 +66,7 @@ impl Shared {
             let relation = memo(move || (state.read().work.relation.clone(), state.read().work.base));
             memo(move || Trick::new(relation.read().0.clone(), relation.read().1))
         };
-        let counting = Task::new(move || Cells::find(&trick.read()));
+        let counting = Task::sized(move || (Cells::find(&trick.read()), trick.read().length() <= Length::FOUR));
         let number = memo(move || {
             let work = state.read().work.clone();
             work.number.unwrap_or_else(|| match counting.get() {

@@ -16,6 +16,7 @@ in_the_browser! {
     mod discover;
     mod explain;
     mod perform;
+    mod reactive;
     mod share;
     mod shell;
     mod widgets;

@@ -25,20 +25,22 @@ pub fn page() -> Html {
         })
     });
     let for_printing = live(move || if app.dialog.get() == Some(Dialog::Worksheet) { div("printed", [explain::worksheet(app)]) } else { nothing() });
+    // In a frame, these must not be mistaken for the host's own landmarks.
+    let named = |name: &str| format!("{name}{}", if host::is_framed() { ", embedded" } else { "" });
     view! {
+        {for_printing}
         <div id="app">
-            <header>
+            <header aria-label=named("Menu")>
                 <h1>"Number tricks"</h1>
-                <nav aria-label="Screens">{live(move || tabs(app))}</nav>
+                <nav aria-label=named("Screens")>{live(move || tabs(app))}</nav>
                 {live(move || actions(app))}
             </header>
-            <main tabindex="-1">
+            <main tabindex="-1" aria-label=named("Number trick")>
                 <div role="alert">{live(move || notice(app))}</div>
                 {screen}
             </main>
             {dialog(app)}
         </div>
-        {for_printing}
     }
     .html()
 }

@@ -9,7 +9,8 @@ use wasm_bindgen::prelude::*;
 const PAUSE_MS: i32 = 150;
 
 thread_local! {
-    static PENDING: RefCell<Option<String>> = const { RefCell::new(None) };
+    /// The link to show, and the one that it replaces.
+    static PENDING: RefCell<Option<(String, String)>> = const { RefCell::new(None) };
 }
 
 pub fn link() -> String {
@@ -28,23 +29,19 @@ pub fn is_hosted() -> bool {
 
 /// Shows a link soon, without adding to the history.
 pub fn replace(link: String) {
-    let before = self::link();
-    if PENDING.replace(Some(link)).is_none() {
-        let write = move || {
-            // If the address has changed meanwhile, the change wins: it is about to be opened.
-            if let (Some(link), Ok(history)) = (PENDING.take().filter(|_| self::link() == before), window().history()) {
-                _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(page() + &link)));
-            }
-        };
-        after(PAUSE_MS, Box::new(write));
+    if PENDING.replace(Some((link, self::link()))).is_none() {
+        after(PAUSE_MS, Box::new(write_pending));
+    }
+}
+
+fn write_pending() {
+    // If the address has changed meanwhile, the change wins: it is about to be opened.
+    if let (Some((link, _)), Ok(history)) = (PENDING.take().filter(|pending| pending.1 == link()), window().history()) {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(page() + &link)));
     }
 }
 
 /// Calls back with each link that the address is changed to from outside.
 pub fn follow(open: impl Fn(&str) + 'static) {
-    let changed = move |_| {
-        PENDING.take();
-        open(&link());
-    };
-    listen(&window(), "hashchange", Box::new(changed));
+    listen(&window(), "hashchange", Box::new(move |_| open(&link())));
 }

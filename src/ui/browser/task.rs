@@ -2,15 +2,17 @@
 //! no second file and no permission, so it works from a disk and in a sandbox.
 
 use super::after;
+use crate::ui::reactive::tidily;
 use leptos::prelude::*;
 use number_tricks::job::Job;
 use std::any::Any;
 use std::marker::PhantomData;
 use std::sync::{Arc, Weak};
 
-/// The first slice is short because the tap that started it still has to be painted.
-const FIRST_SLICE_MS: f64 = 10.0;
 const SLICE_MS: f64 = 20.0;
+/// The first slice shares its task with the tap that started it, and with the redrawing. It is cut
+/// short here unless the job is likely to finish in it, which saves drawing everything twice.
+const HOPELESS_MS: f64 = 4.0;
 
 /// Results are type-erased so that all tasks share one copy of this code.
 type Outcome = Arc<dyn Any + Send + Sync>;
@@ -39,9 +41,14 @@ impl<T> Copy for Task<T> {}
 
 impl<T: Clone + Send + Sync + 'static> Task<T> {
     pub fn new(make: impl Fn() -> Job<T> + Send + Sync + 'static) -> Self {
-        let stepper = move || -> Stepper {
-            let mut job = make();
-            Box::new(move || job.step().map(|result| Arc::new(result) as Outcome).ok_or_else(|| job.percent()))
+        Self::sized(move || (make(), true))
+    }
+
+    /// `make` also says whether the job is small.
+    pub fn sized(make: impl Fn() -> (Job<T>, bool) + Send + Sync + 'static) -> Self {
+        let stepper = move || -> (Stepper, bool) {
+            let (mut job, small) = make();
+            (Box::new(move || job.step().map(|result| Arc::new(result) as Outcome).ok_or_else(|| job.percent())), small)
         };
         Self(start(Box::new(stepper)), PhantomData)
     }
@@ -49,7 +56,9 @@ impl<T: Clone + Send + Sync + 'static> Task<T> {
     /// The result, once there is one.
     pub fn get(self) -> Option<T> {
         let run = self.0.try_get()?;
-        run.finished.track();
+        if run.outcome.get().is_none() {
+            run.finished.track();
+        }
         run.outcome.get()?.downcast_ref().cloned()
     }
 
@@ -61,33 +70,30 @@ impl<T: Clone + Send + Sync + 'static> Task<T> {
     }
 }
 
-fn start(make: Box<dyn Fn() -> Stepper + Send + Sync>) -> Memo<Arc<Run>> {
+fn start(make: Box<dyn Fn() -> (Stepper, bool) + Send + Sync>) -> Memo<Arc<Run>> {
     let restart = move |_: Option<&Arc<Run>>| {
         let run = Arc::default();
-        work(Arc::downgrade(&run), make(), FIRST_SLICE_MS);
+        let (step, small) = tidily(&make);
+        work(Arc::downgrade(&run), step, small);
         run
     };
     Memo::new_with_compare(restart, |_, _| true)
 }
 
-fn work(weak: Weak<Run>, mut step: Stepper, slice: f64) {
+fn work(weak: Weak<Run>, mut step: Stepper, hopeful: bool) {
     let Some(run) = weak.upgrade() else { return };
-    let end = js_sys::Date::now() + slice;
+    let end = js_sys::Date::now() + if hopeful { SLICE_MS } else { HOPELESS_MS };
     loop {
         match step() {
             Ok(outcome) => {
                 _ = run.outcome.set(outcome);
-                // Drawing the result is a task of its own, not the end of this slice.
-                let finished = run.finished.clone();
-                if slice != FIRST_SLICE_MS {
-                    after(0, Box::new(move || finished.notify()));
-                }
-                return;
+                // Whoever was waiting draws the result in a task of its own.
+                return after(0, Box::new(move || run.finished.notify()));
             }
             Err(percent) if js_sys::Date::now() >= end => {
                 run.percent.store(percent, std::sync::atomic::Ordering::Relaxed);
                 run.progressed.notify();
-                return after(0, Box::new(move || work(weak, step, SLICE_MS)));
+                return after(0, Box::new(move || work(weak, step, true)));
             }
             Err(_) => {}
         }

@@ -2,12 +2,27 @@
 // does not depend on the host compressing anything. Browsers have no decoder for it.
 
 /**
- * Decodes an `.lzma` stream that was made with lc=4, lp=0 and pb=0.
- * @param {Uint8Array} packed
+ * Decodes an `.lzma` stream that was made with lc=4, lp=0 and pb=0, while it is still arriving.
+ * @param {Response} response
  * @param {number} size of the result, in bytes
- * @returns {Uint8Array}
+ * @returns {Promise<Uint8Array>}
  */
-export function unpack(packed, size) {
+export async function unpack(response, size) {
+  if (!response.ok || !response.body) throw new Error(`The download failed with status ${response.status}.`);
+  const reader = response.body.getReader();
+  // No step of the decoder reads more than MARGIN bytes.
+  const [MARGIN, packed] = [64, new Uint8Array(size)];
+  let [arrived, read, complete] = [0, 18, false];
+  const receive = async () => {
+    while (!complete && arrived < read + MARGIN) {
+      const { value = [], done } = await reader.read();
+      packed.set(value, arrived);
+      [arrived, complete] = [arrived + value.length, done];
+    }
+    if (read > arrived) throw new Error("The download is incomplete.");
+  };
+  await receive();
+
   // Where each model's probabilities start in one table.
   const [IS_MATCH, IS_REPEAT, IS_OLDER, IS_THIRD, IS_FOURTH, IS_LONG] = [0, 12, 24, 36, 48, 60];
   const [SLOT, NEAR, ALIGN, MATCH_LENGTH, REPEAT_LENGTH, LITERAL] = [72, 328, 456, 472, 752, 1032];
@@ -15,7 +30,6 @@ export function unpack(packed, size) {
   const out = new Uint8Array(size);
   // The range coder's two unsigned words. They start after a 13-byte header and a zero.
   const coder = Uint32Array.of(0xffffffff, new DataView(packed.buffer).getUint32(14));
-  let read = 18;
 
   const refill = () => {
     if (coder[0] >= 1 << 24) return;
@@ -82,8 +96,8 @@ export function unpack(packed, size) {
   };
 
   const recent = [0, 0, 0, 0];
-  for (let at = 0, state = 0; at < size; ) {
-    if (read > packed.length) throw new Error("The download is incomplete.");
+  for (let at = 0, state = 0; at < size;) {
+    if (arrived < read + MARGIN) await receive();
     if (!bit(IS_MATCH + state)) {
       out[at] = literal(at ? out[at - 1] : 0, state < 7 ? -1 : out[at - recent[0] - 1]);
       at++;

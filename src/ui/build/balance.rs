@@ -8,7 +8,7 @@ use number_tricks::algebra::Shape;
 use number_tricks::carry::{Balance, Verdict};
 
 pub fn balance(app: App) -> Html {
-    let task = Task::new(move || app.trick.read().balance());
+    let task = Task::sized(move || (app.trick.read().balance(), false));
     live(move || {
         let (trick, shape, outcome) = (app.trick.get(), app.shape.get(), task.get());
         let verdict = match &outcome {

@@ -97,7 +97,7 @@ fn tiles(app: App, tap: impl Fn(Permutation) + Copy + 'static) -> Html {
         let names = span("names", [inline("math", words::symbol(symmetry, length)), inline("", words::caption(symmetry, shape))]);
         Button::showing(all([icon(shape, symmetry), names]), move || tap(symmetry)).class("tile").named(words::spoken(symmetry, shape)).view()
     };
-    group(if length == Length::FOUR { "tiles fours" } else { "tiles" }, "Tiles", symmetries.into_iter().map(tile))
+    group(if (4..=6).contains(&length.get()) { "tiles fours" } else { "tiles" }, "Tiles", symmetries.into_iter().map(tile))
 }
 
 fn actions(app: App) -> Html {

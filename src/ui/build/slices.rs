@@ -1,7 +1,7 @@
 //! The plot's panel: its axes, the slice, and every slice in small.
 
 use crate::ui::app::App;
-use crate::ui::browser::before_paint;
+use crate::ui::browser::{after, before_paint};
 use crate::ui::widgets::*;
 use number_tricks::carry::{Base, letter};
 
@@ -41,7 +41,8 @@ fn small_slices(app: App, base: Base) -> Html {
         effect(move || {
             let Some(((axes, number), canvas)) = backdrop.try_get().zip(canvas.get()) else { return };
             let picture = Picture::through(app, number.with_digit(axes.0[2], digit));
-            before_paint(Box::new(move || picture.draw_small(&canvas)));
+            // These can wait until the rest has been painted.
+            before_paint(Box::new(move || after(0, Box::new(move || picture.draw_small(&canvas)))));
         });
         live(move || {
             let name = format!("{} = {}", letter(sliced()), base.write(digit.into(), 0));

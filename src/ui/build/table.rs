@@ -13,13 +13,13 @@ use std::sync::Arc;
 /// The height of a row in a long table, which the style sheet fixes.
 const ROW_HEIGHT: i32 = 46;
 /// The rows that a long table holds, and how many it scrolls before it changes them.
-const WINDOW: usize = 32;
+const WINDOW: usize = 24;
 const STRIDE: usize = 4;
 
 pub fn cell_table(app: App) -> Html {
     let (listing, first) = (RwSignal::new(Listing::default()), RwSignal::new(0));
     let scroller = NodeRef::<leptos::html::Div>::new();
-    let rows = Memo::new_with_compare(move |_| Arc::new(app.cells().map(|cells| listing.get().rows(&cells.partition)).unwrap_or_default()), |_, _| true);
+    let rows = memo(move || Arc::new(app.cells().map(|cells| listing.get().rows(&cells.partition)).unwrap_or_default()));
     let selected = memo(move || app.selection().and_then(|(_, cell)| rows.read().iter().position(|row| row.contains(&cell))));
     
     effect(move || {
@@ -67,7 +67,9 @@ fn reveal(scroller: &web_sys::Element, row: usize, rows: usize) {
     let element = scroller.query_selector(&format!("tbody tr:nth-child({})", row + 1)).ok().flatten().filter(|_| rows <= ALL_ROWS);
     let top = element.map_or((row as i32 + 1) * ROW_HEIGHT, |row| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(row).offset_top());
     let lowest = top + ROW_HEIGHT - scroller.client_height();
-    scroller.set_scroll_top(scroller.scroll_top().max(lowest).min(top - ROW_HEIGHT));
+    if !(lowest..=top - ROW_HEIGHT).contains(&scroller.scroll_top()) {
+        scroller.set_scroll_top(top - 3 * ROW_HEIGHT);
+    }
 }
 
 fn head(listing: RwSignal<Listing>) -> Html {

@@ -117,7 +117,7 @@ pub fn worksheet_preview(app: App) -> Html {
                 let instructions = [vec![sheet.task()], sheet.instructions()].concat().join("\n");
                 copyable("This page is in a frame, which may block printing. The instructions, to copy:", "Copy the instructions", instructions)
             });
-            div("stack", [div("row", [Button::new("Print", files::print).class("primary").view(), note]), as_text, worksheet(app)])
+            div("stack", [div("row", [Button::new("Print", files::print).class("primary").view(), note]), as_text, scrolling("Preview", worksheet(app))])
         }
     })
 }

@@ -1,9 +1,9 @@
 //! The state as the part of an address after `#`. Every key is read and written here.
 
-use crate::ui::words;
 use super::challenges::LADDER;
 use super::state::{Choice, Frame, State, Theme, View, Way};
 use super::work::Work;
+use crate::ui::words;
 use number_tricks::algebra::{Length, Shape};
 use number_tricks::carry::{Base, Number};
 use number_tricks::notation::{self, Style};

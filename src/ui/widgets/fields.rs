@@ -17,7 +17,7 @@ pub struct Field {
 
 impl Field {
     pub fn new(label: &'static str, value: impl Fn() -> String + Send + 'static, typed: impl Fn(String) + 'static) -> Self {
-        Self { label, class: "field", mode: "text", value: Box::new(value), typed: Box::new(typed), entered: Box::new(|| ()) }
+        Self { label, class: "field", mode: "text", value: Box::new(move || tidily(&value)), typed: Box::new(typed), entered: Box::new(|| ()) }
     }
 
     pub fn of(label: &'static str, text: RwSignal<String>) -> Self {

@@ -182,7 +182,11 @@ pub fn figure(shape: Shape, number: Number, pose: Pose, tapped: impl Fn(Permutat
         children.push(glyph(if pose.moves == 0 { "disc" } else { "disc moving" }, style, digit));
         places.push(format!("{} is {digit}", letter(index)));
     }
-    let class = if n > 4 { "figure crowded" } else { "figure" };
+    let class = match n {
+        ..=4 => "figure",
+        5..=MOST_CORNERS => "figure crowded",
+        _ => "figure crowded many",
+    };
     let name = format!("{}: {}", ["A triangle", "A square"].get(n.wrapping_sub(3)).unwrap_or(&"The digits"), places.join(", "));
     drawing(class, format!("-112 {} 224 188", -94 - layout.drop), Some(name), children)
 }

@@ -2,6 +2,7 @@
 
 use crate::ui::model::cells::letter;
 use crate::ui::model::palette::Colour;
+use crate::ui::reactive::tidily;
 use leptos::prelude::*;
 use number_tricks::cells::Partition;
 
@@ -42,7 +43,7 @@ pub fn all(children: impl IntoIterator<Item = Html>) -> Html {
 /// and so keep the focus, except inside a further `live`.
 pub fn live(draw: impl Fn() -> Html + Send + 'static) -> Html {
     fn erased(draw: Box<dyn Fn() -> Html + Send>) -> Html {
-        (move || draw().into_render()).html()
+        (move || tidily(&draw).into_render()).html()
     }
     erased(Box::new(draw))
 }

@@ -9,7 +9,6 @@ mod fields;
 mod figure;
 mod html;
 mod plot;
-mod reactive;
 
 pub use button::Button;
 pub use canvas::{Picture, picture};
@@ -18,4 +17,4 @@ pub use figure::{Dance, figure, icon};
 pub use html::*;
 pub use leptos::prelude::*;
 pub use plot::plot;
-pub use reactive::{effect, memo};
+pub use super::reactive::{effect, memo, tidily};

@@ -51,7 +51,7 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
         format!("Slice plot, {across} across and {up} up. Arrow keys move. Now on {}{cell}.", app.number.get())
     };
     view! {
-        <canvas id=id class="plot" node_ref=canvas tabindex="0" role="application" aria-label=name
+        <canvas id=id class="plot" node_ref=canvas tabindex="0" role="application" aria-label=move || tidily(name)
             on:click=move |event| point(&event) on:mousemove=drag on:keydown=key></canvas>
     }
     .html()

@@ -46,8 +46,7 @@ pub fn carry_vectors(cell: &Cell) -> String {
 }
 
 pub fn carries(cell: &Cell) -> String {
-    let part =
-        |carries: &[i32]| tuple(carries.iter().map(|&carry| integer(carry.into())));
+    let part = |carries: &[i32]| tuple(carries.iter().map(|&carry| integer(carry.into())));
     super::join(cell.carries().into_iter().map(part), " ")
 }
 

@@ -158,17 +158,11 @@ pub fn instruction(permutation: Permutation, length: Length, subject: &str) -> S
         Some(turns) if turns + 1 == n => format!("Move the first digit of {subject} to the end"),
         Some(turns) => format!("Move the last {turns} digits of {subject} to the front"),
         None if cycles.len() <= 2 && cycles.iter().all(|cycle| cycle.len() == 2) => {
-            format!(
-                "In {subject}, swap {}",
-                super::join(cycles.iter().map(pair), ", and swap ")
-            )
+            format!("In {subject}, swap {}", super::join(cycles.iter().map(pair), ", and swap "))
         }
         None => {
             let order = (0..n).map(|index| ordinal(permutation.inverse().target(index)));
-            format!(
-                "Write the digits of {subject} in this order: {}",
-                super::join(order, ", ")
-            )
+            format!("Write the digits of {subject} in this order: {}", super::join(order, ", "))
         }
     }
 }

@@ -1,0 +1,177 @@
+import { readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROTATION, expect, test, within } from "./app.js";
+
+/** Opens a host page whose origin differs from the app's. */
+async function host(page, site, html) {
+  writeFileSync(join(site.root, "post.html"), html);
+  await page.goto(`${site.server.url.replace("localhost", "127.0.0.1")}post.html`);
+}
+
+const frame = (source, attributes) =>
+  `<link rel="icon" href="data:,"><iframe src="${source}" style="border:0" ${attributes}></iframe>`;
+
+test("the sample post embeds two tricks that leave their host alone", async ({ app, page, site }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("blocked");
+      },
+    }),
+  );
+  await host(page, site, readFileSync("dist/sample-post.html", "utf8").replaceAll('src="./', `src="${site.url}`));
+  const [first, second] = [0, 1].map((index) => page.frameLocator("iframe").nth(index));
+  await expect(within(first).headline).toContainText("1089");
+  await expect(within(second).headline).toContainText("1998");
+  await expect(app.headline).toHaveCount(0);
+  expect(await page.evaluate(() => [document.activeElement.tagName, scrollY])).toEqual(["BODY", 0]);
+  const entries = await page.evaluate(() => history.length);
+
+  await first.locator("#slice").hover();
+  await page.mouse.wheel(0, 300);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+
+  await within(second).tap("Discover", "From the answer", "990");
+  await expect
+    .poll(() =>
+      page
+        .locator("iframe")
+        .last()
+        .evaluate((frame) => frame.height > 600),
+    )
+    .toBe(true);
+  await second.locator("#found a").first().click();
+  await expect(within(second).headline).toContainText("990");
+  await expect(second.getByRole("link", { name: "Full app" })).not.toHaveAttribute("href", /embed/);
+  await expect.poll(() => page.frames()[2].url()).toMatch(/embed=1&view=build$/);
+  await expect(within(first).headline).toContainText("1089");
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+for (const keys of ["", "&picker=0", "&view=perform"]) {
+  test(`an embed${keys} is complete at 700×500 and usable at 320 px`, async ({ app, page }) => {
+    await page.setViewportSize({ width: 700, height: 500 });
+    await app.open(`${ROTATION}&embed=1${keys}`);
+    const scrolling = () =>
+      page
+        .locator("html, .picker, .rows, .slices")
+        .evaluateAll((all) =>
+          all
+            .filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth)
+            .map((box) => box.className),
+        );
+    await expect.poll(scrolling).toEqual([]);
+    await page.setViewportSize({ width: 320, height: 500 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+}
+
+test("the one file works from a disk, and says where its link does not", async ({ app, page, site }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(pathToFileURL(join(site.folder, "number-tricks.html")) + ROTATION);
+  await expect(app.headline).toContainText("1998");
+  await app.tap("Share");
+  await expect(app.dialog).toContainText("The link only works where the app is hosted");
+  expect(requests).toHaveLength(1);
+});
+
+test.describe("in a sandbox", () => {
+  test.use({ expectedErrors: /sandbox/ });
+  test("the one file builds, discovers and performs, and offers text for what is blocked", async ({
+    app,
+    page,
+    site,
+  }) => {
+    await host(
+      page,
+      site,
+      frame(
+        `${site.url}number-tricks.html#r=(1+sigma)(1-sigma)&n=16`,
+        'sandbox="allow-scripts" width="1300" height="740"',
+      ),
+    );
+    const inner = page.frameLocator("iframe");
+    const { tap, headline, dialog } = within(inner);
+    await expect(inner.getByText("2584 cells cover")).toBeVisible();
+    await expect(app.headline).toHaveCount(0);
+    await tap("Discover", "From the answer", "1089");
+    await inner.locator("#found a").first().click();
+    await expect(headline).toContainText("1089");
+    await tap("Keep");
+    await inner.getByLabel("Its name").press("Enter");
+    await expect(dialog).toContainText("Storage is blocked");
+    await tap("Close", "Share", "Export", /^CSV/);
+    await expect(inner.getByLabel("may block downloads")).toHaveValue(/a > c/);
+    await tap("Close", "Perform", "Full screen");
+    await expect(inner.getByRole("alert")).toContainText("Full screen is blocked");
+    await tap("Worksheet");
+    await expect(inner.getByLabel("may block printing")).toHaveValue(/1\. Reverse your number/);
+    await tap("Close", ...Array(9).fill("Next"));
+    await expect(inner.locator(".prediction")).toHaveText("1089");
+  });
+});
+
+test.describe("offline", () => {
+  test.use({ expectedErrors: /ERR_|Failed to fetch/ });
+  test("the app loads with no network, updates whole, and keeps to its own", async ({ app, page, site }) => {
+    const cacheNames = () => page.evaluate(() => caches.keys());
+    await app.open();
+    await page.evaluate(() => caches.open("the host's own"));
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const session = await page.context().newCDPSession(page);
+    const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+    expect(installabilityErrors.filter((error) => error.errorId !== "in-incognito")).toEqual([]);
+    expect(site.server.bytesSent()).toBeLessThanOrEqual(300_000);
+
+    const wasm = readdirSync(site.folder).find((file) => file.includes(".wasm"));
+    renameSync(join(site.folder, wasm), join(site.folder, `new-${wasm}`));
+    for (const file of ["index.html", "service-worker.js"].map((file) => join(site.folder, file))) {
+      const edited = readFileSync(file, "utf8").replaceAll(wasm, `new-${wasm}`);
+      writeFileSync(file, edited.replace("<title>", "<title>New ").replace('"version":"', '"version":"new-'));
+    }
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect.poll(cacheNames).toEqual(["the host's own", expect.stringContaining(" new-")]);
+    await expect(page, "the lesson in progress is not reloaded").toHaveTitle("Number tricks");
+    await app.open();
+    await expect(page).toHaveTitle("New Number tricks");
+
+    site.server.close();
+    await app.open(ROTATION);
+    await expect(page).toHaveTitle("New Number tricks");
+    await expect(app.headline).toContainText("1998");
+    await expect(page.evaluate(() => fetch("sample-post.html"))).rejects.toThrow("Failed to fetch");
+  });
+
+  test("the very next visit after a deployment gets it", async ({ app, page, site }) => {
+    await app.open();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const file = join(site.folder, "index.html");
+    writeFileSync(file, readFileSync(file, "utf8").replace("<title>", "<title>New "));
+    await app.open();
+    await expect(page).toHaveTitle("New Number tricks");
+  });
+});
+
+test("an old browser gets a message", async ({ page, site }) => {
+  await page.addInitScript(() => delete window.HTMLDialogElement);
+  await page.goto(site.url);
+  await expect(page.getByRole("alert")).toContainText("too old");
+});
+
+test.describe("after a trap", () => {
+  test.use({ expectedErrors: /unreachable/ });
+  test("the page says so, and a reload keeps the trick", async ({ app, page }) => {
+    await app.open(ROTATION);
+    await app.tap("Examples");
+    await page.evaluate(() =>
+      setTimeout(() => {
+        throw new WebAssembly.RuntimeError("unreachable");
+      }),
+    );
+    await expect(page.getByText("has stopped")).toBeVisible();
+    await Promise.all([page.waitForEvent("load"), app.tap("Reload")]);
+    await expect(app.headline).toContainText("1998");
+  });
+});
