@@ -24,7 +24,7 @@
   if (!window.WebAssembly || !window.HTMLDialogElement || !window.ResizeObserver || !window.BigInt64Array) {
     say(
       "This browser is too old for Number tricks. It needs Safari 15.4, Firefox 98, Chrome 88 or later, with WebAssembly on.",
-      false,
+      false
     );
     return;
   }
@@ -34,7 +34,7 @@
     if (!document.getElementById("app")) {
       say(
         "Number tricks could not load. Check the connection. From a disk or in a sandboxed frame, use number-tricks.html.",
-        true,
+        true
       );
     } else if (error instanceof WebAssembly.RuntimeError) {
       say("Sorry, Number tricks has stopped. Your trick is safe in the address, and comes back when you reload.", true);
@@ -45,7 +45,7 @@
     function (event) {
       if (!(event.target instanceof HTMLLinkElement)) failed(event.error);
     },
-    true,
+    true
   );
   addEventListener("unhandledrejection", function (event) {
     failed(event.reason);
