@@ -6,13 +6,16 @@ use crate::ui::model::state::View;
 use crate::ui::widgets::*;
 use crate::ui::words;
 
-fn sentences(app: App) -> (String, String) {
-    words::headline(&app.trick.get(), &app.number.get(), app.cells().as_ref().map(|cells| &cells.partition))
+/// The headline, and its short form.
+type Sentences = Memo<(String, String)>;
+
+pub fn sentences(app: App) -> Sentences {
+    memo(move || words::headline(&app.trick.get(), &app.number.get(), app.cells().as_ref().map(|cells| &cells.partition)))
 }
 
-pub fn headline(app: App) -> Html {
+pub fn headline(app: App, sentences: Sentences) -> Html {
     let title = live(move || {
-        let sentence = sentences(app).0;
+        let sentence = sentences.get().0;
         h2(if sentence.chars().count() > 64 { "long" } else { "" }, [marked(&sentence)])
     });
     let working = live(move || {
@@ -38,7 +41,7 @@ fn actions(app: App) -> Html {
 }
 
 /// On a phone, the result stays in view while the student taps.
-pub fn in_view(app: App) -> Html {
+pub fn in_view(sentences: Sentences) -> Html {
     let reveal = || _ = document().query_selector(".headline").ok().flatten().map(|headline| headline.scroll_into_view());
-    div("in-view row", [sentence("grow", &sentences(app).1), Button::new("See cells ↓", reveal).view()])
+    div("in-view row", [live(move || sentence("grow", &sentences.get().1)), Button::new("See cells ↓", reveal).view()])
 }

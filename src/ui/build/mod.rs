@@ -30,13 +30,21 @@ pub fn screen(app: App) -> Html {
         }
     });
     on_cleanup(move || clicker.remove());
+    let with_picker = memo(move || !app.frame.get().hide_picker);
     live(move || {
-        let with_picker = !app.frame.get().hide_picker;
-        untrack(|| {
-            let picker = with_picker.then(|| [picker::picker(app), live(move || headline::in_view(app))]);
-            let results = [discover::challenge_banner(app), headline::headline(app), table::cell_table(app), slices::slices(app)];
-            let [banner, rest @ ..] = results;
-            div(if with_picker { "build" } else { "build bare" }, [banner].into_iter().chain(picker.into_iter().flatten()).chain(rest))
-        })
+        let with_picker = with_picker.get();
+        untrack(|| panels(app, with_picker))
     })
+}
+
+fn panels(app: App, with_picker: bool) -> Html {
+    let sentences = headline::sentences(app);
+    let panels = [
+        discover::challenge_banner(app),
+        when(with_picker, || all([picker::picker(app), headline::in_view(sentences)])),
+        headline::headline(app, sentences),
+        table::cell_table(app),
+        slices::slices(app),
+    ];
+    div(if with_picker { "build" } else { "build bare" }, panels)
 }

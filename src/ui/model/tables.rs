@@ -57,7 +57,8 @@ pub fn csv(cells: Arc<Cells>) -> Job<String> {
     rows(cells, head.into(), row, "")
 }
 
-/// A whole document, whose table has the paper's columns and breaks across pages.
+/// A whole document, whose table has the paper's columns and breaks across pages. Their widths are
+/// fixed, so that it comes out right on the first run.
 pub fn latex(cells: Arc<Cells>) -> Job<String> {
     let trick = cells.partition.trick();
     // A relation that is too long to print is kept as it was typed, which is no LaTeX.
@@ -68,8 +69,9 @@ pub fn latex(cells: Arc<Cells>) -> Job<String> {
         .is_none()
         .then(|| notation::print(trick.relation(), Style::Typeset).ok());
     let head = format!(
-        "\\documentclass{{article}}\n\\usepackage[landscape,margin=2cm]{{geometry}}\n\\usepackage{{amssymb,longtable}}\n\\begin{{document}}\n\
-         \\noindent The cells of {} on {} digits in base {}.\n\n\\begin{{longtable}}{{p{{7cm}}|c|c|r|c}}\n\
+        "\\documentclass{{article}}\n\\usepackage[landscape,margin=2cm]{{geometry}}\n\\usepackage{{amssymb,array,longtable}}\n\
+         \\newcolumntype{{C}}[1]{{>{{\\centering\\arraybackslash}}p{{#1cm}}}}\n\\begin{{document}}\n\
+         \\noindent The cells of {} on {} digits in base {}.\n\n\\begin{{longtable}}{{C{{5.5}}|C{{5}}|C{{4.5}}|C{{4.5}}|C{{2}}}}\n\
          Cell condition & $\\mathbf{{e}}$ & Algorithmic carries & Output & Spectator friendly? \\\\ \\hline \\endhead\n",
         printed.flatten().map_or("a long relation".into(), |text| formula(&text)),
         trick.length().get(),
@@ -107,7 +109,8 @@ fn formula(text: &str) -> String {
             'τ' => latex += "\\tau",
             'μ' => latex += "\\mu",
             '1'..='3' if latex.ends_with("\\mu") => latex.extend(['_', character]),
-            ' ' if latex.ends_with(|c: char| c.is_ascii_digit() || c == ',') => latex += "\\,",
+            ' ' if latex.ends_with(',') => latex += "\\allowbreak\\,",
+            ' ' if latex.ends_with(|c: char| c.is_ascii_digit()) => latex += "\\,",
             _ => match words::raised_digit(character) {
                 Some(digit) => latex += &format!("{{}}^{digit}"),
                 None => latex.push(character),
