@@ -63,10 +63,13 @@ impl Shared {
     pub fn start() -> App {
         let state = RwSignal::new(State::default());
         let trick = {
-            let relation = memo(move || (state.read().work.relation.clone(), state.read().work.base));
+            let relation =
+                memo(move || (state.read().work.relation.clone(), state.read().work.base));
             memo(move || Trick::new(relation.read().0.clone(), relation.read().1))
         };
-        let counting = Task::sized(move || (Cells::find(&trick.read()), trick.read().length() <= Length::FOUR));
+        let counting = Task::sized(move || {
+            (Cells::find(&trick.read()), trick.read().length() <= Length::FOUR)
+        });
         let number = memo(move || {
             let work = state.read().work.clone();
             work.number.unwrap_or_else(|| match counting.get() {
@@ -84,7 +87,9 @@ impl Shared {
             frame: memo(move || state.read().frame),
             counting,
             number,
-            catalogue: Task::new(|| Job::new(|meter| async move { Arc::new(meter.run(Catalogue::compile()).await) })),
+            catalogue: Task::new(|| {
+                Job::new(|meter| async move { Arc::new(meter.run(Catalogue::compile()).await) })
+            }),
             notice: RwSignal::default(),
             dialog: RwSignal::default(),
             typed: RwSignal::default(),
@@ -133,7 +138,10 @@ impl Shared {
 
     pub fn axes(&self) -> Axes {
         let trick = self.trick.get();
-        self.chosen_axes.get().filter(|chosen| chosen.0 == trick).map_or_else(|| Axes::suiting(&trick), |chosen| chosen.1)
+        self.chosen_axes
+            .get()
+            .filter(|chosen| chosen.0 == trick)
+            .map_or_else(|| Axes::suiting(&trick), |chosen| chosen.1)
     }
 
     pub fn set_axes(&self, axes: Axes) {

@@ -5,20 +5,26 @@
 mod model;
 mod words;
 
-macro_rules! in_the_browser {
-    ($($item:item)*) => { $(#[cfg(target_arch = "wasm32")] $item)* };
-}
+#[cfg(target_arch = "wasm32")]
+mod app;
+#[cfg(target_arch = "wasm32")]
+mod browser;
+#[cfg(target_arch = "wasm32")]
+mod build;
+#[cfg(target_arch = "wasm32")]
+mod discover;
+#[cfg(target_arch = "wasm32")]
+mod explain;
+#[cfg(target_arch = "wasm32")]
+mod perform;
+#[cfg(target_arch = "wasm32")]
+mod reactive;
+#[cfg(target_arch = "wasm32")]
+mod share;
+#[cfg(target_arch = "wasm32")]
+mod shell;
+#[cfg(target_arch = "wasm32")]
+mod widgets;
 
-in_the_browser! {
-    mod app;
-    mod browser;
-    mod build;
-    mod discover;
-    mod explain;
-    mod perform;
-    mod reactive;
-    mod share;
-    mod shell;
-    mod widgets;
-    pub use shell::page;
-}
+#[cfg(target_arch = "wasm32")]
+pub use shell::page;

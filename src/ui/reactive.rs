@@ -23,8 +23,12 @@ pub fn effect(run: impl Fn() + 'static) {
     erased(Box::new(run));
 }
 
-pub fn memo<T: PartialEq + Send + Sync + 'static>(derive: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
-    fn erased<T: PartialEq + Send + Sync + 'static>(derive: Box<dyn Fn() -> T + Send + Sync>) -> Memo<T> {
+pub fn memo<T: PartialEq + Send + Sync + 'static>(
+    derive: impl Fn() -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    fn erased<T: PartialEq + Send + Sync + 'static>(
+        derive: Box<dyn Fn() -> T + Send + Sync>,
+    ) -> Memo<T> {
         Memo::new(move |_| tidily(&derive))
     }
     erased(Box::new(derive))

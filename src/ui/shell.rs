@@ -4,8 +4,8 @@ use super::app::{App, Dialog, Shared};
 use super::browser::{address, focus, host};
 use super::model::link;
 use super::model::state::{Choice, Frame, State, View};
-use crate::ui::widgets::*;
 use super::{build, discover, explain, perform, share};
+use crate::ui::widgets::*;
 
 pub fn page() -> Html {
     let app = Shared::start();
@@ -14,7 +14,10 @@ pub fn page() -> Html {
     host::post_height();
     effect(move || {
         host::set_page_attribute("data-theme", app.frame.get().theme.key());
-        host::set_page_attribute("data-layout", if app.frame.get().embedded { "embed" } else { "full" });
+        host::set_page_attribute(
+            "data-layout",
+            if app.frame.get().embedded { "embed" } else { "full" },
+        );
     });
     let screen = live(move || {
         let view = app.view.get();
@@ -24,7 +27,13 @@ pub fn page() -> Html {
             View::Discover => discover::screen(app),
         })
     });
-    let for_printing = live(move || if app.dialog.get() == Some(Dialog::Worksheet) { div("printed", [explain::worksheet(app)]) } else { nothing() });
+    let for_printing = live(move || {
+        if app.dialog.get() == Some(Dialog::Worksheet) {
+            div("printed", [explain::worksheet(app)])
+        } else {
+            nothing()
+        }
+    });
     // In a frame, these must not be mistaken for the host's own landmarks.
     let named = |name: &str| format!("{name}{}", if host::is_framed() { ", embedded" } else { "" });
     view! {
@@ -46,7 +55,12 @@ pub fn page() -> Html {
 }
 
 fn tabs(app: App) -> Html {
-    let tab = |&(view, _, name): &(View, _, &str)| Button::new(name, move || app.show(view)).class("tab").pressed(app.view.get() == view).view();
+    let tab = |&(view, _, name): &(View, _, &str)| {
+        Button::new(name, move || app.show(view))
+            .class("tab")
+            .pressed(app.view.get() == view)
+            .view()
+    };
     div("row", View::ALL.iter().map(tab))
 }
 
@@ -57,15 +71,19 @@ fn actions(app: App) -> Html {
         // A sandbox blocks new tabs, so the link is offered as text.
         Button::opens("Full app", app, Dialog::Share).view()
     } else {
-        let address = address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
-        view! { <a class="button" href=address target="_blank" rel="noopener">"Full app"</a> }.html()
+        let address = address::page()
+            + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
+        view! { <a class="button" href=address target="_blank" rel="noopener">"Full app"</a> }
+            .html()
     };
     div("row actions", [Button::opens("Examples", app, Dialog::Examples).view(), last])
 }
 
 fn notice(app: App) -> Html {
     let dismiss = Button::new("Dismiss", move || app.notice.set(None));
-    app.notice.get().map_or_else(nothing, |notice| div("notice row", [text("grow", notice), dismiss.view()]))
+    app.notice
+        .get()
+        .map_or_else(nothing, |notice| div("notice row", [text("grow", notice), dismiss.view()]))
 }
 
 fn contents(dialog: Dialog) -> (&'static str, &'static str, fn(App) -> Html) {
@@ -105,7 +123,13 @@ fn dialog(app: App) -> Html {
         let Some((title, class, body)) = open.get().map(contents) else { return nothing() };
         let close = Button::new("Close", move || app.dialog.set(None)).view();
         let body = untrack(|| body(app));
-        div(class, [div("row sheet-head", [h2("grow", [raw(title)]), close]), focusable("sheet-body", title, body)])
+        div(
+            class,
+            [
+                div("row sheet-head", [h2("grow", [raw(title)]), close]),
+                focusable("sheet-body", title, body),
+            ],
+        )
     };
     view! { <dialog node_ref=element aria-label=title on:close=closed on:mousedown=on_backdrop>{live(inside)}</dialog> }.html()
 }

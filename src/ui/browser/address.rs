@@ -36,7 +36,9 @@ pub fn replace(link: String) {
 
 fn write_pending() {
     // If the address has changed meanwhile, the change wins: it is about to be opened.
-    if let (Some((link, _)), Ok(history)) = (PENDING.take().filter(|pending| pending.1 == link()), window().history()) {
+    if let (Some((link, _)), Ok(history)) =
+        (PENDING.take().filter(|pending| pending.1 == link()), window().history())
+    {
         _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(page() + &link)));
     }
 }

@@ -5,7 +5,9 @@ use wasm_bindgen::prelude::*;
 
 /// Offers what is at a `blob:` or `data:` address as a download.
 pub fn download_url(name: &str, url: &str) {
-    if let Ok(link) = document().create_element("a").map(JsCast::unchecked_into::<web_sys::HtmlAnchorElement>) {
+    if let Ok(link) =
+        document().create_element("a").map(JsCast::unchecked_into::<web_sys::HtmlAnchorElement>)
+    {
         link.set_href(url);
         link.set_download(name);
         link.click();
@@ -15,7 +17,10 @@ pub fn download_url(name: &str, url: &str) {
 pub fn download(name: &str, text: &str) {
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = web_sys::Blob::new_with_u8_array_sequence_and_options(&js_sys::Array::of1(&js_sys::Uint8Array::from(text.as_bytes())), &options);
+    let blob = web_sys::Blob::new_with_u8_array_sequence_and_options(
+        &js_sys::Array::of1(&js_sys::Uint8Array::from(text.as_bytes())),
+        &options,
+    );
     if let Ok(url) = blob.and_then(|blob| web_sys::Url::create_object_url_with_blob(&blob)) {
         download_url(name, &url);
         super::after(30_000, Box::new(move || _ = web_sys::Url::revoke_object_url(&url)));
@@ -25,7 +30,14 @@ pub fn download(name: &str, text: &str) {
 pub fn read(file: &web_sys::File, done: Box<dyn FnOnce(Vec<u8>)>) {
     let Ok(reader) = web_sys::FileReader::new() else { return };
     let source = reader.clone();
-    let loaded = move || done(source.result().map(|bytes| js_sys::Uint8Array::new(&bytes).to_vec()).unwrap_or_default());
+    let loaded = move || {
+        done(
+            source
+                .result()
+                .map(|bytes| js_sys::Uint8Array::new(&bytes).to_vec())
+                .unwrap_or_default(),
+        )
+    };
     reader.set_onloadend(Some(Closure::once_into_js(loaded).unchecked_ref()));
     _ = reader.read_as_array_buffer(file);
 }

@@ -33,9 +33,13 @@ pub fn guard() {
     listen(&document(), "pointerdown", Box::new(|_| TRAIL.set(Vec::new())));
     let recover = || {
         let trail = TRAIL.with_borrow(Vec::clone);
-        let lost = trail.first().is_some_and(|focused| !focused.is_connected()) && document().has_focus().unwrap_or(false);
+        let lost = trail.first().is_some_and(|focused| !focused.is_connected())
+            && document().has_focus().unwrap_or(false);
         if lost && document().active_element().is_none_or(|active| active.tag_name() == "BODY") {
-            let mut controls = trail.iter().filter(|element| element.is_connected()).map(|element| element.query_selector("button, [tabindex]"));
+            let mut controls = trail
+                .iter()
+                .filter(|element| element.is_connected())
+                .map(|element| element.query_selector("button, [tabindex]"));
             if let Some(control) = controls.find_map(|control| control.ok().flatten()) {
                 focus(control);
             }
@@ -44,7 +48,9 @@ pub fn guard() {
     let options = web_sys::MutationObserverInit::new();
     options.set_child_list(true);
     options.set_subtree(true);
-    if let Ok(observer) = web_sys::MutationObserver::new(Closure::<dyn Fn()>::new(recover).into_js_value().unchecked_ref()) {
+    if let Ok(observer) = web_sys::MutationObserver::new(
+        Closure::<dyn Fn()>::new(recover).into_js_value().unchecked_ref(),
+    ) {
         _ = observer.observe_with_options(&document(), &options);
     }
 }

@@ -14,10 +14,15 @@ pub fn is_sandboxed() -> bool {
 
 /// Tells the host how tall the page is, now and whenever that changes.
 pub fn post_height() {
-    let (Some(body), Ok(Some(parent))) = (document().body().filter(|_| is_framed()), window().parent()) else { return };
+    let (Some(body), Ok(Some(parent))) =
+        (document().body().filter(|_| is_framed()), window().parent())
+    else {
+        return;
+    };
     let measured = body.clone();
     let post = move || {
-        let message = format!(r#"{{"type":"number-tricks:height","height":{}}}"#, measured.offset_height());
+        let message =
+            format!(r#"{{"type":"number-tricks:height","height":{}}}"#, measured.offset_height());
         _ = js_sys::JSON::parse(&message).and_then(|message| parent.post_message(&message, "*"));
     };
     watch_size(&body, Box::new(post));
@@ -29,7 +34,8 @@ pub fn toggle_full_screen() -> bool {
         document().exit_fullscreen();
         return true;
     }
-    document().fullscreen_enabled() && document().document_element().is_some_and(|page| page.request_fullscreen().is_ok())
+    document().fullscreen_enabled()
+        && document().document_element().is_some_and(|page| page.request_fullscreen().is_ok())
 }
 
 /// Whether the whole page fits the window, so that Page Down has nothing to scroll.

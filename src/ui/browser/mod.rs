@@ -13,7 +13,10 @@ use wasm_bindgen::prelude::*;
 /// Runs `action` once, after a delay.
 pub fn after(milliseconds: i32, action: Box<dyn FnOnce()>) {
     let callback = Closure::once_into_js(action);
-    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds);
+    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
+        callback.unchecked_ref(),
+        milliseconds,
+    );
 }
 
 /// Runs `action` just before the next paint, apart from the task that asks.
@@ -23,7 +26,10 @@ pub fn before_paint(action: Box<dyn FnOnce()>) {
 
 /// Listens for as long as the page lives.
 pub fn listen(target: &web_sys::EventTarget, name: &str, handler: Box<dyn Fn(web_sys::Event)>) {
-    _ = target.add_event_listener_with_callback(name, Closure::wrap(handler).into_js_value().unchecked_ref());
+    _ = target.add_event_listener_with_callback(
+        name,
+        Closure::wrap(handler).into_js_value().unchecked_ref(),
+    );
 }
 
 /// Calls back whenever an element changes size, until the current view goes.

@@ -5,7 +5,8 @@ use crate::ui::model::shelf::Shelf;
 use leptos::prelude::*;
 
 const KEY: &str = "number-tricks";
-const UNTIL_CLOSED: &str = "New tricks and progress last only until this page is closed, so export them to keep them.";
+const UNTIL_CLOSED: &str =
+    "New tricks and progress last only until this page is closed, so export them to keep them.";
 
 /// The shelf, and what stops it from being stored, if anything does.
 #[derive(Clone, Copy)]
@@ -15,12 +16,18 @@ pub struct Store {
 }
 
 fn storage() -> Result<web_sys::Storage, String> {
-    window().local_storage().ok().flatten().ok_or(format!("Storage is blocked here. {UNTIL_CLOSED}"))
+    window()
+        .local_storage()
+        .ok()
+        .flatten()
+        .ok_or(format!("Storage is blocked here. {UNTIL_CLOSED}"))
 }
 
 fn load() -> Result<Shelf, String> {
     let stored = storage()?.get_item(KEY).ok().flatten();
-    stored.map_or(Ok(Shelf::default()), |text| Shelf::read(&text)).map_err(|cause| format!("The stored list {cause}. It is left untouched. {UNTIL_CLOSED}"))
+    stored
+        .map_or(Ok(Shelf::default()), |text| Shelf::read(&text))
+        .map_err(|cause| format!("The stored list {cause}. It is left untouched. {UNTIL_CLOSED}"))
 }
 
 impl Store {
@@ -52,7 +59,9 @@ impl Store {
         if readable {
             let full = |_| format!("Storage is full. {UNTIL_CLOSED}");
             let text = self.shelf.read_untracked().write();
-            self.problem.set(storage().and_then(|storage| storage.set_item(KEY, &text).map_err(full)).err());
+            self.problem.set(
+                storage().and_then(|storage| storage.set_item(KEY, &text).map_err(full)).err(),
+            );
         }
     }
 }

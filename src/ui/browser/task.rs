@@ -48,7 +48,14 @@ impl<T: Clone + Send + Sync + 'static> Task<T> {
     pub fn sized(make: impl Fn() -> (Job<T>, bool) + Send + Sync + 'static) -> Self {
         let stepper = move || -> (Stepper, bool) {
             let (mut job, small) = make();
-            (Box::new(move || job.step().map(|result| Arc::new(result) as Outcome).ok_or_else(|| job.percent())), small)
+            (
+                Box::new(move || {
+                    job.step()
+                        .map(|result| Arc::new(result) as Outcome)
+                        .ok_or_else(|| job.percent())
+                }),
+                small,
+            )
         };
         Self(start(Box::new(stepper)), PhantomData)
     }

@@ -10,8 +10,13 @@ pub fn examples(app: App) -> Html {
             app.state.write().challenge = None;
             app.show(if app.view.get() == View::Perform { View::Perform } else { View::Build });
         };
-        Button::showing(all([inline("title", example.name), inline("quiet", example.about)]), open).class("card").view()
+        Button::showing(all([inline("title", example.name), inline("quiet", example.about)]), open)
+            .class("card")
+            .view()
     };
-    let credit = text("quiet", "From Håkon Kolderup’s paper “A symmetry approach to number tricks”, arXiv 2509.04487.");
+    let credit = text(
+        "quiet",
+        "From Håkon Kolderup’s paper “A symmetry approach to number tricks”, arXiv 2509.04487.",
+    );
     div("stack", [div("cards", EXAMPLES.iter().map(card)), credit])
 }

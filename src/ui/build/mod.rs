@@ -24,8 +24,13 @@ use crate::ui::widgets::*;
 pub fn screen(app: App) -> Html {
     // A clicker has no other way in. Where the page scrolls, the key keeps its usual job.
     let clicker = window_event_listener(leptos::ev::keydown, move |event| {
-        let on_nothing = event_target::<web_sys::Element>(&event).matches("body, main").unwrap_or(false);
-        if event.key() == "PageDown" && on_nothing && host::fits_window() && !app.frame.get_untracked().embedded {
+        let on_nothing =
+            event_target::<web_sys::Element>(&event).matches("body, main").unwrap_or(false);
+        if event.key() == "PageDown"
+            && on_nothing
+            && host::fits_window()
+            && !app.frame.get_untracked().embedded
+        {
             app.show(View::Perform);
         }
     });

@@ -3,9 +3,9 @@
 use crate::ui::app::App;
 use crate::ui::widgets::*;
 use crate::ui::words;
-use std::cell::RefCell;
 use number_tricks::algebra::Relation;
 use number_tricks::notation::{self, Error, Style};
+use std::cell::RefCell;
 
 /// How much text is shown on each side of a mistake.
 const CONTEXT: usize = 24;
@@ -16,7 +16,8 @@ pub fn printed(relation: &Relation) -> String {
 
 pub fn typing(app: App) -> Html {
     let length = memo(move || app.trick.read().length());
-    let reading = memo(move || notation::read(&app.typed.get().unwrap_or_default(), Some(length.get())));
+    let reading =
+        memo(move || notation::read(&app.typed.get().unwrap_or_default(), Some(length.get())));
     let adopt = move |relation: Relation| app.edit(app.work().with_relation(relation));
     let typed = move |text: String| {
         app.typed.set(Some(text));
@@ -26,8 +27,14 @@ pub fn typing(app: App) -> Html {
     let before = RefCell::new(app.work().relation);
     effect(move || {
         let relation = app.trick.read().relation().clone();
-        let is_ours = reading.try_get_untracked().is_none_or(|reading| reading.is_ok_and(|reading| reading.relation == relation));
-        if before.replace(relation.clone()) != relation && !is_ours && app.typed.read_untracked().is_some() && app.notice.read_untracked().is_none() {
+        let is_ours = reading
+            .try_get_untracked()
+            .is_none_or(|reading| reading.is_ok_and(|reading| reading.relation == relation));
+        if before.replace(relation.clone()) != relation
+            && !is_ours
+            && app.typed.read_untracked().is_some()
+            && app.notice.read_untracked().is_none()
+        {
             app.typed.set(Some(printed(&relation)));
         }
     });
@@ -38,16 +45,31 @@ pub fn typing(app: App) -> Html {
                 let warning = text("quiet", "Here the right factor of * acts first. GAP and Sage multiply the other way round.");
                 div("stack", [warning, Button::new("Use their order", move || adopt(other.clone())).view()])
             });
-            let read_as = spoken_as(inline("math", words::relation(&reading.relation)), words::spoken_relation(&reading.relation));
+            let read_as = spoken_as(
+                inline("math", words::relation(&reading.relation)),
+                words::spoken_relation(&reading.relation),
+            );
             div("stack", [p("", [raw("Read as "), read_as]), other])
         }
         Some(Err(error)) => {
             let text = app.typed.get().unwrap_or_default();
-            let elsewhere = error.depends_on_length().then(|| notation::read(&text, None).ok()).flatten();
+            let elsewhere =
+                error.depends_on_length().then(|| notation::read(&text, None).ok()).flatten();
             let offer = elsewhere.map_or_else(nothing, |reading| {
-                Button::new(&format!("Read it on {} digits", reading.relation.length().get()), move || adopt(reading.relation.clone())).view()
+                Button::new(
+                    &format!("Read it on {} digits", reading.relation.length().get()),
+                    move || adopt(reading.relation.clone()),
+                )
+                .view()
             });
-            div("stack", [mistake(&text, &error), sentence("quiet", "The last relation that could be read stays in view."), offer])
+            div(
+                "stack",
+                [
+                    mistake(&text, &error),
+                    sentence("quiet", "The last relation that could be read stays in view."),
+                    offer,
+                ],
+            )
         }
     };
     let field = Field::new("Relation", move || app.typed.get().unwrap_or_default(), typed).area();
@@ -55,8 +77,11 @@ pub fn typing(app: App) -> Html {
 }
 
 fn mistake(typed: &str, error: &Error) -> Html {
-    let piece = |range: std::ops::Range<usize>| Vec::from_iter(typed.get(range).unwrap_or_default().chars());
-    let (before, place, after) = (piece(0..error.span.start), piece(error.span.clone()), piece(error.span.end..typed.len()));
+    let piece = |range: std::ops::Range<usize>| {
+        Vec::from_iter(typed.get(range).unwrap_or_default().chars())
+    };
+    let (before, place, after) =
+        (piece(0..error.span.start), piece(error.span.clone()), piece(error.span.end..typed.len()));
     let excerpt = [
         raw(String::from_iter(&before[before.len().saturating_sub(CONTEXT)..])),
         view! { <mark>{String::from_iter(place.iter().take(2 * CONTEXT))}</mark> }.html(),

@@ -42,24 +42,46 @@ pub fn answer(app: App) -> Html {
     let wanted = memo(move || Base::TEN.read(&app.state.read().answer));
     let task = Task::new(move || {
         let wanted = app.catalogue.get().zip(wanted.get().ok());
-        Job::new(|meter| async move { if let Some((catalogue, answer)) = wanted { search(catalogue, answer, meter).await } else { Outcome::Idle } })
+        Job::new(|meter| async move {
+            if let Some((catalogue, answer)) = wanted {
+                search(catalogue, answer, meter).await
+            } else {
+                Outcome::Idle
+            }
+        })
     });
-    let field = Field::new("The answer you want", move || app.state.read().answer.clone(), move |typed| app.state.write().answer = typed);
+    let field = Field::new(
+        "The answer you want",
+        move || app.state.read().answer.clone(),
+        move |typed| app.state.write().answer = typed,
+    );
     let surprise = live(move || {
         let catalogue = app.catalogue.get();
         let ready = catalogue.is_some();
-        let draw = move || _ = catalogue.as_ref().and_then(|catalogue| catalogue.surprise(random_seed())?.answer).map(|answer| ask(app, answer));
+        let draw = move || {
+            _ = catalogue
+                .as_ref()
+                .and_then(|catalogue| catalogue.surprise(random_seed())?.answer)
+                .map(|answer| ask(app, answer))
+        };
         Button::new("Surprise me", draw).enabled(ready).view()
     });
     let results = live(move || match (wanted.try_get(), task.get()) {
-        (Some(Err(NumberError::Empty)) | None, _) => text("quiet", "Type a number, such as a birth year, or tap one below."),
+        (Some(Err(NumberError::Empty)) | None, _) => {
+            text("quiet", "Type a number, such as a birth year, or tap one below.")
+        }
         (Some(Err(error)), _) => text("problem", error.to_string()),
         (_, None | Some(Outcome::Idle)) => progress("Searching", app.catalogue.percent()),
-        (_, Some(Outcome::Found(title, found))) => div("stack", [heading(title), cards(app, &found)]),
+        (_, Some(Outcome::Found(title, found))) => {
+            div("stack", [heading(title), cards(app, &found)])
+        }
         (_, Some(Outcome::Impossible(answer, why))) => impossible(app, answer, why),
     });
     let found = view! { <div id="found" role="status">{results}</div> }.html();
-    div("stack", [div("row entry", [field.for_digits(Base::TEN).line(), surprise]), found, browse(app)])
+    div(
+        "stack",
+        [div("row entry", [field.for_digits(Base::TEN).line(), surprise]), found, browse(app)],
+    )
 }
 
 fn ask(app: App, answer: i128) {
@@ -80,8 +102,15 @@ fn impossible(app: App, answer: i128, why: Impossible) -> Html {
         ),
         _ => format!("That is past the limit of {} for tricks made to measure.", words::count(limits::ANSWER as u128)),
     };
-    let neighbours = Impossible::neighbours(answer).into_iter().map(|other| answer_button(app, other));
-    div("stack", [text("", why), group("row", "Neighbours", [text("", "Try")].into_iter().chain(neighbours))])
+    let neighbours =
+        Impossible::neighbours(answer).into_iter().map(|other| answer_button(app, other));
+    div(
+        "stack",
+        [
+            text("", why),
+            group("row", "Neighbours", [text("", "Try")].into_iter().chain(neighbours)),
+        ],
+    )
 }
 
 /// Every answer in the census, a shape and a page at a time.
@@ -89,16 +118,33 @@ fn browse(app: App) -> Html {
     const PAGE: usize = 80;
     let place = RwSignal::new((0, 0));
     live(move || {
-        let (Some(catalogue), Some((shape, page))) = (app.catalogue.get(), place.try_get()) else { return nothing() };
+        let (Some(catalogue), Some((shape, page))) = (app.catalogue.get(), place.try_get()) else {
+            return nothing();
+        };
         let tab = |(index, name): (usize, &str)| {
             let label = format!("{name} ({})", catalogue.censuses()[index].answers.len());
             Button::new(&label, move || place.set((index, 0))).pressed(index == shape).view()
         };
         let answers = &catalogue.censuses()[shape].answers;
-        let turn = |label: &str, to: Option<usize>| Button::new(label, move || place.set((shape, to.unwrap_or(0)))).enabled(to.is_some()).view();
-        let pages = [turn("◂ Smaller", page.checked_sub(1)), turn("Larger ▸", Some(page + 1).filter(|next| next * PAGE < answers.len()))];
+        let turn = |label: &str, to: Option<usize>| {
+            Button::new(label, move || place.set((shape, to.unwrap_or(0))))
+                .enabled(to.is_some())
+                .view()
+        };
+        let pages = [
+            turn("◂ Smaller", page.checked_sub(1)),
+            turn("Larger ▸", Some(page + 1).filter(|next| next * PAGE < answers.len())),
+        ];
         let tabs = super::multiplication::SHAPES.iter().map(|shape| shape.1).enumerate().map(tab);
-        let buttons = answers.iter().skip(page * PAGE).take(PAGE).map(|&answer| answer_button(app, answer));
-        div("stack", [heading("Answers that simple tricks give"), div("row", tabs.chain(pages)), group("answers", "Answers", buttons)])
+        let buttons =
+            answers.iter().skip(page * PAGE).take(PAGE).map(|&answer| answer_button(app, answer));
+        div(
+            "stack",
+            [
+                heading("Answers that simple tricks give"),
+                div("row", tabs.chain(pages)),
+                group("answers", "Answers", buttons),
+            ],
+        )
     })
 }

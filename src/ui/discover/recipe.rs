@@ -10,19 +10,37 @@ use number_tricks::carry::Base;
 use number_tricks::discover::{Fact, Recipe, Route};
 use number_tricks::job::Job;
 
-pub fn recipe(app: App, shape: Shape, fact: Fact, pick: impl Fn(Fact) + Copy + Send + 'static) -> Html {
+pub fn recipe(
+    app: App,
+    shape: Shape,
+    fact: Fact,
+    pick: impl Fn(Fact) + Copy + Send + 'static,
+) -> Html {
     let task = Task::new(move || {
         Job::new(|meter| async move {
             let recipe = meter.run(fact.recipe(shape, Base::TEN)).await;
-            let found = if let Recipe::Works(_, found) = &recipe { Card::each(found.relation.clone(), None, &meter).await } else { Vec::new() };
+            let found = if let Recipe::Works(_, found) = &recipe {
+                Card::each(found.relation.clone(), None, &meter).await
+            } else {
+                Vec::new()
+            };
             (recipe, found)
         })
     });
     live(move || {
-        let Some((recipe, found)) = task.get() else { return progress("Following the recipe", task.percent()) };
+        let Some((recipe, found)) = task.get() else {
+            return progress("Following the recipe", task.percent());
+        };
         let steps = steps(shape, fact, &recipe).into_iter().map(|step| li("", [marked(&step)]));
         let ending = match recipe {
-            Recipe::Fails(Some(other)) => div("row", [Button::showing(marked(&format!("Try {} instead", equation(shape, other))), move || pick(other)).view()]),
+            Recipe::Fails(Some(other)) => div(
+                "row",
+                [Button::showing(
+                    marked(&format!("Try {} instead", equation(shape, other))),
+                    move || pick(other),
+                )
+                .view()],
+            ),
             Recipe::Fails(None) => nothing(),
             Recipe::Works(..) => cards(app, &found),
         };
@@ -36,14 +54,18 @@ fn equation(shape: Shape, Fact { p, q }: Fact) -> String {
 }
 
 fn steps(shape: Shape, fact: Fact, recipe: &Recipe) -> Vec<String> {
-    let [p, q, r, undo] = [fact.p, fact.q, fact.p * fact.q, fact.p.inverse()].map(|each| words::symbol(each, shape.length()));
-    let mut steps = vec![format!("The fact is {}. The move on the right comes first.", equation(shape, fact))];
+    let [p, q, r, undo] = [fact.p, fact.q, fact.p * fact.q, fact.p.inverse()]
+        .map(|each| words::symbol(each, shape.length()));
+    let mut steps =
+        vec![format!("The fact is {}. The move on the right comes first.", equation(shape, fact))];
     if fact.p * fact.q == Permutation::IDENTITY {
         steps.push(format!("The recipe would start with $1 − {r}$, and that is nothing at all."));
     } else {
         steps.push(format!("Start with $1 − {r}$, as the 1089 trick does."));
         steps.push(format!("To cancel the $−{r}$, add ${p}∘{q}$. To cancel the $1$, take away ${p}∘{undo}$, which is $1$."));
-        steps.push(format!("Both end with ${p}$, so they make a second part: ${p}∘({q} − {undo})$."));
+        steps.push(format!(
+            "Both end with ${p}$, so they make a second part: ${p}∘({q} − {undo})$."
+        ));
     }
     steps.push(match recipe {
         Recipe::Works(Route::Direct, _) => "Everything cancels. Tap an answer to open the trick.".into(),

@@ -8,14 +8,28 @@ use crate::ui::words;
 use number_tricks::carry::{Number, letter};
 
 pub fn class(app: App) -> Html {
-    let list = move || class_list::read(&app.class_list.get(), app.trick.read().length(), app.trick.read().base());
+    let list = move || {
+        class_list::read(&app.class_list.get(), app.trick.read().length(), app.trick.read().base())
+    };
     let field = Field::of("Type or paste everyone’s numbers", app.class_list).area();
     let caption = live(move || {
         let [across, up, _] = app.axes().0.map(letter);
-        sentence("quiet", &format!("Each number is framed at its ${across}$ (across) and ${up}$ (up). The colours are those of the slice through {}.", app.number.get()))
+        sentence(
+            "quiet",
+            &format!(
+                "Each number is framed at its ${across}$ (across) and ${up}$ (up). The colours are those of the slice through {}.",
+                app.number.get()
+            ),
+        )
     });
     let entry = div("stack", [field, plot(app, "class-slice", move || list().numbers), caption]);
-    div("class", [entry, live(move || div("stack", [unread(list().unread), by_answer(app, list().numbers)]))])
+    div(
+        "class",
+        [
+            entry,
+            live(move || div("stack", [unread(list().unread), by_answer(app, list().numbers)])),
+        ],
+    )
 }
 
 fn unread(entries: Vec<(String, Unread)>) -> Html {
@@ -32,9 +46,13 @@ fn unread(entries: Vec<(String, Unread)>) -> Html {
     let unlisted = entries.len() - beyond - lines.len();
     let rest = [
         when(unlisted > 0, || li("", [raw(format!("{unlisted} more cannot be read."))])),
-        when(beyond > 0, || li("", [raw(format!("The last {beyond} are past the limit of {MOST} numbers."))])),
+        when(beyond > 0, || {
+            li("", [raw(format!("The last {beyond} are past the limit of {MOST} numbers."))])
+        }),
     ];
-    when(!entries.is_empty(), || div("unread", [heading("Not used"), ul("", lines.into_iter().chain(rest))]))
+    when(!entries.is_empty(), || {
+        div("unread", [heading("Not used"), ul("", lines.into_iter().chain(rest))])
+    })
 }
 
 fn by_answer(app: App, numbers: Vec<Number>) -> Html {
@@ -49,14 +67,34 @@ fn by_answer(app: App, numbers: Vec<Number>) -> Html {
     }
     sort_by_key(&mut groups, |group| std::cmp::Reverse(group.1.len()));
     let card = |number: &Number| {
-        let cell = cells.as_ref().and_then(|cells| Some(swatch(&cells.partition, cells.partition.locate(number)?)));
-        let note = trick.steps(number).obstacle.map_or_else(nothing, |obstacle| text("quiet", format!("Here {}.", words::obstacle(obstacle))));
-        div("card", [div("row", [cell.unwrap_or_else(nothing), inline("title", number.to_string())]), sentence("", &words::working(&trick, number)), note])
+        let cell = cells
+            .as_ref()
+            .and_then(|cells| Some(swatch(&cells.partition, cells.partition.locate(number)?)));
+        let note = trick.steps(number).obstacle.map_or_else(nothing, |obstacle| {
+            text("quiet", format!("Here {}.", words::obstacle(obstacle)))
+        });
+        div(
+            "card",
+            [
+                div("row", [cell.unwrap_or_else(nothing), inline("title", number.to_string())]),
+                sentence("", &words::working(&trick, number)),
+                note,
+            ],
+        )
     };
     let section = |(answer, numbers): &(i128, Vec<Number>)| {
-        let title = format!("*{}* from {}", trick.base().write(*answer, 0), words::counted(numbers.len(), "number"));
+        let title = format!(
+            "*{}* from {}",
+            trick.base().write(*answer, 0),
+            words::counted(numbers.len(), "number")
+        );
         div("stack", [h3("", [marked(&title)]), div("cards", numbers.iter().map(card))])
     };
-    let empty = when(groups.is_empty(), || text("quiet", "A column or a row from a spreadsheet works too. Each number’s working appears here."));
+    let empty = when(groups.is_empty(), || {
+        text(
+            "quiet",
+            "A column or a row from a spreadsheet works too. Each number’s working appears here.",
+        )
+    });
     div("stack", groups.iter().map(section).chain([empty]))
 }

@@ -13,10 +13,29 @@ pub fn why(app: App) -> Html {
     live(move || {
         let (trick, number) = (app.trick.get(), app.number.get());
         let (proof, steps) = (trick.proof(&number), trick.steps(&number));
-        let cell = app.selection().map_or(format!("that carries like {number}"), |(cells, cell)| format!("with {}", words::formula(&cells.condition(cell))));
-        let opening = sentence("", &format!("Take any number ${}$ {cell}, and work in columns.", words::letters(trick.length())));
-        let letters = [opening, scrolling("The proof in columns", columns(&trick, &proof, &steps)), sentence("", &conclusion(&trick, &proof, &steps))];
-        div("why", [div("stack", [heading("With letters")].into_iter().chain(letters)), in_the_papers_terms(&trick, &proof, &steps)])
+        let cell =
+            app.selection().map_or(format!("that carries like {number}"), |(cells, cell)| {
+                format!("with {}", words::formula(&cells.condition(cell)))
+            });
+        let opening = sentence(
+            "",
+            &format!(
+                "Take any number ${}$ {cell}, and work in columns.",
+                words::letters(trick.length())
+            ),
+        );
+        let letters = [
+            opening,
+            scrolling("The proof in columns", columns(&trick, &proof, &steps)),
+            sentence("", &conclusion(&trick, &proof, &steps)),
+        ];
+        div(
+            "why",
+            [
+                div("stack", [heading("With letters")].into_iter().chain(letters)),
+                in_the_papers_terms(&trick, &proof, &steps),
+            ],
+        )
     })
 }
 
@@ -26,31 +45,68 @@ fn all_cancel(proof: &Proof) -> bool {
 
 fn entry(linear: &Linear, struck: bool) -> Html {
     let summand = |(position, (multiple, index)): (usize, (i64, Option<usize>))| {
-        let size = if multiple.abs() == 1 && index.is_some() { String::new() } else { multiple.abs().to_string() };
+        let size = if multiple.abs() == 1 && index.is_some() {
+            String::new()
+        } else {
+            multiple.abs().to_string()
+        };
         let class = if struck && index.is_some() { "struck" } else { "" };
-        [raw(words::sign(position, multiple)), inline(class, size + &String::from_iter(index.map(letter)))]
+        [
+            raw(words::sign(position, multiple)),
+            inline(class, size + &String::from_iter(index.map(letter))),
+        ]
     };
     td("math", linear.summands().enumerate().flat_map(summand))
 }
 
 fn columns(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
     let row = |class: &'static str, name: String, entries: Vec<&Linear>, struck: bool| {
-        tr(class, [th("row", marked(&name))].into_iter().chain(entries.into_iter().map(|linear| entry(linear, struck))))
+        tr(
+            class,
+            [th("row", marked(&name))]
+                .into_iter()
+                .chain(entries.into_iter().map(|linear| entry(linear, struck))),
+        )
     };
     let parts = trick.relation().parts();
     let (mut rows, mut second) = (Vec::new(), Vec::new());
     for (index, (part, worked)) in parts.iter().zip(&proof.parts).enumerate() {
         let result = words::result_name(index, parts.len());
-        let dropped = if steps.parts[index].normalized.carries[0] == 0 { "" } else { ", drop the leading carry" };
-        rows.push(row("", format!("${}$", words::in_letters(&part.g, trick.length())), worked.uncarried.iter().collect(), false));
-        rows.push(row("carried", format!("Carry{dropped}: {result}"), worked.carried.iter().collect(), false));
-        second.extend(part.f.terms().iter().take(ROWS + 1).map(|&term| (term, worked, result.clone())));
+        let dropped = if steps.parts[index].normalized.carries[0] == 0 {
+            ""
+        } else {
+            ", drop the leading carry"
+        };
+        rows.push(row(
+            "",
+            format!("${}$", words::in_letters(&part.g, trick.length())),
+            worked.uncarried.iter().collect(),
+            false,
+        ));
+        rows.push(row(
+            "carried",
+            format!("Carry{dropped}: {result}"),
+            worked.carried.iter().collect(),
+            false,
+        ));
+        second.extend(
+            part.f.terms().iter().take(ROWS + 1).map(|&term| (term, worked, result.clone())),
+        );
     }
     for (Term { coefficient, permutation }, worked, result) in second.iter().take(ROWS) {
-        let times = if coefficient.abs() == 1 { String::new() } else { format!("{} × ", coefficient.abs()) };
+        let times = if coefficient.abs() == 1 {
+            String::new()
+        } else {
+            format!("{} × ", coefficient.abs())
+        };
         let moved = words::rearranged(*permutation, trick.length(), result);
         let name = format!("{} {times}{moved}", if *coefficient < 0 { "−" } else { "+" });
-        rows.push(row("", name, permutation.apply(&Vec::from_iter(&worked.carried)), all_cancel(proof)));
+        rows.push(row(
+            "",
+            name,
+            permutation.apply(&Vec::from_iter(&worked.carried)),
+            all_cancel(proof),
+        ));
     }
     rows.push(when(second.len() > ROWS, || tr("", [th("row", raw("and so on"))])));
     rows.push(row("total", "Column totals".into(), proof.columns.iter().collect(), false));
@@ -63,10 +119,17 @@ fn conclusion(trick: &Trick, proof: &Proof, steps: &Steps) -> String {
         let place = i128::from(base.get()).pow((n - 1 - index) as u32);
         format!("{}{} × {place}", words::sign(index, column.constant()), column.constant().abs())
     };
-    let total = format!("{} = *{}*{}", String::from_iter(proof.columns.iter().enumerate().map(place_value)), base.write(steps.answer, 0), words::in_base(base));
+    let total = format!(
+        "{} = *{}*{}",
+        String::from_iter(proof.columns.iter().enumerate().map(place_value)),
+        base.write(steps.answer, 0),
+        words::in_base(base)
+    );
     match (all_cancel(proof), trick.digits_cancel()) {
         (true, _) => format!("Every letter cancels, and only the carries are left: {total}."),
-        (_, true) => format!("Letters are left in the columns, but cancel once each column has its place value. What remains is {total}."),
+        (_, true) => format!(
+            "Letters are left in the columns, but cancel once each column has its place value. What remains is {total}."
+        ),
         _ => "Letters are left over, so the answer depends on the digits.".into(),
     }
 }
@@ -75,22 +138,45 @@ fn in_the_papers_terms(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
     let written = |entries: &[Linear]| words::tuple(entries.iter().map(Linear::to_string));
     let mut rows = Vec::new();
     for (index, (worked, part)) in proof.parts.iter().zip(&steps.parts).enumerate() {
-        let bounded = worked.uncarried.iter().zip(&worked.bounds).filter(|(entry, _)| !entry.terms().is_empty());
-        let bounds = bounded.map(|(entry, &(low, high))| format!("{} ≤ {entry} ≤ {}", words::integer(low), words::integer(high)));
-        rows.push(when(proof.parts.len() > 1, || tr("carried", [th("row", raw(format!("Part {}", index + 1))), td("", [])])));
+        let bounded = worked
+            .uncarried
+            .iter()
+            .zip(&worked.bounds)
+            .filter(|(entry, _)| !entry.terms().is_empty());
+        let bounds = bounded.map(|(entry, &(low, high))| {
+            format!("{} ≤ {entry} ≤ {}", words::integer(low), words::integer(high))
+        });
+        rows.push(when(proof.parts.len() > 1, || {
+            tr("carried", [th("row", raw(format!("Part {}", index + 1))), td("", [])])
+        }));
         let facts = [
             ("$g·v$", written(&worked.uncarried)),
             ("Carries $c$", words::vector(&part.normalized.carries)),
             ("Carry vector $e$", words::vector(&part.normalized.carry_vector)),
             ("The cell", words::join(bounds, ", ")),
             ("$N(g·v)$", written(&worked.carried)),
-            ("$Φ(f·e)$", format!("Φ{} = {}", words::vector(&worked.remainder), number_tricks::carry::Base::TEN.write(worked.value, 0))),
+            (
+                "$Φ(f·e)$",
+                format!(
+                    "Φ{} = {}",
+                    words::vector(&worked.remainder),
+                    number_tricks::carry::Base::TEN.write(worked.value, 0)
+                ),
+            ),
         ];
-        rows.extend(facts.map(|(name, value)| tr("", [th("row", marked(name)), td("", [marked(&format!("${value}$"))])])));
+        rows.extend(facts.map(|(name, value)| {
+            tr("", [th("row", marked(name)), td("", [marked(&format!("${value}$"))])])
+        }));
     }
     let theorem = match trick.digits_cancel() {
-        true => sentence("", "On the cell, $N(g·v) = g·v + e$. Applying $f$ and $Φ$ cancels the digits and leaves $Φ(f·e)$, summed over the parts."),
+        true => sentence(
+            "",
+            "On the cell, $N(g·v) = g·v + e$. Applying $f$ and $Φ$ cancels the digits and leaves $Φ(f·e)$, summed over the parts.",
+        ),
         false => text("", "The digits do not cancel, so the theorem gives this cell no answer."),
     };
-    div("stack paper", [heading("In the paper’s terms"), table("terms", [tbody("", rows)]), theorem])
+    div(
+        "stack paper",
+        [heading("In the paper’s terms"), table("terms", [tbody("", rows)]), theorem],
+    )
 }

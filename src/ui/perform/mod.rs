@@ -21,9 +21,15 @@ enum Readiness {
 
 pub fn screen(app: App) -> Html {
     let readiness = memo(move || match app.counting.get() {
-        _ if app.trick.read().relation().is_unfinished() => Readiness::Impossible("One of its boxes is still empty."),
-        _ if !app.trick.read().digits_cancel() => Readiness::Impossible("Its digits do not cancel, so there is no answer to predict."),
-        Some(Ok(cells)) if cells.partition.friendly_count() == 0 => Readiness::Impossible("Every number goes below zero, gets too long, or gives 0."),
+        _ if app.trick.read().relation().is_unfinished() => {
+            Readiness::Impossible("One of its boxes is still empty.")
+        }
+        _ if !app.trick.read().digits_cancel() => {
+            Readiness::Impossible("Its digits do not cancel, so there is no answer to predict.")
+        }
+        Some(Ok(cells)) if cells.partition.friendly_count() == 0 => {
+            Readiness::Impossible("Every number goes below zero, gets too long, or gives 0.")
+        }
         Some(_) => Readiness::Ready,
         None => Readiness::Counting,
     });
@@ -33,8 +39,20 @@ pub fn screen(app: App) -> Html {
         match readiness.try_get() {
             Some(Readiness::Ready) => untrack(|| show(Stage::new(app))),
             Some(Readiness::Impossible(why)) => {
-                let back = Button::new("Back to Build", move || app.show(View::Build)).class("primary").view();
-                div("perform", [div("stage", [h2("", [raw("This cannot be performed yet.")]), text("say", why), div("row", [back])])])
+                let back = Button::new("Back to Build", move || app.show(View::Build))
+                    .class("primary")
+                    .view();
+                div(
+                    "perform",
+                    [div(
+                        "stage",
+                        [
+                            h2("", [raw("This cannot be performed yet.")]),
+                            text("say", why),
+                            div("row", [back]),
+                        ],
+                    )],
+                )
             }
             _ => div("perform", [progress("Getting ready", app.counting.percent())]),
         }
@@ -69,7 +87,8 @@ fn controls(stage: Stage) -> Html {
         })
     };
     let full_screen = move || {
-        let blocked = "Full screen is blocked here. Open the full app, or use the browser’s own menu.";
+        let blocked =
+            "Full screen is blocked here. Open the full app, or use the browser’s own menu.";
         app.notice.set((!host::toggle_full_screen()).then(|| blocked.into()));
         focus::move_to(".stage");
     };
@@ -85,9 +104,21 @@ fn controls(stage: Stage) -> Html {
         Slide::Why => "Worksheet ▸",
         _ => "Next ▸",
     };
-    let again = control("New number", |stage| stage.ask_for(String::new())).enabled(slide != Slide::Choose);
-    let next = Button::new(onward, move || stage.next()).class("primary").named(format!("Next: {}", onward.trim_end_matches(" ▸")));
+    let again =
+        control("New number", |stage| stage.ask_for(String::new())).enabled(slide != Slide::Choose);
+    let next = Button::new(onward, move || stage.next())
+        .class("primary")
+        .named(format!("Next: {}", onward.trim_end_matches(" ▸")));
     let next = if onward == "Next ▸" { next.named("Next") } else { next };
-    let back = control("◂ Back", Stage::back).named("Back").enabled(slide != stage.script().first());
-    div("row controls", [back.view(), div("row aids grow", tools.map(|tool| tool.class("small").view())), again.view(), next.view()])
+    let back =
+        control("◂ Back", Stage::back).named("Back").enabled(slide != stage.script().first());
+    div(
+        "row controls",
+        [
+            back.view(),
+            div("row aids grow", tools.map(|tool| tool.class("small").view())),
+            again.view(),
+            next.view(),
+        ],
+    )
 }

@@ -32,14 +32,22 @@ impl Stage {
             let groups = cells.partition.friendly_groups();
             fitting = Some(cells.partition.group_of(cell)).filter(|&group| group < groups.len());
             choices.extend(0..groups.len());
-            sort_by_key(&mut choices, |&group| (Some(group) != fitting, std::cmp::Reverse(groups[group].count)));
+            sort_by_key(&mut choices, |&group| {
+                (Some(group) != fitting, std::cmp::Reverse(groups[group].count))
+            });
             choices.truncate(CHOICES);
         }
         Self {
             app,
             slide: RwSignal::new(if choices.len() > 1 { Slide::Choose } else { Slide::Ask }),
             group: RwSignal::new(choices.first().copied()),
-            typed: RwSignal::new(app.work().number.filter(|_| fitting.is_some() || choices.is_empty()).map(|n| n.to_string()).unwrap_or_default()),
+            typed: RwSignal::new(
+                app.work()
+                    .number
+                    .filter(|_| fitting.is_some() || choices.is_empty())
+                    .map(|n| n.to_string())
+                    .unwrap_or_default(),
+            ),
             choices: StoredValue::new(choices),
             routine: StoredValue::new(Arc::new(Routine::new(&app.trick.get()))),
         }
@@ -81,7 +89,9 @@ impl Stage {
     /// Draws a number that fits.
     pub fn draw(self) {
         let number = match self.app.cells().zip(self.group.get()) {
-            Some((cells, group)) => cells::draw(&cells.partition, &cells.partition.groups()[group], random_seed()),
+            Some((cells, group)) => {
+                cells::draw(&cells.partition, &cells.partition.groups()[group], random_seed())
+            }
             None => self.app.trick.read().draw_like(&self.app.number.get(), random_seed()),
         };
         self.typed.set(number.to_string());

@@ -14,15 +14,28 @@ use super::model::state::{Frame, State};
 use crate::ui::widgets::*;
 
 type Tab = (&'static str, fn(App) -> Html);
-const TABS: [Tab; 3] = [("Link", link_and_code), ("Embed", embed::embed), ("Export", export::export)];
+const TABS: [Tab; 3] =
+    [("Link", link_and_code), ("Embed", embed::embed), ("Export", export::export)];
 
 pub fn share(app: App) -> Html {
     let chosen = RwSignal::new(0_usize);
     let tabs = live(move || {
-        let tab = |index: usize| Button::new(TABS[index].0, move || chosen.set(index)).pressed(chosen.try_get() == Some(index)).view();
+        let tab = |index: usize| {
+            Button::new(TABS[index].0, move || chosen.set(index))
+                .pressed(chosen.try_get() == Some(index))
+                .view()
+        };
         group("row", "Ways to share", (0..TABS.len()).map(tab))
     });
-    div("stack", [tabs, live(move || chosen.try_get().map_or_else(nothing, |index| untrack(|| TABS[index].1(app))))])
+    div(
+        "stack",
+        [
+            tabs,
+            live(move || {
+                chosen.try_get().map_or_else(nothing, |index| untrack(|| TABS[index].1(app)))
+            }),
+        ],
+    )
 }
 
 fn where_it_works() -> Html {
@@ -31,8 +44,26 @@ fn where_it_works() -> Html {
 }
 
 fn link_and_code(app: App) -> Html {
-    let link = address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
-    let code = when(address::is_hosted(), || qr_code(&link).unwrap_or_else(|| text("quiet", "This link is too long for a QR code.")));
-    let no_tabs = when(host::is_sandboxed(), || text("", "This frame blocks new tabs. Copy the link, and paste it into one."));
-    div("sharing", [div("stack", [where_it_works(), no_tabs, copyable("The link to this trick", "Copy the link", link)]), code])
+    let link =
+        address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
+    let code = when(address::is_hosted(), || {
+        qr_code(&link).unwrap_or_else(|| text("quiet", "This link is too long for a QR code."))
+    });
+    let no_tabs = when(host::is_sandboxed(), || {
+        text("", "This frame blocks new tabs. Copy the link, and paste it into one.")
+    });
+    div(
+        "sharing",
+        [
+            div(
+                "stack",
+                [
+                    where_it_works(),
+                    no_tabs,
+                    copyable("The link to this trick", "Copy the link", link),
+                ],
+            ),
+            code,
+        ],
+    )
 }

@@ -23,7 +23,14 @@ impl Button {
     }
 
     fn erased(content: Html, action: Box<dyn Fn()>) -> Self {
-        Self(Box::new(Parts { content, action, class: "", name: None, pressed: None, enabled: true }))
+        Self(Box::new(Parts {
+            content,
+            action,
+            class: "",
+            name: None,
+            pressed: None,
+            enabled: true,
+        }))
     }
 
     pub fn opens(label: &str, app: App, dialog: Dialog) -> Self {
@@ -60,7 +67,10 @@ impl Button {
                 action();
             }
         };
-        let (pressed, disabled) = (pressed.map(|pressed| if pressed { "true" } else { "false" }), (!enabled).then_some("true"));
+        let (pressed, disabled) = (
+            pressed.map(|pressed| if pressed { "true" } else { "false" }),
+            (!enabled).then_some("true"),
+        );
         view! { <button type="button" class=class aria-label=name aria-pressed=pressed aria-disabled=disabled on:click=click>{content}</button> }.html()
     }
 }

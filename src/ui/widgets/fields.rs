@@ -16,8 +16,19 @@ pub struct Field {
 }
 
 impl Field {
-    pub fn new(label: &'static str, value: impl Fn() -> String + Send + 'static, typed: impl Fn(String) + 'static) -> Self {
-        Self { label, class: "field", mode: "text", value: Box::new(move || tidily(&value)), typed: Box::new(typed), entered: Box::new(|| ()) }
+    pub fn new(
+        label: &'static str,
+        value: impl Fn() -> String + Send + 'static,
+        typed: impl Fn(String) + 'static,
+    ) -> Self {
+        Self {
+            label,
+            class: "field",
+            mode: "text",
+            value: Box::new(move || tidily(&value)),
+            typed: Box::new(typed),
+            entered: Box::new(|| ()),
+        }
     }
 
     pub fn of(label: &'static str, text: RwSignal<String>) -> Self {
@@ -26,7 +37,11 @@ impl Field {
 
     /// Shows large digits, and asks a phone for its number pad where that has all of them.
     pub fn for_digits(self, base: Base) -> Self {
-        Self { class: "field digits", mode: if base.get() <= 10 { "numeric" } else { "text" }, ..self }
+        Self {
+            class: "field digits",
+            mode: if base.get() <= 10 { "numeric" } else { "text" },
+            ..self
+        }
     }
 
     /// What Enter does. A sandbox blocks forms, so there are none.
@@ -63,10 +78,26 @@ impl Field {
     }
 }
 
-pub fn select(label: impl Into<String>, options: impl IntoIterator<Item = String>, chosen: usize, choose: impl Fn(usize) + 'static) -> Html {
-    fn erased(label: String, options: Vec<String>, chosen: usize, choose: Box<dyn Fn(usize)>) -> Html {
-        let option = |(index, name): (usize, String)| view! { <option prop:selected={index == chosen}>{name}</option> }.html();
-        let changed = move |event: web_sys::Event| choose(event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize);
+pub fn select(
+    label: impl Into<String>,
+    options: impl IntoIterator<Item = String>,
+    chosen: usize,
+    choose: impl Fn(usize) + 'static,
+) -> Html {
+    fn erased(
+        label: String,
+        options: Vec<String>,
+        chosen: usize,
+        choose: Box<dyn Fn(usize)>,
+    ) -> Html {
+        let option = |(index, name): (usize, String)| {
+            view! { <option prop:selected={index == chosen}>{name}</option> }.html()
+        };
+        let changed = move |event: web_sys::Event| {
+            choose(
+                event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize
+            )
+        };
         let options = Vec::from_iter(options.into_iter().enumerate().map(option));
         view! { <label class="select"><span>{label}</span><select on:change=changed>{all(options)}</select></label> }.html()
     }
@@ -82,5 +113,20 @@ pub fn copyable(label: &'static str, button: &'static str, content: String) -> H
         outcome.set(if copied { "Copied." } else { "Copying is blocked here. The text is selected: press Ctrl+C, or hold it and choose Copy." }.into());
     };
     let area = view! { <label class="field"><span>{label}</span><textarea node_ref=field readonly rows="3" prop:value=content></textarea></label> };
-    div("stack", [area.html(), div("row", [Button::new(button, copy).view(), status("grow", live(move || text("quiet", outcome.try_get().unwrap_or_default())))])])
+    div(
+        "stack",
+        [
+            area.html(),
+            div(
+                "row",
+                [
+                    Button::new(button, copy).view(),
+                    status(
+                        "grow",
+                        live(move || text("quiet", outcome.try_get().unwrap_or_default())),
+                    ),
+                ],
+            ),
+        ],
+    )
 }

@@ -44,10 +44,19 @@ impl Dance {
         let mut pose = HOME;
         for (beat, symmetry) in (0..).zip(moves) {
             pose = symmetry.map_or(HOME, |symmetry| {
-                let turns = if let Some(Motion::Turn(turns)) = shape.motion(symmetry) { turns } else { 0 };
-                Pose { moved: symmetry * pose.moved, turns: pose.turns + turns, moves: pose.moves + 1 }
+                let turns =
+                    if let Some(Motion::Turn(turns)) = shape.motion(symmetry) { turns } else { 0 };
+                Pose {
+                    moved: symmetry * pose.moved,
+                    turns: pose.turns + turns,
+                    moves: pose.moves + 1,
+                }
             });
-            let strike = move || _ = self.0.try_update(|dance| dance.1 = if dance.0 == round { pose } else { dance.1 });
+            let strike = move || {
+                _ = self
+                    .0
+                    .try_update(|dance| dance.1 = if dance.0 == round { pose } else { dance.1 })
+            };
             after(40 + beat * MOVE_MS, Box::new(strike));
         }
     }
@@ -83,21 +92,29 @@ impl Layout {
 
     fn point(self, angle: f64, radius: f64) -> (i32, i32) {
         let angle = angle.to_radians();
-        ((radius * js_sys::Math::cos(angle)).round() as i32, (radius * js_sys::Math::sin(angle)).round() as i32)
+        (
+            (radius * js_sys::Math::cos(angle)).round() as i32,
+            (radius * js_sys::Math::sin(angle)).round() as i32,
+        )
     }
 
     fn corner(self, corner: usize) -> (i32, i32) {
         if self.is_polygon() {
             return self.point(self.start + self.step * corner as f64, self.radius);
         }
-        (44 * (corner % 5) as i32 - 88, 45 * (corner / 5) as i32 - 22 * (self.n.div_ceil(5) as i32 - 1) - 6)
+        (
+            44 * (corner % 5) as i32 - 88,
+            45 * (corner / 5) as i32 - 22 * (self.n.div_ceil(5) as i32 - 1) - 6,
+        )
     }
 
     fn label(self, corner: usize) -> (i32, i32) {
         let (x, y) = self.corner(corner);
         match self.n {
             3 | 4 => (x + if x < 0 { -27 } else { 27 }, y),
-            _ if self.is_polygon() => self.point(self.start + self.step * corner as f64, self.radius + 24.0),
+            _ if self.is_polygon() => {
+                self.point(self.start + self.step * corner as f64, self.radius + 24.0)
+            }
             _ => (x, y + 22),
         }
     }
@@ -115,17 +132,27 @@ impl Layout {
                 // Each end reaches a little past its corner or its edge.
                 let apothem = self.radius * js_sys::Math::cos(self.step.to_radians() / 2.0);
                 let reach = |at_corner: bool| if at_corner { self.radius } else { apothem + 22.0 };
-                let ((x1, y1), (x2, y2)) = (self.point(angle, reach(k % 2 == 0)), self.point(angle + 180.0, reach((k + self.n).is_multiple_of(2))));
+                let ((x1, y1), (x2, y2)) = (
+                    self.point(angle, reach(k % 2 == 0)),
+                    self.point(angle + 180.0, reach((k + self.n).is_multiple_of(2))),
+                );
                 format!("M{x1} {y1} {x2} {y2}")
             }
             Motion::Turn(0) => String::new(),
             Motion::Turn(k) => {
                 let sweep = (self.step.abs() * k as f64).max(120.0);
-                let (end, back) = (self.start + sweep * self.step.signum(), 26.0 * self.step.signum());
-                let [from, to, inner, outer] = [(self.start, 1.0), (end, 1.0), (end - back, 0.7), (end - back * 0.7, 1.3)]
-                    .map(|(angle, scale)| self.point(angle, radius * scale))
-                    .map(|(x, y)| format!("{x} {y}"));
-                format!("M{from}A{0} {0} 0 {1} {2} {to}M{inner} {to} {outer}", radius as i32, u8::from(sweep > 180.0), u8::from(self.step > 0.0))
+                let (end, back) =
+                    (self.start + sweep * self.step.signum(), 26.0 * self.step.signum());
+                let [from, to, inner, outer] =
+                    [(self.start, 1.0), (end, 1.0), (end - back, 0.7), (end - back * 0.7, 1.3)]
+                        .map(|(angle, scale)| self.point(angle, radius * scale))
+                        .map(|(x, y)| format!("{x} {y}"));
+                format!(
+                    "M{from}A{0} {0} 0 {1} {2} {to}M{inner} {to} {outer}",
+                    radius as i32,
+                    u8::from(sweep > 180.0),
+                    u8::from(self.step > 0.0)
+                )
             }
         }
     }
@@ -143,7 +170,12 @@ fn motion_class(motion: Motion) -> &'static str {
     if matches!(motion, Motion::Turn(_)) { "turn" } else { "mirror" }
 }
 
-fn drawing(class: &'static str, view_box: String, name: Option<String>, children: Vec<Html>) -> Html {
+fn drawing(
+    class: &'static str,
+    view_box: String,
+    name: Option<String>,
+    children: Vec<Html>,
+) -> Html {
     let hidden = name.is_none().then_some("true");
     view! { <svg class=class viewBox=view_box role="img" aria-label=name aria-hidden=hidden>{all(children)}</svg> }.html()
 }
@@ -151,20 +183,32 @@ fn drawing(class: &'static str, view_box: String, name: Option<String>, children
 /// A symmetry in small, for its tile.
 pub fn icon(shape: Shape, symmetry: Permutation) -> Html {
     let layout = Layout::of(shape);
-    let Some(motion) = shape.motion(symmetry).filter(|_| layout.is_polygon()) else { return super::nothing() };
-    let children = vec![path("outline", layout.outline()), path(motion_class(motion), layout.mark(motion, 32.0))];
+    let Some(motion) = shape.motion(symmetry).filter(|_| layout.is_polygon()) else {
+        return super::nothing();
+    };
+    let children = vec![
+        path("outline", layout.outline()),
+        path(motion_class(motion), layout.mark(motion, 32.0)),
+    ];
     drawing("icon", format!("-85 {} 170 170", -85 - layout.drop), None, children)
 }
 
 /// The figure. `tapped` is called with the symmetry of a mirror line or of the turn arrow; the
 /// tiles do the same for the keyboard.
-pub fn figure(shape: Shape, number: Number, pose: Pose, tapped: impl Fn(Permutation) + 'static) -> Html {
+pub fn figure(
+    shape: Shape,
+    number: Number,
+    pose: Pose,
+    tapped: impl Fn(Permutation) + 'static,
+) -> Html {
     let (layout, tapped) = (Layout::of(shape), Rc::new(tapped) as Rc<dyn Fn(Permutation)>);
     let n = layout.n;
     let mut children = Vec::new();
     if layout.is_polygon() {
         children.push(path("outline", layout.outline()));
-        for motion in (0..n).filter(|&k| n > 2 || k == 1).map(Motion::Mirror).chain([Motion::Turn(1)]) {
+        for motion in
+            (0..n).filter(|&k| n > 2 || k == 1).map(Motion::Mirror).chain([Motion::Turn(1)])
+        {
             let (tapped, mark) = (tapped.clone(), layout.mark(motion, 25.0));
             let target = if motion == Motion::Turn(1) { "M0 0h.1".into() } else { mark.clone() };
             let parts = vec![path("target", target), path("mark", mark)];
@@ -178,7 +222,8 @@ pub fn figure(shape: Shape, number: Number, pose: Pose, tapped: impl Fn(Permutat
         let (x, y) = layout.label(shape.corner(index));
         children.push(glyph("label", format!("transform:translate({x}px,{y}px)"), letter(index)));
         let (x, y) = layout.corner((shape.corner(pose.moved.target(index)) + n - turns % n) % n);
-        let style = format!("transform:rotate({angle}deg) translate({x}px,{y}px) rotate({}deg)", -angle);
+        let style =
+            format!("transform:rotate({angle}deg) translate({x}px,{y}px) rotate({}deg)", -angle);
         children.push(glyph(if pose.moves == 0 { "disc" } else { "disc moving" }, style, digit));
         places.push(format!("{} is {digit}", letter(index)));
     }
@@ -187,6 +232,10 @@ pub fn figure(shape: Shape, number: Number, pose: Pose, tapped: impl Fn(Permutat
         5..=MOST_CORNERS => "figure crowded",
         _ => "figure crowded many",
     };
-    let name = format!("{}: {}", ["A triangle", "A square"].get(n.wrapping_sub(3)).unwrap_or(&"The digits"), places.join(", "));
+    let name = format!(
+        "{}: {}",
+        ["A triangle", "A square"].get(n.wrapping_sub(3)).unwrap_or(&"The digits"),
+        places.join(", ")
+    );
     drawing(class, format!("-112 {} 224 188", -94 - layout.drop), Some(name), children)
 }

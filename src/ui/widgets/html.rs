@@ -103,7 +103,9 @@ pub fn marked(sentence: &str) -> Html {
                 (1, _) => pieces.push(inline("answer", piece)),
                 (_, 0) => pieces.push(raw(piece)),
                 // A line breaks between the chains of a condition, and not inside a short one.
-                _ => pieces.extend(piece.split_inclusive(", ").map(|chain| inline(if chain.chars().count() < 24 { "math whole" } else { "math" }, chain))),
+                _ => pieces.extend(piece.split_inclusive(", ").map(|chain| {
+                    inline(if chain.chars().count() < 24 { "math whole" } else { "math" }, chain)
+                })),
             }
         }
     }
@@ -125,7 +127,11 @@ pub fn status(class: &'static str, content: Html) -> Html {
 }
 
 /// Controls that belong together, or a panel.
-pub fn group(class: &'static str, name: impl Into<String>, children: impl IntoIterator<Item = Html>) -> Html {
+pub fn group(
+    class: &'static str,
+    name: impl Into<String>,
+    children: impl IntoIterator<Item = Html>,
+) -> Html {
     fn erased(class: &'static str, name: String, children: Html) -> Html {
         view! { <div class=class role="group" aria-label=name>{children}</div> }.html()
     }
@@ -148,5 +154,6 @@ pub fn progress(what: &'static str, percent: u8) -> Html {
 /// A cell's letter on its colour.
 pub fn swatch(partition: &Partition, cell: usize) -> Html {
     let class = if partition.cells()[cell].is_friendly() { "swatch strong" } else { "swatch" };
-    view! { <span class=class style=Colour::of(partition, cell).style()>{letter(cell)}</span> }.html()
+    view! { <span class=class style=Colour::of(partition, cell).style()>{letter(cell)}</span> }
+        .html()
 }

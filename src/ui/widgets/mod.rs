@@ -10,6 +10,7 @@ mod figure;
 mod html;
 mod plot;
 
+pub use super::reactive::{effect, memo, tidily};
 pub use button::Button;
 pub use canvas::{Picture, picture};
 pub use fields::{Field, copyable, select};
@@ -17,4 +18,3 @@ pub use figure::{Dance, figure, icon};
 pub use html::*;
 pub use leptos::prelude::*;
 pub use plot::plot;
-pub use super::reactive::{effect, memo, tidily};

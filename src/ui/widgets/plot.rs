@@ -14,7 +14,11 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
     effect(move || {
         let Some(canvas) = canvas.get() else { return };
         let measured = canvas.clone();
-        let measure = move || size.set((f64::from(measured.client_width()) * window().device_pixel_ratio()).round() as i32);
+        let measure = move || {
+            size.set(
+                (f64::from(measured.client_width()) * window().device_pixel_ratio()).round() as i32
+            )
+        };
         watch_size(&canvas, Box::new(measure));
     });
     effect(move || {
@@ -23,10 +27,19 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
             before_paint(Box::new(move || picture.draw(&canvas, size, &marked)));
         }
     });
-    let pick = move |(x, y): (u8, u8)| app.choose_number(app.number.get().with_digit(app.axes().0[0], x).with_digit(app.axes().0[1], y));
+    let pick = move |(x, y): (u8, u8)| {
+        app.choose_number(
+            app.number.get().with_digit(app.axes().0[0], x).with_digit(app.axes().0[1], y),
+        )
+    };
     let point = move |event: &web_sys::MouseEvent| {
         let size = canvas.get_untracked().map_or(1, |canvas| canvas.client_width().max(1));
-        _ = Picture::digits_at(app.number.get().base().get(), 1000 * event.offset_x() / size, 1000 * event.offset_y() / size).map(pick);
+        _ = Picture::digits_at(
+            app.number.get().base().get(),
+            1000 * event.offset_x() / size,
+            1000 * event.offset_y() / size,
+        )
+        .map(pick);
     };
     // A finger that moves is scrolling, so only a mouse drags.
     let drag = move |event: web_sys::MouseEvent| {
@@ -35,7 +48,8 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
         }
     };
     let key = move |event: web_sys::KeyboardEvent| {
-        let ((x, y), top) = (app.axes().place(&app.number.get()), app.number.get().base().get() - 1);
+        let ((x, y), top) =
+            (app.axes().place(&app.number.get()), app.number.get().base().get() - 1);
         pick(match event.key().as_str() {
             "ArrowLeft" => (x.saturating_sub(1), y),
             "ArrowRight" => (top.min(x + 1), y),
@@ -47,8 +61,13 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
     };
     let name = move || {
         let [across, up, _] = app.axes().0.map(carry::letter);
-        let cell = app.selection().map_or(String::new(), |(_, cell)| format!(", in cell {}", letter(cell)));
-        format!("Slice plot, {across} across and {up} up. Arrow keys move. Now on {}{cell}.", app.number.get())
+        let cell = app
+            .selection()
+            .map_or(String::new(), |(_, cell)| format!(", in cell {}", letter(cell)));
+        format!(
+            "Slice plot, {across} across and {up} up. Arrow keys move. Now on {}{cell}.",
+            app.number.get()
+        )
     };
     view! {
         <canvas id=id class="plot" node_ref=canvas tabindex="0" role="application" aria-label=move || tidily(name)
