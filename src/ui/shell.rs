@@ -131,5 +131,10 @@ fn dialog(app: App) -> Html {
             ],
         )
     };
-    view! { <dialog node_ref=element aria-label=title on:close=closed on:mousedown=on_backdrop>{live(inside)}</dialog> }.html()
+    view! {
+        <dialog node_ref=element aria-label=title on:close=closed on:mousedown=on_backdrop>
+            {live(inside)}
+        </dialog>
+    }
+    .html()
 }

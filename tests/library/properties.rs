@@ -121,9 +121,11 @@ proptest! {
         let base = Base::new(base).unwrap();
         let normalized = normalize(&u, base);
         let value = |entries: Vec<i64>| evaluate(&entries, base).unwrap();
-        let wrapped = value(u.iter().map(|&entry| entry.into()).collect()).rem_euclid(base.numbers(length(u.len())) as i128);
+        let modulus = base.numbers(length(u.len())) as i128;
+        let wrapped = value(u.iter().map(|&entry| entry.into()).collect()).rem_euclid(modulus);
         prop_assert!(normalized.digits.iter().all(|&digit| digit < base.get()));
-        prop_assert_eq!(value(normalized.digits.iter().map(|&digit| digit.into()).collect()), wrapped);
+        let digits = normalized.digits.iter().map(|&digit| digit.into()).collect();
+        prop_assert_eq!(value(digits), wrapped);
     }
 
     #[test]
@@ -131,12 +133,15 @@ proptest! {
         prop_assert_eq!(trick.verdict().finish(), Ok(Verdict::Null));
         let partition = trick.partition().finish().unwrap();
         for number in numbers(&trick) {
-            prop_assert_eq!(partition.cells()[partition.locate(&number).unwrap()].answer(), Some(work(&trick, &number).1));
+            let cell = &partition.cells()[partition.locate(&number).unwrap()];
+            prop_assert_eq!(cell.answer(), Some(work(&trick, &number).1));
         }
     }
 
     #[test]
-    fn the_cells_partition_all_numbers(trick in prop_oneof![in_sizes(SHORT, any_relation), in_sizes(LONG, any_relation)]) {
+    fn the_cells_partition_all_numbers(
+        trick in prop_oneof![in_sizes(SHORT, any_relation), in_sizes(LONG, any_relation)],
+    ) {
         let (partition, reference) = (trick.partition().finish().unwrap(), try_every_number(&trick));
         prop_assert_eq!(partition.cells().len(), reference.len());
         for cell in partition.cells() {
@@ -146,7 +151,8 @@ proptest! {
         }
         let varies = reference.values().any(|members| members.iter().any(|member| member.1 != members[0].1));
         prop_assert_eq!(partition.witness().is_some(), varies);
-        if let Some([one, other]) = partition.witness().map(|witness| witness.0.map(|(number, _)| work(&trick, &number))) {
+        if let Some(witness) = partition.witness() {
+            let [one, other] = witness.0.map(|(number, _)| work(&trick, &number));
             prop_assert!(one.0 == other.0 && one.1 != other.1);
         }
     }
@@ -157,13 +163,19 @@ proptest! {
     }
 
     #[test]
-    fn regions_cover_exactly_their_answer(trick in prop_oneof![3 => null_tricks(), 1 => in_sizes(&[(5, 4)], null_relation)]) {
+    fn regions_cover_exactly_their_answer(
+        trick in prop_oneof![3 => null_tricks(), 1 => in_sizes(&[(5, 4)], null_relation)],
+    ) {
         let partition = trick.partition().finish().unwrap();
         for (index, group) in partition.friendly_groups().iter().enumerate().take(3) {
-            let mut covered: Vec<Number> = partition.regions(index).flat_map(|region| satisfying(&region.to_string(), &trick)).collect();
+            let mut covered: Vec<Number> = partition
+                .regions(index)
+                .flat_map(|region| satisfying(&region.to_string(), &trick))
+                .collect();
             covered.sort_by_key(Number::value);
             covered.dedup();
-            prop_assert_eq!(covered, Vec::from_iter(numbers(&trick).filter(|number| group.cells.contains(&partition.locate(number).unwrap()))));
+            let inside = |number: &Number| group.cells.contains(&partition.locate(number).unwrap());
+            prop_assert_eq!(covered, Vec::from_iter(numbers(&trick).filter(inside)));
         }
     }
 }
@@ -177,9 +189,16 @@ proptest! {
     }
 
     #[test]
-    fn long_conditions_on_differences_have_nothing_redundant(p in permutation(6), q in permutation(6), base in 2_u32..6) {
-        let parts = [p, q].map(|p| Part { f: Element::default(), g: Element::difference(Permutation::IDENTITY, p) });
-        let trick = Trick::new(Relation::new(length(6), parts.into()).unwrap(), Base::new(base).unwrap());
+    fn long_conditions_on_differences_have_nothing_redundant(
+        p in permutation(6),
+        q in permutation(6),
+        base in 2_u32..6,
+    ) {
+        let parts = [p, q]
+            .map(|p| Element::difference(Permutation::IDENTITY, p))
+            .map(|g| Part { f: Element::default(), g });
+        let relation = Relation::new(length(6), parts.into()).unwrap();
+        let trick = Trick::new(relation, Base::new(base).unwrap());
         check_conditions(&trick.partition().finish().unwrap(), true);
     }
 }

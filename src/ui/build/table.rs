@@ -59,14 +59,22 @@ pub fn cell_table(app: App) -> Html {
         let shown = (start..end)
             .map(|index| row(&cells, &rows[index], listing, finished, selected == Some(index)));
         let spacer = |rows: usize| {
-            (rows > 0).then(|| view! { <tr aria-hidden="true" style=format!("height:{}px", rows as i32 * ROW_HEIGHT)></tr> }.html())
+            let style = format!("height:{}px", rows as i32 * ROW_HEIGHT);
+            (rows > 0).then(|| view! { <tr aria-hidden="true" style=style></tr> }.html())
         };
         let held = all(spacer(start).into_iter().chain(shown).chain(spacer(rows.len() - end)));
         view! { <tbody on:click=clicked>{held}</tbody> }.html()
     });
     let length = move || if rows.read().len() > ALL_ROWS { "long" } else { "short" };
     let table = view! {
-        <div class="rows" node_ref=scroller on:scroll=scrolled tabindex="0" role="group" aria-label="Table of cells">
+        <div
+            class="rows"
+            node_ref=scroller
+            on:scroll=scrolled
+            tabindex="0"
+            role="group"
+            aria-label="Table of cells"
+        >
             <table id="cells" class=length>{live(move || head(listing))}{body}</table>
         </div>
     };
@@ -157,7 +165,11 @@ fn row(
         None => inline("", "✓ yes"),
     };
     let pressed = if selected { "true" } else { "false" };
-    let name = view! { <button type="button" aria-label=format!("Cell {}", letter(index)) aria-pressed=pressed>{swatch(partition, index)}</button> };
+    let name = view! {
+        <button type="button" aria-label=format!("Cell {}", letter(index)) aria-pressed=pressed>
+            {swatch(partition, index)}
+        </button>
+    };
     let columns = vec![
         td("", [name.html()]),
         td("condition", [marked(&condition)]),
@@ -173,7 +185,13 @@ fn row(
         (!listing.by_answer).then(|| serde_json::to_string(&cell.carries()).unwrap_or_default());
     let data_output = Some(cell.answer().map(|answer| answer.to_string()).unwrap_or_default());
     view! {
-        <tr class={if selected { "selected" } else { "" }} data-cell=index.to_string() data-carries=data_carries data-count=count.to_string() data-output=data_output>
+        <tr
+            class={if selected { "selected" } else { "" }}
+            data-cell=index.to_string()
+            data-carries=data_carries
+            data-count=count.to_string()
+            data-output=data_output
+        >
             {all(columns)}
         </tr>
     }

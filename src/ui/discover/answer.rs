@@ -94,13 +94,20 @@ fn answer_button(app: App, answer: i128) -> Html {
 
 fn impossible(app: App, answer: i128, why: Impossible) -> Html {
     let why = match why {
-        Impossible::Zero => "Plenty of tricks give 0, but that surprises nobody, so they do not count as tricks that can be performed.".into(),
+        Impossible::Zero => String::from(
+            "Plenty of tricks give 0, but that surprises nobody, so they do not count as \
+             tricks that can be performed.",
+        ),
         Impossible::NotAMultipleOfNine => format!(
-            "No trick that can be performed gives {}. A carry swaps 10 in one column for 1 in the next, which changes the sum of the digits by 9. \
-             Only carries are left at the end, so every answer is a multiple of 9.",
+            "No trick that can be performed gives {}. A carry swaps 10 in one column for 1 in \
+             the next, which changes the sum of the digits by 9. Only carries are left at the end, \
+             so every answer is a multiple of 9.",
             Base::TEN.write(answer, 0)
         ),
-        _ => format!("That is past the limit of {} for tricks made to measure.", words::count(limits::ANSWER as u128)),
+        _ => format!(
+            "That is past the limit of {} for tricks made to measure.",
+            words::count(limits::ANSWER as u128)
+        ),
     };
     let neighbours =
         Impossible::neighbours(answer).into_iter().map(|other| answer_button(app, other));

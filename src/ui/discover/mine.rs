@@ -104,7 +104,16 @@ pub fn mine(app: App) -> Html {
     let export = Button::new("Export to a file", move || {
         save(exported, "my-number-tricks.json", app.store.shelf.get().write())
     });
-    let import = view! { <label class="button file">"Import a file"<input type="file" class="unseen" on:change=move |event| import(app, &event_target(&event), message) /></label> };
+    let import = view! {
+        <label class="button file">
+            "Import a file"
+            <input
+                type="file"
+                class="unseen"
+                on:change=move |event| import(app, &event_target(&event), message)
+            />
+        </label>
+    };
     let said = live(move || text("", message.try_get().unwrap_or_default()));
     div(
         "stack",

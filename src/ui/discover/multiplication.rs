@@ -142,16 +142,32 @@ fn moves(board: &Board, dance: Dance) -> Html {
     let named = |p: Permutation| {
         format!("${}$ ({})", words::symbol(p, shape.length()), words::caption(p, shape))
     };
-    let lines = board.fact.map_or(vec![text("", "Tap a square of the table. The figure does the move above it, then the move to its left.")], |Fact { p, q }| {
-        let line = |beat: usize, line: String| sentence(if pose.moves == beat { "beat now" } else { "beat" }, &line);
-        let product = if board.guesses.is_some() { "Which one move does the same?".into() } else { format!("{} does the same in one move.", named(p * q)) };
+    let prompt =
+        "Tap a square of the table. The figure does the move above it, then the move to its left.";
+    let lines = board.fact.map_or(vec![text("", prompt)], |Fact { p, q }| {
+        let line = |beat: usize, line: String| {
+            sentence(if pose.moves == beat { "beat now" } else { "beat" }, &line)
+        };
+        let product = if board.guesses.is_some() {
+            "Which one move does the same?".into()
+        } else {
+            format!("{} does the same in one move.", named(p * q))
+        };
         vec![
             line(1, format!("First {}: {number} → {}", named(q), number.rearranged(q))),
-            line(2, format!("Then {}: {} → {}", named(p), number.rearranged(q), number.rearranged(p * q))),
+            line(
+                2,
+                format!(
+                    "Then {}: {} → {}",
+                    named(p),
+                    number.rearranged(q),
+                    number.rearranged(p * q)
+                ),
+            ),
             sentence("beat", &product),
         ]
     });
-    let pose = if board.fact.is_some() { pose } else { Dance::HOME };
+    let pose = if board.fact.is_some() { pose } else { Pose::HOME };
     div("stack moves", [figure(shape, number, pose, |_| ()), status("", all(lines))])
 }
 

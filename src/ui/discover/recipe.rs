@@ -62,16 +62,29 @@ fn steps(shape: Shape, fact: Fact, recipe: &Recipe) -> Vec<String> {
         steps.push(format!("The recipe would start with $1 − {r}$, and that is nothing at all."));
     } else {
         steps.push(format!("Start with $1 − {r}$, as the 1089 trick does."));
-        steps.push(format!("To cancel the $−{r}$, add ${p}∘{q}$. To cancel the $1$, take away ${p}∘{undo}$, which is $1$."));
+        steps.push(format!(
+            "To cancel the $−{r}$, add ${p}∘{q}$. \
+             To cancel the $1$, take away ${p}∘{undo}$, which is $1$."
+        ));
         steps.push(format!(
             "Both end with ${p}$, so they make a second part: ${p}∘({q} − {undo})$."
         ));
     }
     steps.push(match recipe {
-        Recipe::Works(Route::Direct, _) => "Everything cancels. Tap an answer to open the trick.".into(),
-        Recipe::Works(Route::OtherSign, _) => format!("No number can perform that as it stands, so flip both signs of the second part: $−{p}∘({undo} − {q})$."),
-        Recipe::Works(Route::Subgroup, _) => format!("Use ${p}$ alone instead: first $1 − {p}$, then add up all the moves that repeating ${p}$ makes."),
-        Recipe::Fails(_) => "No number can perform this one, with either sign of the second part.".into(),
+        Recipe::Works(Route::Direct, _) => {
+            "Everything cancels. Tap an answer to open the trick.".into()
+        }
+        Recipe::Works(Route::OtherSign, _) => format!(
+            "No number can perform that as it stands, so flip both signs of the \
+             second part: $−{p}∘({undo} − {q})$."
+        ),
+        Recipe::Works(Route::Subgroup, _) => format!(
+            "Use ${p}$ alone instead: first $1 − {p}$, then add up all the moves \
+             that repeating ${p}$ makes."
+        ),
+        Recipe::Fails(_) => {
+            "No number can perform this one, with either sign of the second part.".into()
+        }
     });
     steps
 }

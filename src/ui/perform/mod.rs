@@ -73,7 +73,18 @@ fn show(stage: Stage) -> Html {
             stage.next();
         }
     };
-    let stage_view = view! { <div class="stage" tabindex="0" role="group" aria-label="The show" aria-live="polite" on:click=tapped>{slide}</div> };
+    let stage_view = view! {
+        <div
+            class="stage"
+            tabindex="0"
+            role="group"
+            aria-label="The show"
+            aria-live="polite"
+            on:click=tapped
+        >
+            {slide}
+        </div>
+    };
     div("perform", [stage_view.html(), live(move || controls(stage))])
 }
 

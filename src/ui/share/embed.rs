@@ -63,7 +63,10 @@ pub fn embed(app: App) -> Html {
     let preview = live(move || {
         let source = source();
         live(move || {
-            view! { <iframe class="preview" title="Preview of the embed" src=source.clone()></iframe> }.html()
+            view! {
+                <iframe class="preview" title="Preview of the embed" src=source.clone()></iframe>
+            }
+            .html()
         })
     });
     div("stack", [where_it_works(), options, snippet, scrolling("Preview", preview)])

@@ -39,7 +39,8 @@ pub fn share(app: App) -> Html {
 }
 
 fn where_it_works() -> Html {
-    let warning = "This copy of the app is a file, not a web page. The link only works where the app is hosted: put the part from # onwards after that address.";
+    let warning = "This copy of the app is a file, not a web page. The link only works \
+        where the app is hosted: put the part from # onwards after that address.";
     when(!address::is_hosted(), || text("problem", warning))
 }
 

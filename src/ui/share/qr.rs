@@ -18,5 +18,12 @@ pub fn qr_code(link: &str) -> Option<Html> {
     let outline: String =
         dark.map(|(x, y)| format!("M{} {}h1v1h-1z", x + BORDER, y + BORDER)).collect();
     let view_box = format!("0 0 {0} {0}", size + 2 * BORDER);
-    Some(view! { <svg class="qr" viewBox=view_box role="img" aria-label="QR code of the link"><path d=outline></path></svg> }.html())
+    Some(
+        view! {
+            <svg class="qr" viewBox=view_box role="img" aria-label="QR code of the link">
+                <path d=outline></path>
+            </svg>
+        }
+        .html(),
+    )
 }

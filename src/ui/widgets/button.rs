@@ -71,6 +71,18 @@ impl Button {
             pressed.map(|pressed| if pressed { "true" } else { "false" }),
             (!enabled).then_some("true"),
         );
-        view! { <button type="button" class=class aria-label=name aria-pressed=pressed aria-disabled=disabled on:click=click>{content}</button> }.html()
+        view! {
+            <button
+                type="button"
+                class=class
+                aria-label=name
+                aria-pressed=pressed
+                aria-disabled=disabled
+                on:click=click
+            >
+                {content}
+            </button>
+        }
+        .html()
     }
 }

@@ -60,7 +60,15 @@ impl Field {
         view! {
             <label class=class>
                 <span>{label}</span>
-                <input type="text" inputmode=mode autocomplete="off" spellcheck="false" prop:value=value on:input=move |event| typed(event_target_value(&event)) on:keydown=key />
+                <input
+                    type="text"
+                    inputmode=mode
+                    autocomplete="off"
+                    spellcheck="false"
+                    prop:value=value
+                    on:input=move |event| typed(event_target_value(&event))
+                    on:keydown=key
+                />
             </label>
         }
         .html()
@@ -71,7 +79,13 @@ impl Field {
         view! {
             <label class=class>
                 <span>{label}</span>
-                <textarea rows="3" autocapitalize="off" spellcheck="false" prop:value=value on:input=move |event| typed(event_target_value(&event))></textarea>
+                <textarea
+                    rows="3"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    prop:value=value
+                    on:input=move |event| typed(event_target_value(&event))
+                ></textarea>
             </label>
         }
         .html()
@@ -99,7 +113,13 @@ pub fn select(
             )
         };
         let options = Vec::from_iter(options.into_iter().enumerate().map(option));
-        view! { <label class="select"><span>{label}</span><select on:change=changed>{all(options)}</select></label> }.html()
+        view! {
+            <label class="select">
+                <span>{label}</span>
+                <select on:change=changed>{all(options)}</select>
+            </label>
+        }
+        .html()
     }
     erased(label.into(), Vec::from_iter(options), chosen, Box::new(choose))
 }
@@ -112,7 +132,12 @@ pub fn copyable(label: &'static str, button: &'static str, content: String) -> H
         let copied = field.get_untracked().is_some_and(|field| files::copy(&field));
         outcome.set(if copied { "Copied." } else { "Copying is blocked here. The text is selected: press Ctrl+C, or hold it and choose Copy." }.into());
     };
-    let area = view! { <label class="field"><span>{label}</span><textarea node_ref=field readonly rows="3" prop:value=content></textarea></label> };
+    let area = view! {
+        <label class="field">
+            <span>{label}</span>
+            <textarea node_ref=field readonly rows="3" prop:value=content></textarea>
+        </label>
+    };
     div(
         "stack",
         [

@@ -148,7 +148,13 @@ pub fn focusable(class: &'static str, name: &'static str, content: Html) -> Html
 }
 
 pub fn progress(what: &'static str, percent: u8) -> Html {
-    view! { <label class="progress">{what}<progress max="100" value=percent.to_string()></progress></label> }.html()
+    view! {
+        <label class="progress">
+            {what}
+            <progress max="100" value=percent.to_string()></progress>
+        </label>
+    }
+    .html()
 }
 
 /// A cell's letter on its colour.

@@ -14,7 +14,7 @@ pub use super::reactive::{effect, memo, tidily};
 pub use button::Button;
 pub use canvas::{Picture, picture};
 pub use fields::{Field, copyable, select};
-pub use figure::{Dance, figure, icon};
+pub use figure::{Dance, Pose, figure, icon};
 pub use html::*;
 pub use leptos::prelude::*;
 pub use plot::plot;

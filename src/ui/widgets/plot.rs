@@ -70,8 +70,17 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
         )
     };
     view! {
-        <canvas id=id class="plot" node_ref=canvas tabindex="0" role="application" aria-label=move || tidily(name)
-            on:click=move |event| point(&event) on:mousemove=drag on:keydown=key></canvas>
+        <canvas
+            id=id
+            class="plot"
+            node_ref=canvas
+            tabindex="0"
+            role="application"
+            aria-label=move || tidily(name)
+            on:click=move |event| point(&event)
+            on:mousemove=drag
+            on:keydown=key
+        ></canvas>
     }
     .html()
 }
