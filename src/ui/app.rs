@@ -11,9 +11,9 @@ use super::model::state::{Frame, State, View};
 use super::model::work::{Place, Work};
 use super::reactive::{effect, memo};
 use leptos::prelude::*;
-use number_tricks::algebra::{Length, Permutation, Shape, Side};
+use number_tricks::algebra::{Length, Permutation, Relation, Shape, Side};
 use number_tricks::carry::{Number, Trick};
-use number_tricks::discover::Catalogue;
+use number_tricks::discover::{Catalogue, Goal};
 use number_tricks::job::Job;
 use number_tricks::limits::Limit;
 use std::sync::Arc;
@@ -53,6 +53,8 @@ pub struct Shared {
     pub dialog: RwSignal<Option<Dialog>>,
     /// The text in "Type it", while that is open.
     pub typed: RwSignal<Option<String>>,
+    /// What "Finish it" last aimed at, and for which relation.
+    pub aim: RwSignal<Option<(Goal, Relation)>>,
     pub class_list: RwSignal<String>,
     pub own_tiles: RwSignal<Vec<(Length, Permutation)>>,
     chosen_box: RwSignal<Place>,
@@ -93,6 +95,7 @@ impl Shared {
             notice: RwSignal::default(),
             dialog: RwSignal::default(),
             typed: RwSignal::default(),
+            aim: RwSignal::default(),
             class_list: RwSignal::default(),
             own_tiles: RwSignal::default(),
             chosen_box: RwSignal::new((0, Side::G)),

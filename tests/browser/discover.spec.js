@@ -16,6 +16,12 @@ test("Finish it gives a hint, then whole solutions", async ({ app }) => {
   await expect(app.headline).toContainText("You always get");
 });
 
+test("hints that fill the first box keep to it", async ({ app }) => {
+  await app.open("#r=(1+sigma)(0id)&n=4");
+  await app.tap("Finish it", "Do that", "Finish it", "Do that");
+  await expect(app.headline).toContainText("You always get");
+});
+
 test("where nothing can finish it, a small change is offered", async ({ app, page }) => {
   await app.open("#r=0(1+rho)");
   await app.tap("Finish it");

@@ -10,13 +10,16 @@ use number_tricks::discover::{self, Finishing, Goal, Offer};
 
 pub fn finish(app: App) -> Html {
     let goals = memo(move || hint::goals(&app.trick.read(), app.active_box().0));
-    let (chosen, revealed) = (RwSignal::new(None), RwSignal::new(false));
+    let resumed = app.aim.get_untracked().and_then(|aim| hint::resumed(&aim, &app.work().relation));
+    let chosen = RwSignal::new(resumed.or(goals.read_untracked().first().copied()));
+    let revealed = RwSignal::new(false);
     let goal = memo(move || {
         chosen
             .get()
             .filter(|chosen| goals.read().contains(chosen))
             .or(goals.read().first().copied())
     });
+    effect(move || app.aim.set(goal.get().map(|goal| (goal, app.work().relation))));
     let task = Task::new(move || {
         discover::finish(&app.trick.read(), app.shape.get(), goal.get().unwrap_or(Goal::AddPart))
     });

@@ -19,6 +19,14 @@ pub fn goals(trick: &Trick, active: usize) -> Vec<Goal> {
     fills.chain(can_add.then_some(Goal::AddPart)).collect()
 }
 
+/// The goal of an earlier hint, for as long as the box that it builds on stays as it was. Without
+/// this, a half-filled g would have the next hint change f.
+pub fn resumed((goal, then): &(Goal, Relation), now: &Relation) -> Option<Goal> {
+    let Goal::Fill(part, side) = *goal else { return None };
+    let (then, now) = (then.parts().get(part)?, now.parts().get(part)?);
+    (then.side(side.other()) == now.side(side.other())).then_some(*goal)
+}
+
 /// The terms that must be set to turn one relation into another, where a multiple of 0 removes.
 fn changes(from: &Relation, to: &Relation) -> Vec<(Place, Term)> {
     let (mut changes, blank) = (Vec::new(), Part::default());
@@ -62,8 +70,11 @@ mod tests {
     fn following_the_hints_ends_in_a_trick() {
         for link in ["r=0(1-ρ)", "r=(ρ-μ1)(1-μ2)", "r=(1+σ)(0id)&n=4", "r=1-μ2+0(0id)"] {
             let mut work = link::read(link).state.work;
+            let mut earlier = None;
             for _ in 0..6 {
-                let goal = goals(&work.trick(), work.relation.parts().len() - 1)[0];
+                let first = goals(&work.trick(), work.relation.parts().len() - 1)[0];
+                let goal = earlier.and_then(|aim| resumed(&aim, &work.relation)).unwrap_or(first);
+                earlier = Some((goal, work.relation.clone()));
                 let offers = finish(&work.trick(), work.shape, goal).finish().unwrap().offers;
                 let Some((place, term)) = next_tile(&work.relation, &offers) else { break };
                 work = work.with_term(place, term).unwrap();
