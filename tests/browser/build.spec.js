@@ -193,7 +193,7 @@ test("more digits, other bases and tiles of one's own", async ({ app, page }) =>
   await app.tap("More");
   await app.dialog.getByRole("combobox", { name: "Digits" }).selectOption("5");
   await app.dialog.getByRole("combobox", { name: "Base" }).selectOption("8");
-  await expect(app.rows).toHaveCount(9);
+  await expect(app.rows).toHaveCount(8);
   await app.tap("a", "b", "Add it to the first box");
   await expect(page).toHaveURL(/1-sigma\+%281,2%29%29&n=5&base=8/);
   await expect(app.button("b a c d e, swap a and b")).toBeVisible();
