@@ -73,11 +73,11 @@ if ! trunk_can_download; then
     ln -sf "$cache/npm/node_modules/.bin/wasm-opt" "$cache/bin/wasm-opt"
   fi
   if ! has_bindgen; then
-    say "Building wasm-bindgen $bindgen_version (about a minute)"
+    say "Building wasm-bindgen $bindgen_version (about two minutes)"
     cargo_install "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
   fi
 fi
 if ! has trunk; then
-  say "Building Trunk $trunk_version (about three minutes)"
+  say "Building Trunk $trunk_version (about five minutes)"
   cargo_install --locked "trunk@$trunk_version" ${trunk_features[@]+"${trunk_features[@]}"}
 fi
