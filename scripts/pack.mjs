@@ -31,12 +31,26 @@ function take(ending) {
   return content;
 }
 
+/**
+ * Each name that the script and the wasm share ends in a hash, which no compressor can shorten.
+ * This puts a serial number of the same length in its place, in both.
+ * @type {(files: Buffer[]) => Buffer[]}
+ */
+function renumbered(files) {
+  const texts = files.map((file) => file.toString("latin1"));
+  const ending = /(?<=__wbg_\w+_)[0-9a-f]{16}/g;
+  const hashes = [...new Set(texts[0].match(ending))];
+  /** @type {(hash: string) => string} */
+  const serial = (hash) => (hashes.includes(hash) ? String(hashes.indexOf(hash)).padStart(16, "0") : hash);
+  return texts.map((text) => Buffer.from(text.replace(ending, serial), "latin1"));
+}
+
 if (process.env.TRUNK_PROFILE === "debug") {
   rmSync(join(folder, "service-worker.js"));
   process.exit();
 }
 
-const [bindings, wasm] = [take(".js"), take(".wasm")];
+const [bindings, wasm] = renumbered([take(".js"), take(".wasm")]);
 const packed = execFileSync("xz", ["--format=lzma", "--lzma1=preset=9e,dict=2MiB,lc=4,lp=0,pb=0"], { input: wasm });
 if (!wasm.equals(await unpack(new Response(new Uint8Array(packed)), wasm.length)))
   throw new Error("The wasm does not unpack to itself");
