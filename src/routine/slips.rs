@@ -29,6 +29,11 @@ pub enum Slip {
     },
     /// In each column, the smaller digit is taken from the larger, so nothing is borrowed.
     NeverBorrowed,
+    /// A carry is not added.
+    ForgottenCarry {
+        /// The column that should have had it, counted from 0 on the right, or `None` for all.
+        column: Option<usize>,
+    },
 }
 
 /// A slip that leads to exactly what someone got.
@@ -51,8 +56,9 @@ impl Slip {
         simple
             .into_iter()
             .chain(turns)
-            .chain(columns.map(|column| Self::ForgottenBorrow { column }))
+            .chain(columns.clone().map(|column| Self::ForgottenBorrow { column }))
             .chain([Self::NeverBorrowed])
+            .chain(columns.map(|column| Self::ForgottenCarry { column }))
     }
 
     /// What a step gives with this slip, where the slip can happen in it.
@@ -86,6 +92,7 @@ impl Slip {
             {
                 self.subtract(operands[0] as u128, operands[1] as u128, base)
             }
+            (Self::ForgottenCarry { column }, Action::Add(_)) => add(operands, column, base),
             _ => return None,
         })
     }
@@ -107,6 +114,19 @@ impl Slip {
         }
         base.value(&digits)
     }
+}
+
+/// A sum that loses the carry into one column, or into all. The leftmost is written out in full.
+fn add(operands: &[i128], forgotten: Option<usize>, base: Base) -> i128 {
+    let base = i128::from(base.get());
+    let (mut total, mut carry, mut unit, mut column) = (0, 0, 1, 0);
+    while operands.iter().any(|&operand| operand >= unit) {
+        let kept = if forgotten.is_some_and(|forgotten| forgotten != column) { carry } else { 0 };
+        let sum = kept + operands.iter().map(|operand| operand / unit % base).sum::<i128>();
+        (total, carry) = (total + sum % base * unit, sum / base);
+        (unit, column) = (unit * base, column + 1);
+    }
+    total + carry * unit
 }
 
 impl Routine {

@@ -86,12 +86,15 @@ fn notice(app: App) -> Html {
         .map_or_else(nothing, |notice| div("notice row", [text("grow", notice), dismiss.view()]))
 }
 
-fn contents(dialog: Dialog) -> (&'static str, &'static str, fn(App) -> Html) {
+fn contents(app: App, dialog: Dialog) -> (&'static str, &'static str, fn(App) -> Html) {
     match dialog {
         Dialog::Examples => ("Examples", "sheet wide", build::examples),
         Dialog::More => ("More digits, bases and tiles", "sheet", build::more),
         Dialog::Finish => ("Finish it", "sheet", build::finish),
         Dialog::Keep => ("Keep this trick", "sheet", discover::keep),
+        Dialog::Why if !untrack(|| app.trick.read().digits_cancel()) => {
+            ("Why is it not a trick?", "sheet wide", explain::why)
+        }
         Dialog::Why => ("Why does it work?", "sheet wide", explain::why),
         Dialog::Class => ("The whole class", "sheet wide", explain::class),
         Dialog::Slip => ("I got something else", "sheet", explain::slip),
@@ -118,9 +121,12 @@ fn dialog(app: App) -> Html {
             app.dialog.set(None);
         }
     };
-    let title = move || open.get().map(|dialog| contents(dialog).0).unwrap_or_default().to_string();
+    let title =
+        move || open.get().map(|dialog| contents(app, dialog).0).unwrap_or_default().to_string();
     let inside = move || {
-        let Some((title, class, body)) = open.get().map(contents) else { return nothing() };
+        let Some((title, class, body)) = open.get().map(|open| contents(app, open)) else {
+            return nothing();
+        };
         let close = Button::new("Close", move || app.dialog.set(None)).view();
         let body = untrack(|| body(app));
         div(

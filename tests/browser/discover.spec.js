@@ -22,6 +22,12 @@ test("hints that fill the first box keep to it", async ({ app }) => {
   await expect(app.headline).toContainText("You always get");
 });
 
+test("a finished trick is shown with a number that can perform it", async ({ app }) => {
+  await app.open("#r=0(rho+mu3)&number=593");
+  await app.tap("Finish it", "Do that", "Finish it", "Do that");
+  await expect(app.headline).toContainText("You always get");
+});
+
 test("where nothing can finish it, a small change is offered", async ({ app, page }) => {
   await app.open("#r=0(1+rho)");
   await app.tap("Finish it");

@@ -55,7 +55,7 @@ for (const viewport of [
     await app.open();
     await click(1, "Think of a number with 3 digits.");
     await page.keyboard.type("123");
-    await click(1, "It is in cell B, with a < c.");
+    await click(1, "The first digit is smaller than the last. Numbers like that make up cell B.");
     await click(4, "wrap around: add 1000, which leaves 802");
     await click(5, /1010.*−1089.*1089/);
     await page.keyboard.type("593");

@@ -32,6 +32,14 @@ test("the prediction is sealed, and Build never flashes", async ({ app, page }) 
   await expect(page.locator(".prediction")).toHaveText("1089");
 });
 
+test("a digit too many is pointed out, and loses nothing", async ({ app, page }) => {
+  await app.open("#view=perform");
+  await page.keyboard.type("5934 ");
+  await expect(app.stage).toContainText("too long");
+  await page.keyboard.press("Backspace");
+  await expect(page.getByLabel("The number")).toHaveValue("593");
+});
+
 test("the paper's 321 example, digit for digit", async ({ app, page }) => {
   await app.open("#r=1-mu2+rho(mu3-rho^2)&number=321&view=perform");
   for (const line of [
@@ -168,8 +176,13 @@ test("a slip is found, and never guessed", async ({ app, page }) => {
   await app.open("#view=perform");
   await app.tap("I got something else");
   for (const [number, got, said] of [
-    ["645", "198", "A zero in front was left off.The paths part at step 3: it gives 990, not 99."],
+    [
+      "645",
+      "198",
+      "A zero in front was left off.The paths part at step 3: it gives 990 here, where you would have 99.",
+    ],
     ["123", "-1089", "The minus sign was kept."],
+    ["593", "198", "That is just what step 2 gives"],
     ["414", "0", "No mistake"],
     ["593", "1234", "No slip that we know gives that."],
   ]) {

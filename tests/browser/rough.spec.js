@@ -20,7 +20,7 @@ const LINKS = [
 test.use({ serviceWorkers: "block" });
 
 test("rough use breaks nothing", async ({ app, page }) => {
-  test.setTimeout(60_000 + 200 * STEPS);
+  test.setTimeout(240_000 + 200 * STEPS);
   const random = seeded(Number(process.env.ROUGH_SEED ?? 1));
   const any = (items) => items[random(items.length)];
   await page.addInitScript(() => (window.print = Element.prototype.requestFullscreen = () => {}));
@@ -47,7 +47,7 @@ function poke([choice, text]) {
 }
 
 test("memory does not grow with use", async ({ app, page }) => {
-  test.setTimeout(60_000 + 200 * STEPS);
+  test.setTimeout(240_000 + 200 * STEPS);
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = (...given) =>

@@ -52,12 +52,11 @@ fn equation(balance: &Balance, shape: Shape) -> Html {
             words::multiple(term, shape.length()),
         ));
     }
-    pieces.push(raw(if balance.product_count > balance.products.len() {
-        " … = "
-    } else {
-        " = "
-    }));
-    pieces.push(inline("left-over", words::sum(&balance.left_over, shape.length())));
+    let is_whole = balance.product_count == balance.products.len();
+    if !is_whole || balance.left_over_count != balance.product_count {
+        pieces.push(raw(if is_whole { " = " } else { " … = " }));
+        pieces.push(inline("left-over", words::sum(&balance.left_over, shape.length())));
+    }
     let first = Vec::from_iter(
         balance.left_over.iter().take(8).map(|&term| words::spoken_term(term, shape)),
     );

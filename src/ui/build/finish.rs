@@ -3,6 +3,7 @@
 use crate::ui::app::App;
 use crate::ui::browser::task::Task;
 use crate::ui::model::hint;
+use crate::ui::model::work::Work;
 use crate::ui::widgets::*;
 use crate::ui::words;
 use number_tricks::algebra::{Element, Relation, Side};
@@ -84,7 +85,7 @@ fn one_tile(app: App, offers: &[Offer]) -> Html {
         } else {
             Ok(work.clone())
         };
-        app.edit(work.and_then(|work| work.with_term(place, term)));
+        app.edit(work.and_then(|work| work.with_term(place, term)).map(Work::shown_working));
         app.activate(place);
         app.dialog.set(None);
     };
@@ -120,7 +121,7 @@ fn offer(app: App, goal: Goal, offer: &Offer) -> Html {
         span("", [marked(&outcome)]),
     ];
     let take = move || {
-        app.edit(app.work().with_relation(relation.clone()));
+        app.edit(app.work().with_relation(relation.clone()).map(Work::shown_working));
         app.dialog.set(None);
     };
     Button::showing(all(content), take).class("card").view()

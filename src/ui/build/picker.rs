@@ -159,7 +159,11 @@ fn tiles(app: App, tap: impl Fn(Permutation) + Copy + 'static) -> Html {
             .view()
     };
     group(
-        if (4..=6).contains(&length.get()) { "tiles fours" } else { "tiles" },
+        match length.get() {
+            ..4 => "tiles",
+            4..=6 => "tiles fours",
+            _ => "tiles long",
+        },
         "Tiles",
         symmetries.into_iter().map(tile),
     )

@@ -65,7 +65,11 @@ pub fn cell_table(app: App) -> Html {
         let held = all(spacer(start).into_iter().chain(shown).chain(spacer(rows.len() - end)));
         view! { <tbody on:click=clicked>{held}</tbody> }.html()
     });
-    let length = move || if rows.read().len() > ALL_ROWS { "long" } else { "short" };
+    let length = move || match (rows.read().len(), app.shape.get().length().get()) {
+        (..=ALL_ROWS, ..=4) => "short",
+        (..=ALL_ROWS, _) => "short stacked",
+        _ => "long",
+    };
     let table = view! {
         <div
             class="rows"

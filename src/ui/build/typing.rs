@@ -42,14 +42,21 @@ pub fn typing(app: App) -> Html {
         None => nothing(),
         Some(Ok(reading)) => {
             let other = reading.other_order.map_or_else(nothing, |other| {
-                let warning = text("quiet", "Here the right factor of * acts first. GAP and Sage multiply the other way round.");
-                div("stack", [warning, Button::new("Use their order", move || adopt(other.clone())).view()])
+                let warning = "Here the right factor of * acts first. GAP and Sage multiply the other way round.";
+                let swap = Button::new("Use their order", move || adopt(other.clone()));
+                div("stack", [text("quiet", warning), swap.view()])
+            });
+            let empty = when(reading.relation.is_unfinished(), || {
+                text(
+                    "quiet",
+                    "The last bracket is g, and the rest f. One that comes to 0 is an empty box.",
+                )
             });
             let read_as = spoken_as(
                 inline("math", words::relation(&reading.relation)),
                 words::spoken_relation(&reading.relation),
             );
-            div("stack", [p("", [raw("Read as "), read_as]), other])
+            div("stack", [p("", [raw("Read as "), read_as]), empty, other])
         }
         Some(Err(error)) => {
             let text = app.typed.get().unwrap_or_default();

@@ -63,12 +63,11 @@ fn steps(shape: Shape, fact: Fact, recipe: &Recipe) -> Vec<String> {
     } else {
         steps.push(format!("Start with $1 − {r}$, as the 1089 trick does."));
         steps.push(format!(
-            "To cancel the $−{r}$, add ${p}∘{q}$. \
-             To cancel the $1$, take away ${p}∘{undo}$, which is $1$."
+            "To cancel the $−{r}$, add ${p}∘{q}$, which is the same move. \
+             To cancel the $1$, take away ${p}∘{undo}$: those two undo each other, so that is $1$."
         ));
-        steps.push(format!(
-            "Both end with ${p}$, so they make a second part: ${p}∘({q} − {undo})$."
-        ));
+        steps
+            .push(format!("Both do ${p}$ last, so they make a second part: ${p}∘({q} − {undo})$."));
     }
     steps.push(match recipe {
         Recipe::Works(Route::Direct, _) => {

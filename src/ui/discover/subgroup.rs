@@ -82,7 +82,8 @@ pub fn subgroup(app: App) -> Html {
         };
         let rule = sentence(
             "quiet",
-            "The first box is $h − χ(h)$. The second adds up the whole family with its signs, which cancels that.",
+            "The first box is your move minus keep, or plus keep if the move’s sign is a minus. \
+             The second adds up the whole family with its signs, which cancels that.",
         );
         let rest = [
             title("2. Pick the signs (a character $χ$)"),

@@ -34,16 +34,19 @@ pub fn class(app: App) -> Html {
 
 fn unread(entries: Vec<(String, Unread)>) -> Html {
     let beyond = entries.iter().filter(|entry| entry.1 == Unread::TooMany).count();
-    let line = |(entry, why): &(String, Unread)| {
-        let why = match why {
-            Unread::Heading => "This looks like a heading.".into(),
-            Unread::NotANumber(error) => error.to_string(),
-            Unread::TooMany => return None,
-        };
-        Some(li("", [inline("excerpt", entry.as_str()), raw(format!(" – {why}"))]))
-    };
-    let lines = Vec::from_iter(entries.iter().filter_map(line).take(MOST));
-    let unlisted = entries.len() - beyond - lines.len();
+    let line =
+        |entry: &str, why: &str| li("", [inline("excerpt", entry), raw(format!(" – {why}"))]);
+    let (mut names, mut lines) = (Vec::new(), Vec::new());
+    for (entry, why) in entries.iter().filter(|entry| entry.1 != Unread::TooMany).take(MOST) {
+        match why {
+            Unread::NotANumber(error) => lines.push(line(entry, &error.to_string())),
+            _ => names.push(entry.as_str()),
+        }
+    }
+    let unlisted = entries.len() - beyond - names.len() - lines.len();
+    if !names.is_empty() {
+        lines.insert(0, line(&names.join(", "), "Words are taken for names or headings."));
+    }
     let rest = [
         when(unlisted > 0, || li("", [raw(format!("{unlisted} more cannot be read."))])),
         when(beyond > 0, || {

@@ -44,21 +44,25 @@ fn finding(app: App, routine: &Routine, number: &Number, got: i128) -> Html {
         format!(" It is in the cell with {condition}, and each cell has its own answer.")
     });
     let found = routine.diagnose(number, got);
-    let (title, detail) = match found.len() {
+    let unsuited = routine.trick().steps(number).obstacle.map_or(String::new(), |obstacle| {
+        format!("{number} does not suit this trick, because {}. ", words::obstacle(obstacle))
+    });
+    let expected = format!("{unsuited}The steps give *{}*.", base.write(right.answer, 0));
+    let reached = right.lines.iter().position(|line| line.kept == got);
+    let (title, detail) = match (found.len(), reached) {
         _ if got == right.answer => (
             "No mistake: that is right.",
             format!("{number} does give *{}*.{cell}", base.write(got, 0)),
         ),
-        0 => {
+        (0, Some(step)) => (
+            "You may have stopped early.",
+            format!("That is just what step {} gives, and there is more to do.", step + 1),
+        ),
+        (0, None) => {
             ("No slip that we know gives that.", "Here is each step, to compare with yours.".into())
         }
-        1 => {
-            ("This would explain it.", format!("The steps give *{}*.", base.write(right.answer, 0)))
-        }
-        _ => (
-            "Any of these would explain it.",
-            format!("The steps give *{}*.", base.write(right.answer, 0)),
-        ),
+        (1, _) => ("This would explain it.", expected),
+        _ => ("Any of these would explain it.", expected),
     };
     let explanations = found.iter().map(|diagnosis| explanation(routine, &right, diagnosis));
     let step = |index: usize| {
@@ -87,7 +91,7 @@ fn explanation(
     let (what, kindly) = words::slip(*slip);
     let theirs = |run: &Run| routine.trick().base().write(run.lines[*step].kept, 0);
     let parting = format!(
-        "The paths part at step {}: it gives {}, not {}.",
+        "The paths part at step {}: it gives {} here, where you would have {}.",
         step + 1,
         words::value(routine, *step, right.lines[*step].kept),
         theirs(run)

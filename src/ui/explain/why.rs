@@ -24,17 +24,25 @@ pub fn why(app: App) -> Html {
                 words::letters(trick.length())
             ),
         );
+        let has_siblings = app.selection().is_some_and(|(cells, cell)| {
+            steps.obstacle.is_none()
+                && cells.partition.groups()[cells.partition.group_of(cell)].cells.len() > 1
+        });
+        let siblings = " Other cells carry differently, and reach the same answer.";
+        let conclusion =
+            conclusion(&trick, &proof, &steps) + if has_siblings { siblings } else { "" };
+        let rows = rows(&trick, &proof, &steps);
+        let size = (trick.length().get(), rows.len());
         let letters = [
+            heading("With letters"),
             opening,
-            scrolling("The proof in columns", columns(&trick, &proof, &steps)),
-            sentence("", &conclusion(&trick, &proof, &steps)),
+            scrolling("The proof in columns", table("proof", [tbody("", rows)])),
+            sentence("", &conclusion),
         ];
-        div(
+        fitted(
             "why",
-            [
-                div("stack", [heading("With letters")].into_iter().chain(letters)),
-                in_the_papers_terms(&trick, &proof, &steps),
-            ],
+            size,
+            all([div("stack", letters), in_the_papers_terms(&trick, &proof, &steps)]),
         )
     })
 }
@@ -59,7 +67,7 @@ fn entry(linear: &Linear, struck: bool) -> Html {
     td("math", linear.summands().enumerate().flat_map(summand))
 }
 
-fn columns(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
+fn rows(trick: &Trick, proof: &Proof, steps: &Steps) -> Vec<Html> {
     let row = |class: &'static str, name: String, entries: Vec<&Linear>, struck: bool| {
         tr(
             class,
@@ -108,15 +116,15 @@ fn columns(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
             all_cancel(proof),
         ));
     }
-    rows.push(when(second.len() > ROWS, || tr("", [th("row", raw("and so on"))])));
+    rows.extend((second.len() > ROWS).then(|| tr("", [th("row", raw("and so on"))])));
     rows.push(row("total", "Column totals".into(), proof.columns.iter().collect(), false));
-    table("proof", [tbody("", rows)])
+    rows
 }
 
 fn conclusion(trick: &Trick, proof: &Proof, steps: &Steps) -> String {
     let (base, n) = (trick.base(), trick.length().get());
     let place_value = |(index, column): (usize, &Linear)| {
-        let place = i128::from(base.get()).pow((n - 1 - index) as u32);
+        let place = words::place_value(base, (n - 1 - index) as u32);
         format!("{}{} × {place}", words::sign(index, column.constant()), column.constant().abs())
     };
     let total = format!(
@@ -158,9 +166,10 @@ fn in_the_papers_terms(trick: &Trick, proof: &Proof, steps: &Steps) -> Html {
             (
                 "$Φ(f·e)$",
                 format!(
-                    "Φ{} = {}",
+                    "Φ{} = {}{}",
                     words::vector(&worked.remainder),
-                    number_tricks::carry::Base::TEN.write(worked.value, 0)
+                    trick.base().write(worked.value, 0),
+                    words::in_base(trick.base())
                 ),
             ),
         ];

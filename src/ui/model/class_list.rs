@@ -14,14 +14,21 @@ pub struct ClassList {
 
 #[derive(Debug, PartialEq)]
 pub enum Unread {
-    Heading,
+    /// A name or a heading.
+    Words,
     NotANumber(NumberError),
     TooMany,
 }
 
 pub fn read(text: &str, length: Length, base: Base) -> ClassList {
     let mut list = ClassList::default();
-    for entry in text.split(['\n', '\r', '\t', ';', '|']).flat_map(|field| entries(field, length)) {
+    let fields = text.trim().split(['\n', '\r', '\t', ';', '|']);
+    let has_several = fields.clone().nth(1).is_some();
+    let split = |field: &str| match has_several && has_thousands_comma(field.trim()) {
+        true => vec![field.trim().replace(',', "")],
+        false => entries(field, length),
+    };
+    for entry in fields.flat_map(split) {
         // A spreadsheet may show a whole number as 593.0.
         let whole = entry.strip_suffix(".0").or(entry.strip_suffix(".00")).unwrap_or(&entry);
         match Number::read(whole, length, base) {
@@ -29,11 +36,9 @@ pub fn read(text: &str, length: Length, base: Base) -> ClassList {
             Ok(_) => list.unread.push((entry, Unread::TooMany)),
             Err(NumberError::Empty) => {}
             Err(_)
-                if list.numbers.is_empty()
-                    && list.unread.is_empty()
-                    && entry.starts_with(is_wordy) =>
+                if entry.starts_with(is_wordy) && !entry.contains(|c: char| c.is_ascii_digit()) =>
             {
-                list.unread.push((entry, Unread::Heading));
+                list.unread.push((entry, Unread::Words));
             }
             Err(error) => list.unread.push((entry, Unread::NotANumber(error))),
         }
@@ -44,6 +49,13 @@ pub fn read(text: &str, length: Length, base: Base) -> ClassList {
 /// Near enough to `is_alphabetic`, without the download of its tables.
 fn is_wordy(character: char) -> bool {
     character.is_ascii_alphabetic() || !character.is_ascii() && character != '−'
+}
+
+/// Where something else separates the entries, `1,234` is one of them, even if it is too long.
+fn has_thousands_comma(field: &str) -> bool {
+    let shape =
+        Vec::from_iter(field.bytes().map(|byte| if byte.is_ascii_digit() { b'0' } else { byte }));
+    shape == b"0,000" || shape == b"00,000"
 }
 
 /// Commas and spaces separate numbers, except in `5 9 3` and `1,234` where those make one.
@@ -101,14 +113,16 @@ mod tests {
 
     #[test]
     fn nothing_is_dropped_silently() {
-        let list = read("Your number\n593\n5931\n-12\n59.3", Length::THREE, Base::TEN);
+        let list = read("Your number\n593\n5931\n-12\n59.3\nDi\t1,234", Length::THREE, Base::TEN);
         let stray = |found| Unread::NotANumber(NumberError::NotADigit(found, Base::TEN));
-        let too_long = Unread::NotANumber(NumberError::TooLong { found: 4, most: 3 });
+        let too_long = || Unread::NotANumber(NumberError::TooLong { found: 4, most: 3 });
         let expected = [
-            ("Your number", Unread::Heading),
-            ("5931", too_long),
+            ("Your number", Unread::Words),
+            ("5931", too_long()),
             ("-12", stray('-')),
             ("59.3", stray('.')),
+            ("Di", Unread::Words),
+            ("1234", too_long()),
         ];
         assert_eq!(list.unread, expected.map(|(entry, why)| (entry.to_string(), why)));
         assert_eq!(read(&"1\n".repeat(MOST + 2), Length::THREE, Base::TEN).unread.len(), 2);

@@ -1,5 +1,5 @@
 use number_tricks::algebra::{Length, Part, Permutation, Relation, Shape, Side, Term};
-use number_tricks::carry::{Base, Number};
+use number_tricks::carry::{Base, Number, Trick};
 use number_tricks::discover::{reversal, rotation};
 use number_tricks::limits::Limit;
 use number_tricks::notation::{self, Style};
@@ -34,9 +34,16 @@ impl Work {
         Self { number: Some(number), ..self }
     }
 
-    #[cfg(test)]
-    pub fn trick(&self) -> number_tricks::carry::Trick {
-        number_tricks::carry::Trick::new(self.relation.clone(), self.base)
+    pub fn trick(&self) -> Trick {
+        Trick::new(self.relation.clone(), self.base)
+    }
+
+    /// Lets go of a number that cannot perform a finished trick, so that the page shows one that can.
+    pub fn shown_working(self) -> Self {
+        let trick = self.trick();
+        let is_trick = trick.digits_cancel() && !self.relation.is_unfinished();
+        let suits = |number: &Number| !is_trick || trick.steps(number).obstacle.is_none();
+        Self { number: self.number.filter(suits), ..self }
     }
 
     /// A number that looks unplanned, for when none is chosen.

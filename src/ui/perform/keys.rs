@@ -78,7 +78,7 @@ fn type_digit(stage: Stage, key: &str, run: &mut String) -> bool {
         return true;
     }
     if is_digit {
-        if run.len() >= trick.length().get() || *run != stage.typed.get() {
+        if *run != stage.typed.get() {
             run.clear();
         }
         *run += &key.to_ascii_uppercase();

@@ -42,7 +42,7 @@ fn envelope(stage: Stage, opened: Option<String>) -> Html {
         div(
             "envelope",
             [
-                opened.map_or_else(sealed, |answer| text("prediction", answer)),
+                opened.map_or_else(sealed, |answer| fitted_number("prediction", answer)),
                 text("", "My prediction"),
             ],
         )
@@ -74,7 +74,10 @@ fn choose(stage: Stage) -> Html {
             .pressed(stage.group.get() == Some(group))
             .view()
     };
-    let choices = group("stack", "Conditions", stage.choices().into_iter().enumerate().map(choice));
+    let length: usize =
+        stage.choices().iter().map(|&group| demands(stage, group).concat().len()).sum();
+    let class = if length > 500 { "stack long" } else { "stack" };
+    let choices = group(class, "Conditions", stage.choices().into_iter().enumerate().map(choice));
     framed(
         "This trick has several answers, and they stay hidden".into(),
         "Which numbers will you ask for?",
@@ -124,7 +127,12 @@ pub fn ask(stage: Stage) -> Html {
 fn outside(stage: Stage) -> Html {
     let number = stage.app.number.get();
     let cell = stage.app.selection().map_or(String::new(), |(cells, cell)| {
-        format!("It is in cell {}, with {}. ", letter(cell), words::formula(&cells.condition(cell)))
+        let condition = cells.partition.condition(cell);
+        format!(
+            "{} Numbers like that make up cell {}. ",
+            words::described(&condition, cells.partition.trick()),
+            letter(cell)
+        )
     });
     let there = stage
         .app
@@ -149,7 +157,7 @@ fn step(stage: Stage, index: usize, revealed: bool) -> Html {
     let (routine, number) = (stage.routine(), stage.app.number.get());
     let run = routine.run(&number);
     let fact = |name: String, value: String| {
-        div("fact", [text("", words::capitalised(&name)), text("value", value)])
+        div("fact", [text("", words::capitalised(&name)), fitted_number("value", value)])
     };
     let earlier = (0..index).filter_map(|step| {
         let name = words::named_result(&routine, step)
@@ -182,7 +190,8 @@ fn reveal(stage: Stage) -> Html {
         .cells()
         .zip(stage.group.get())
         .and_then(|(cells, group)| cells.partition.groups().get(group)?.answer);
-    let content = vec![text("final", got), sentence("say long", &words::working(&trick, &number))];
+    let content =
+        vec![fitted_number("final", got), sentence("say long", &words::working(&trick, &number))];
     let title = if predicted.is_some() { "Open the envelope!" } else { "That is the answer." };
     framed(
         format!("You started with {number}"),

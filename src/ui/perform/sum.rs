@@ -69,6 +69,5 @@ pub fn column_sum(routine: &Routine, index: usize, line: &Line, revealed: bool) 
     } else {
         rows.join(&format!(" {sign} "))
     };
-    let style = format!("--columns:{};--rows:{}", width + 1, rows.len().max(2) + 2);
-    view! { <div class="sum" style=style>{spoken_as(all(lines), spoken)}</div> }.html()
+    fitted("sum", (width + 1, rows.len().max(2) + 2), spoken_as(all(lines), spoken))
 }

@@ -121,6 +121,17 @@ pub fn spoken_as(shown: Html, spoken: String) -> Html {
     all([view! { <span aria-hidden="true">{shown}</span> }.html(), inline("unseen", spoken)])
 }
 
+/// Something whose text the style sheet sizes to fit, by its `--columns` and `--rows`.
+pub fn fitted(class: &'static str, (columns, rows): (usize, usize), content: Html) -> Html {
+    let style = format!("--columns:{columns};--rows:{rows}");
+    view! { <div class=class style=style>{content}</div> }.html()
+}
+
+/// A number that stays on one line.
+pub fn fitted_number(class: &'static str, number: String) -> Html {
+    fitted(class, (number.chars().count(), 1), raw(number))
+}
+
 /// Changes inside are announced.
 pub fn status(class: &'static str, content: Html) -> Html {
     view! { <div class=class role="status">{content}</div> }.html()

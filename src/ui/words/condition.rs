@@ -43,10 +43,23 @@ pub fn formula(condition: &str) -> String {
 
 /// What to ask for, to get a group's answer: a sentence for each alternative.
 pub fn demands(partition: &Partition, group: usize) -> Vec<String> {
+    let (regions, trick) = (alternatives(partition, group).0, partition.trick());
+    if let [only] = &regions[..] {
+        return vec![everyday(only, trick)];
+    }
     let sentence = |(index, region): (usize, &Condition)| {
-        format!("{}{}", if index == 0 { "" } else { "Or: " }, everyday(region, partition.trick()))
+        let clauses = region.comparisons().iter().map(|comparison| clause(comparison, trick));
+        format!("{} {}.", if index == 0 { "Either" } else { "Or" }, super::join(clauses, ", and "))
     };
-    alternatives(partition, group).0.iter().enumerate().map(sentence).collect()
+    regions.iter().enumerate().map(sentence).collect()
+}
+
+/// What the numbers of a cell are like: in words, unless that would be long.
+pub fn described(condition: &Condition, trick: &Trick) -> String {
+    match condition.comparisons().len() {
+        1..=3 => everyday(condition, trick).replace("must be", "is"),
+        _ => format!("It has {}.", formula(&condition.to_string())),
+    }
 }
 
 /// "The first digit must be bigger than the last."

@@ -55,6 +55,17 @@ pub fn in_base(base: Base) -> String {
     if base == Base::TEN { String::new() } else { format!(" in base {}", base.get()) }
 }
 
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// What a column is worth: 100, or 16¹¹.
+pub fn place_value(base: Base, power: u32) -> String {
+    if power < 2 || base == Base::TEN && power < 5 {
+        return u32::from(base.get()).pow(power).to_string();
+    }
+    let raised = |digit: u8| RAISED.chars().nth((digit - b'0').into());
+    base.get().to_string() + &String::from_iter(power.to_string().bytes().filter_map(raised))
+}
+
 pub fn raised_digit(character: char) -> Option<usize> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == character)
+    RAISED.chars().position(|raised| raised == character)
 }

@@ -9,11 +9,11 @@ pub fn slip(slip: Slip) -> (&'static str, &'static str) {
         ),
         Slip::KeptMinus => (
             "The minus sign was kept.",
-            "That is a fair way to read the trick, and no mistake. The table wraps around instead.",
+            "That is a fair way to read the trick, and no mistake. This app wraps around instead.",
         ),
         Slip::SmallerFromLarger => (
             "The smaller number was taken from the larger.",
-            "That is a fair way to read the trick, and no mistake. The table keeps the order instead.",
+            "That is a fair way to read the trick, and no mistake. This app keeps the order instead.",
         ),
         Slip::WrongWay => (
             "The digits were turned the other way.",
@@ -26,6 +26,10 @@ pub fn slip(slip: Slip) -> (&'static str, &'static str) {
         Slip::ForgottenBorrow { .. } => (
             "A borrow was not paid back.",
             "It happens to everyone. After a borrow, the next column has one less.",
+        ),
+        Slip::ForgottenCarry { .. } => (
+            "A carry was not added.",
+            "It happens to everyone. When a column overflows, the next one gets more.",
         ),
         _ => (
             "In one column, the smaller digit was taken from the larger.",

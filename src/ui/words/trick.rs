@@ -68,7 +68,10 @@ pub fn headline(trick: &Trick, number: &Number, partition: Option<&Partition>) -
         ),
         Some(why) => (
             format!("With {condition}, {}. Wrapped around, it gives {answer}", obstacle(why)),
-            format!("{condition} cannot be performed"),
+            match partition.friendly_count() {
+                0 => "It cancels, but no number can perform it".into(),
+                _ => format!("It is a trick, but not for {number}"),
+            },
         ),
     }
 }
@@ -115,9 +118,11 @@ pub fn working(trick: &Trick, number: &Number) -> String {
             None => format!(" + {next}"),
         };
     }
+    let answer = base.write(steps.answer, 0);
     match firsts.join(" and ") {
         first if trick.relation().is_unfinished() => first,
-        first => format!("{first}, then {second} = *{}*", base.write(steps.answer, 0)),
+        first if second == base.write(steps.answer, n) => format!("{first}, so you get *{answer}*"),
+        first => format!("{first}, then {second} = *{answer}*"),
     }
 }
 
