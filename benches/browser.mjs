@@ -10,11 +10,15 @@ const site = await serve("dist");
 const browser = await chromium.launch(launchOptions);
 const viewport = { width: 1366, height: 768 };
 
-/** @type {(runs: number, measure: () => Promise<number>) => Promise<number>} */
-async function median(runs, measure) {
-  const results = [];
-  for (let run = 0; run < runs; run++) results.push(await measure());
-  return Math.round(results.sort((a, b) => a - b)[runs >> 1]);
+const RUNS = 7;
+
+/** Repeats some measurements, and gives the fastest and the median of each. @type {(measure: () => Promise<number[]>) => Promise<string>} */
+async function timed(measure) {
+  /** @type {number[][]} */
+  const runs = [];
+  for (let run = 0; run < RUNS; run++) runs.push(await measure());
+  const columns = runs[0].map((_, index) => runs.map((run) => Math.round(run[index])).sort((a, b) => a - b));
+  return columns.map((times) => `${times[0] || "<50"} / ${times[RUNS >> 1] || "<50"} ms`).join(" | ");
 }
 
 /** Uses a fresh page that has settled. @type {<T>(link: string, use: (page: Page) => Promise<T>) => Promise<T>} */
@@ -27,8 +31,9 @@ async function visit(link, use) {
 }
 
 /**
- * Follows a link, or taps a button, and times until a selector matches and that has been painted.
- * @type {(page: Page, action: string, until: string) => Promise<{ ms: number, longest: number }>}
+ * Follows a link, or taps a button, and times the first paint and the paint at which a selector matches.
+ * The browser only reports tasks over 50 ms, so without one the longest is 0.
+ * @type {(page: Page, action: string, until: string) => Promise<{ first: number, ms: number, longest: number }>}
  */
 const time = (page, action, until) =>
   page.evaluate(
@@ -45,45 +50,34 @@ const time = (page, action, until) =>
         [...document.querySelectorAll("button")]
           .find((button) => (button.ariaLabel ?? button.innerText).startsWith(action))
           ?.click();
-      do await painted();
-      while (!document.querySelector(until));
+      await painted();
+      const first = performance.now() - start;
+      while (!document.querySelector(until)) await painted();
       const ms = performance.now() - start;
       await painted();
-      return { ms, longest };
+      return { first, ms, longest };
     },
     [action, until],
   );
 
-/** @type {(longest: number[]) => string} */
-const task = (longest) => {
-  const typical = longest.sort((a, b) => a - b)[longest.length >> 1];
-  return typical ? `${Math.round(typical)} ms` : "under 50 ms";
-};
-
 console.log(
-  "| In Chromium | Table shown | With conditions and export | Target | Longest task |\n| --- | --- | --- | --- | --- |",
+  "| In Chromium | Table shown | Longest task | With conditions and export | Target |\n| --- | --- | --- | --- | --- |",
 );
 for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
-  /** @type {[number[], number[]]} */
-  const [exports, longest] = [[], []];
-  const shown = await median(5, () =>
+  const times = await timed(() =>
     visit("", async (page) => {
       const table = await time(page, `#r=${encodeURIComponent(work.relation)}&n=${work.digits}`, "#cells.long tbody");
       await time(page, "Share", "dialog[open]");
       await time(page, "Export", "dialog .cards");
       // The export counts the cells again, as the native benchmark does.
       const json = await time(page, "JSON", "dialog .saved");
-      exports.push(json.ms);
-      longest.push(Math.max(table.longest, json.longest));
-      return table.ms;
+      return [table.ms, Math.max(table.longest, json.longest), json.ms];
     }),
   );
-  console.log(
-    `| ${work.name} | ${shown} ms | ${await median(5, async () => exports.pop() ?? 0)} ms | ${3 * work.target_ms} ms | ${task(longest)} |`,
-  );
+  console.log(`| ${work.name} | ${times} | ${3 * work.target_ms} ms |`);
 }
 
-console.log("\n| From a tap to the paint | Median | Target |\n| --- | --- | --- |");
+console.log("\n| From a tap | First paint | Complete | Target |\n| --- | --- | --- | --- |");
 for (const [name, link, action, until, target] of [
   ["A tile on the triangle", "#r=N<rho>(1-rho)", "mu 1", ".summary", "50"],
   ["A tile on the square", "#r=1-sigma+tau(mu-tau)", "mu, ", ".summary", "50"],
@@ -91,12 +85,13 @@ for (const [name, link, action, until, target] of [
   ["Finish it, square", "#r=0(1-sigma)&n=4", "Finish it", ".hint", "100"],
   ["Search by answer, with the census", "", "#view=discover&answer=1998", "#found a", "1000"],
 ]) {
-  console.log(
-    `| ${name} | ${await median(5, () => visit(link, async (page) => (await time(page, action, until)).ms))} ms | ${target} ms |`,
+  const times = await timed(() =>
+    visit(link, (page) => time(page, action, until).then(({ first, ms }) => [first, ms])),
   );
+  console.log(`| ${name} | ${times} | ${target} ms |`);
 }
 
-const start = await median(5, async () => {
+const start = await timed(async () => {
   const page = await browser.newPage({ viewport });
   const session = await page.context().newCDPSession(page);
   await session.send("Network.emulateNetworkConditions", {
@@ -110,7 +105,7 @@ const start = await median(5, async () => {
   const shown = await page.waitForFunction(() => document.querySelector("#cells tbody") && performance.now());
   return shown
     .jsonValue()
-    .then(Number)
+    .then((ms) => [Number(ms)])
     .finally(() => page.close());
 });
 
@@ -121,7 +116,7 @@ await page.waitForFunction(() => navigator.serviceWorker.controller);
 console.log(
   `\nA first visit, with its offline copy, downloads ${((site.bytesSent() - before) / 1000).toFixed(1)} KB (at most 300).`,
 );
-console.log(`The first table shows after ${start} ms at 1.6 Mbit/s with the CPU slowed four times (aim: 2500).`);
+console.log(`The first table shows after ${start} at 1.6 Mbit/s with the CPU slowed four times (aim: 2500).`);
 
 await browser.close();
 site.close();

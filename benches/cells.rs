@@ -20,7 +20,8 @@ struct Workload {
     target_ms: u32,
 }
 
-fn median_ms<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
+/// The fastest run and the median, in milliseconds. A busy machine shows as a gap between them.
+fn timed<T>(runs: usize, mut work: impl FnMut() -> T) -> (f64, f64) {
     let mut time = || {
         let start = Instant::now();
         black_box(work());
@@ -28,7 +29,7 @@ fn median_ms<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
     };
     let mut times: Vec<f64> = (0..runs).map(|_| time()).collect();
     times.sort_by(f64::total_cmp);
-    times[runs / 2]
+    (times[0], times[runs / 2])
 }
 
 fn try_numbers(trick: &Trick) -> FxHashMap<Vec<i32>, u32> {
@@ -49,7 +50,9 @@ fn peak_memory() -> Option<String> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!(
-        "| Native, with conditions and export | Cells | Median | Target | Trying every number |\n| --- | --- | --- | --- | --- |"
+        "Times are the fastest / the median.\n\n\
+         | Native | Cells | With conditions and export | Target | Trying every number |\n\
+         | --- | --- | --- | --- | --- |"
     );
     for work in serde_json::from_str::<Vec<Workload>>(include_str!("workloads.json"))? {
         let length = Length::new(work.digits)?;
@@ -59,11 +62,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         };
         let trick = read()?;
         let cells = trick.partition().finish()?.cells().len();
-        let ms = median_ms(9, || read().map(|trick| export::json(&trick).finish()));
-        let baseline = median_ms(1, || try_numbers(&trick)) / 1000.0
+        let (fastest, median) = timed(9, || read().map(|trick| export::json(&trick).finish()));
+        let baseline = timed(3, || try_numbers(&trick)).0 / 1000.0
             * (Base::TEN.numbers(length) / TRIED) as f64;
         println!(
-            "| {} | {cells} | {ms:.1} ms | {} ms | {baseline:.1e} s |",
+            "| {} | {cells} | {fastest:.1} / {median:.1} ms | {} ms | {baseline:.1e} s |",
             work.name, work.target_ms
         );
     }

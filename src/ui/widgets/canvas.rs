@@ -83,10 +83,10 @@ impl Pen {
         }
         let (near, far) = if marked { (inset, inset) } else { (gap / 2, gap - gap / 2) };
         self.fill((left + near, top + near), (right - far, bottom - far), square.colour);
-        let (name, Colour(red, green, blue)) =
-            (square.cell.map(letter).unwrap_or_default(), square.colour.ink());
+        let Some(name) = square.cell.map(letter) else { return };
+        let Colour(red, green, blue) = square.colour.ink();
         let font = (
-            side / (1 + name.len().max(1) as i32) + side / 20,
+            side / (1 + name.len() as i32) + side / 20,
             if square.friendly { FontStyle::Bold } else { FontStyle::Normal },
         );
         self.write(

@@ -5,6 +5,8 @@ use crate::ui::app::App;
 use crate::ui::browser::{before_paint, watch_size};
 use crate::ui::model::cells::letter;
 use number_tricks::carry::{self, Number};
+use std::cell::Cell;
+use std::rc::Rc;
 
 /// The slice through the current number, with a frame on the square of each marked number.
 pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'static) -> Html {
@@ -21,11 +23,16 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
         };
         watch_size(&canvas, Box::new(measure));
     });
+    // Of the pictures that come up between two paints, only the last is drawn.
+    let pending = Rc::new(Cell::new(None));
     effect(move || {
-        let (picture, marked, size) = (Picture::of(app), marked(), size.get());
-        if let Some(canvas) = canvas.get().filter(|_| size > 0) {
-            before_paint(Box::new(move || picture.draw(&canvas, size, &marked)));
-        }
+        pending.set(Some((Picture::of(app), size.get(), marked())));
+        let (Some(canvas), pending) = (canvas.get(), pending.clone()) else { return };
+        before_paint(Box::new(move || {
+            if let Some((picture, size @ 1.., marked)) = pending.take() {
+                picture.draw(&canvas, size, &marked);
+            }
+        }));
     });
     let pick = move |(x, y): (u8, u8)| {
         app.choose_number(
