@@ -1,6 +1,7 @@
 //! The English wording of errors, kept apart from their kinds so that it can be replaced.
 
-use crate::carry::{NumberError, letter};
+use crate::algebra::letter;
+use crate::carry::NumberError;
 use crate::limits::{self, Limit};
 use crate::notation::{Error, ErrorKind};
 use std::fmt::{self, Display, Formatter};

@@ -137,6 +137,11 @@ impl Sum {
         self.0.get(&permutation).copied().unwrap_or(0)
     }
 
+    pub fn equals(&self, other: &Self) -> bool {
+        self.terms().count() == other.terms().count()
+            && self.terms().all(|term| other.coefficient(term.permutation) == term.coefficient)
+    }
+
     /// The permutations met so far, those that have cancelled included.
     pub fn len(&self) -> usize {
         self.0.len()

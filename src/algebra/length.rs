@@ -24,3 +24,8 @@ impl Length {
         self.0.into()
     }
 }
+
+/// The letter that names the digit at an index: a, b, c, … from the left.
+pub fn letter(index: usize) -> char {
+    char::from(b'a' + (index % 26) as u8)
+}

@@ -11,7 +11,7 @@ pub(crate) use element::Sum;
 pub use element::{Element, Term};
 pub use group::{Character, Group};
 pub(crate) use group::{ClosureError, signed_closure};
-pub use length::Length;
+pub use length::{Length, letter};
 pub use permutation::Permutation;
 pub use relation::{Part, Relation, Side};
 pub use shape::{Motion, Shape};

@@ -1,11 +1,7 @@
 use super::{Base, Number};
+use crate::algebra::letter;
 use crate::limits::DIGITS;
 use std::fmt::{self, Write};
-
-/// The letter that names the digit at an index: a, b, c, … from the left.
-pub fn letter(index: usize) -> char {
-    char::from(b'a' + (index % 26) as u8)
-}
 
 /// A sum of whole multiples of digits, such as one entry of g·v.
 ///
@@ -90,7 +86,7 @@ impl Linear {
     }
 
     /// The index of the digit, if this is one digit and nothing else.
-    pub fn as_digit(&self) -> Option<usize> {
+    pub(crate) fn as_digit(&self) -> Option<usize> {
         match (&self.terms[..], self.constant) {
             (&[(index, 1)], 0) => Some(index),
             _ => None,

@@ -9,7 +9,7 @@ mod trick;
 
 pub use balance::{Balance, Verdict};
 pub(crate) use linear::Form;
-pub use linear::{Linear, letter};
+pub use linear::Linear;
 pub(crate) use normalize::carry_vector;
 pub use normalize::{Normalized, evaluate, normalize};
 pub use number::{Base, Number, NumberError};

@@ -2,6 +2,7 @@
 
 use super::Partition;
 use crate::carry::{Number, Trick};
+use crate::job::Meter;
 
 /// Two numbers with the same carries and different answers: proof that a relation is not a trick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +49,7 @@ fn neighbour(number: &Number, random: &mut fastrand::Rng) -> Number {
 impl Partition {
     /// Two numbers in one cell with different answers. Up to 65,536 numbers it is found whenever
     /// there is one; beyond that it is sought near the examples of the largest cells.
-    pub fn witness(&self) -> Option<Witness> {
+    pub async fn witness(&self, meter: &Meter) -> Option<Witness> {
         let trick = self.trick();
         if trick.digits_cancel() {
             return None;
@@ -67,12 +68,17 @@ impl Partition {
                 differs(first, trick.draw_like(&first, seed + 100))
                     .or_else(|| differs(first, cell.example()))
             });
-        let everything =
-            if base.numbers(length) <= 1 << 16 { 0..base.numbers(length) as i128 } else { 0..0 };
-        drawn.or_else(|| {
-            let mut numbers = everything.map(|value| Number::wrapping(value, length, base));
-            numbers
-                .find_map(|number| differs(number, self.cells()[self.locate(&number)?].example()))
-        })
+        if drawn.is_some() || base.numbers(length) > 1 << 16 {
+            return drawn;
+        }
+        for value in 0..base.numbers(length) as i128 {
+            let number = Number::wrapping(value, length, base);
+            let found = differs(number, self.cells()[self.locate(&number)?].example());
+            if found.is_some() {
+                return found;
+            }
+            meter.spend(20 * trick.rows().len()).await;
+        }
+        None
     }
 }

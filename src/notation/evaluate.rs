@@ -86,14 +86,20 @@ impl Evaluator<'_> {
                     .any(|factor| self.is_block(factor))
             {
                 self.split(inner, sign)?;
-            } else if let Some(last) = factors.iter().rposition(|factor| self.is_block(factor)) {
-                let (numbers, g): (Vec<_>, Vec<_>) =
-                    factors[last..].iter().partition(|f| matches!(f.atom, Atom::Integer(_)));
-                let f: Vec<_> = factors[..last].iter().chain(numbers).collect();
-                let part = (self.product(sign, &f)?, self.product(1, &g)?, span.clone());
-                self.parts.push(part);
+            } else if factors.iter().any(|factor| self.is_block(factor)) {
+                let (mut f, mut g) = self.part(sign, &Vec::from_iter(factors))?;
+                // The other order only changes which is f and which g if that changes the product.
+                if self.order == Order::StarLeftFirst {
+                    let (other_f, other_g) = self.part(sign, &self.in_order(factors))?;
+                    let [written, other] =
+                        [(&f, &g), (&other_f, &other_g)].map(|(f, g)| self.multiply(f, g));
+                    if !written.map_err(past(span))?.equals(&other.map_err(past(span))?) {
+                        (f, g) = (other_f, other_g);
+                    }
+                }
+                self.parts.push((f, g, span.clone()));
             } else {
-                let value = self.product(sign, &Vec::from_iter(factors))?;
+                let value = self.product(sign, &self.in_order(factors))?;
                 let index = *self.blockless.get_or_insert(self.parts.len());
                 if index == self.parts.len() {
                     self.parts.push((integer(1), Sum::default(), span.clone()));
@@ -109,6 +115,23 @@ impl Evaluator<'_> {
         Ok(())
     }
 
+    /// The f and g of a product that has a block.
+    fn part(&mut self, sign: i64, factors: &[&Factor]) -> Result<(Sum, Sum), Error> {
+        let last = factors.iter().rposition(|factor| self.is_block(factor)).unwrap_or(0);
+        let (numbers, g): (Vec<&Factor>, Vec<_>) =
+            factors[last..].iter().partition(|f| matches!(f.atom, Atom::Integer(_)));
+        Ok((self.product(sign, &[&factors[..last], &numbers].concat())?, self.product(1, &g)?))
+    }
+
+    /// The factors with the one that acts first on the right.
+    fn in_order<'f>(&self, factors: &'f [Factor]) -> Vec<&'f Factor> {
+        let mut runs: Vec<_> = factors.chunk_by(|_, next| !next.starred).collect();
+        if self.order == Order::StarLeftFirst {
+            runs.reverse();
+        }
+        runs.into_iter().flatten().collect()
+    }
+
     fn sum(&mut self, products: &[Product]) -> Result<Sum, Error> {
         let mut sum = Sum::default();
         self.depth += 1;
@@ -116,7 +139,7 @@ impl Evaluator<'_> {
             if self.depth > 2 * limits::DEPTH {
                 return Err(past(span)(Limit::Depth));
             }
-            let value = self.product(if *negative { -1 } else { 1 }, &Vec::from_iter(factors))?;
+            let value = self.product(if *negative { -1 } else { 1 }, &self.in_order(factors))?;
             value.terms().try_for_each(|term| sum.add(term)).map_err(past(span))?;
         }
         self.depth -= 1;
@@ -124,12 +147,8 @@ impl Evaluator<'_> {
     }
 
     fn product(&mut self, sign: i64, factors: &[&Factor]) -> Result<Sum, Error> {
-        let mut runs: Vec<_> = factors.chunk_by(|_, next| !next.starred).collect();
-        if self.order == Order::StarLeftFirst {
-            runs.reverse();
-        }
         let mut product = integer(sign);
-        for factor in runs.into_iter().flatten() {
+        for factor in factors {
             let atom = self.atom(factor)?;
             let value = self.power(atom, factor)?;
             product = self.multiply(&product, &value).map_err(past(&factor.span))?;

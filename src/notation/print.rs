@@ -2,8 +2,7 @@
 
 use super::clean::SUPERSCRIPTS;
 use super::names;
-use crate::algebra::{Element, Length, Permutation, Relation, Term};
-use crate::carry::letter;
+use crate::algebra::{Element, Length, Permutation, Relation, Term, letter};
 use crate::limits::{self, Limit};
 
 /// How a relation is spelled.

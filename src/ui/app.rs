@@ -49,6 +49,8 @@ pub struct Shared {
     pub catalogue: Task<Arc<Catalogue>>,
 
     // These last for a visit, and are not in the link.
+    /// Fires whenever a link is opened.
+    pub opened: Trigger,
     pub notice: RwSignal<Option<String>>,
     pub dialog: RwSignal<Option<Dialog>>,
     /// The text in "Type it", while that is open.
@@ -92,6 +94,7 @@ impl Shared {
             catalogue: Task::new(|| {
                 Job::new(|meter| async move { Arc::new(meter.run(Catalogue::compile()).await) })
             }),
+            opened: Trigger::new(),
             notice: RwSignal::default(),
             dialog: RwSignal::default(),
             typed: RwSignal::default(),
@@ -184,7 +187,8 @@ impl Shared {
         self.load(opened.state.work.clone());
         self.state.set(opened.state);
         self.notice.set(Some(opened.problems.join(" ")).filter(|problems| !problems.is_empty()));
-        self.typed.set(opened.unread);
+        self.typed.set(opened.doubtful);
+        self.opened.notify();
         self.dialog.set(None);
     }
 

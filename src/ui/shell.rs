@@ -68,13 +68,19 @@ fn actions(app: App) -> Html {
     let last = if !app.frame.get().embedded {
         Button::opens("Share", app, Dialog::Share).view()
     } else if host::is_sandboxed() {
-        // A sandbox blocks new tabs, so the link is offered as text.
+        // A new tab would inherit the sandbox, so the link is offered as text.
         Button::opens("Full app", app, Dialog::Share).view()
     } else {
         let address = address::page()
             + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
-        view! { <a class="button" href=address target="_blank" rel="noopener">"Full app"</a> }
-            .html()
+        let href = address.clone();
+        let follow = move |event: web_sys::MouseEvent| {
+            event.prevent_default();
+            if !host::open_tab(&address) {
+                app.dialog.set(Some(Dialog::Share));
+            }
+        };
+        view! { <a class="button" href=href target="_blank" on:click=follow>"Full app"</a> }.html()
     };
     div("row actions", [Button::opens("Examples", app, Dialog::Examples).view(), last])
 }

@@ -176,7 +176,7 @@ test("typed text and the picker stay in step", async ({ app, page }) => {
   await field.fill("(1+(1,3))*(1-(1,2,3)*(1,2))");
   await expect(page.getByText("GAP and Sage multiply the other way")).toBeVisible();
   await app.tap("Use their order");
-  await expect(field).toHaveValue("(1 + μ2)∘(1 − μ1)");
+  await expect(field).toHaveValue("(1 − μ1)∘(1 + μ2)");
   await field.fill("(1+t)(1-t), t=(12)");
   await expect(app.headline).toContainText("990");
   await field.fill("(1+(14))(1-(14))");

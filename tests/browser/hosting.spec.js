@@ -79,6 +79,18 @@ test("the one file works from a disk, and says where its link does not", async (
 
 test.describe("in a sandbox", () => {
   test.use({ expectedErrors: /sandbox/ });
+  test("an embed that may not open a tab offers its link as text", async ({ app, page, site }) => {
+    await host(
+      page,
+      site,
+      frame(`${site.url}#embed=1`, 'sandbox="allow-scripts allow-same-origin" width="700" height="500"'),
+    );
+    const inner = page.frameLocator("iframe");
+    await inner.getByRole("link", { name: "Full app" }).click();
+    await expect(within(inner).dialog).toContainText("This frame blocks new tabs");
+    await expect(app.dialog).toHaveCount(0);
+  });
+
   test("the one file builds, discovers and performs, and offers text for what is blocked", async ({
     app,
     page,

@@ -32,6 +32,12 @@ test("the prediction is sealed, and Build never flashes", async ({ app, page }) 
   await expect(page.locator(".prediction")).toHaveText("1089");
 });
 
+test("a new link starts the show again with its number", async ({ app, page }) => {
+  await app.open("#number=593&view=perform");
+  await page.evaluate(() => (location.hash = "number=721&view=perform"));
+  await expect(page.getByLabel("The number")).toHaveValue("721");
+});
+
 test("a digit too many is pointed out, and loses nothing", async ({ app, page }) => {
   await app.open("#view=perform");
   await page.keyboard.type("5934 ");

@@ -55,9 +55,16 @@ fn the_length_is_the_least_that_fits() {
 #[test]
 fn a_star_between_permutations_that_do_not_commute_offers_the_other_order() {
     let other = |text| read(text, None).unwrap().other_order;
-    assert_eq!(other("(1+(1,3))*(1-(1,2,3)*(1,2))"), Some(relation("(1+τ)(1-μ1)", 3)));
-    assert_eq!(other("(1+τ)*(1-ρ*ρ)"), None);
+    assert_eq!(other("(1+(1,3))*(1-(1,2,3)*(1,2))"), Some(relation("(1-μ1)(1+τ)", 3)));
+    assert_eq!(other("(1+(1,3))(1-(1,2,3)*(1,2))"), Some(relation("(1+τ)(1-μ1)", 3)));
+    assert_eq!(other("(()+(1,2))*((1,2,3)-(1,3))"), Some(relation("(ρ-μ2)(1+μ3)", 3)));
+    assert_eq!(other("(1+ρ)*(1-ρ*ρ)"), None);
     assert_eq!(other("(1+τ)*(1-ρ∘μ3)"), None);
+}
+
+#[test]
+fn a_keyword_is_no_product_of_names() {
+    assert_eq!(read("and t=0, a=1, n=1, d=1", None).unwrap_err().span, 0..3);
 }
 
 #[test]
@@ -96,7 +103,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_at_a_place_in_it(
-        text in prop_oneof![".{0,30}", "([-+*^_=,;.() ()\\[\\]<>{}0-4ρτμ²⁻₂∘∈oet\\\\]|N<|\\(1 2\\)|cab|, t=|99999999999){0,24}"],
+        text in prop_oneof![".{0,30}", "([-+*^_=,;.() ()\\[\\]<>{}0-4ρτμ²⁻₂∘∈oet\\\\]|N<|\\(1 2\\)|cab|, t=|and |, [and]=1|=0|99999999999){0,24}"],
     ) {
         if let Err(error) = read(&text, None) {
             prop_assert!(text.get(error.span).is_some());

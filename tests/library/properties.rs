@@ -1,6 +1,6 @@
 //! Seeded properties, held against trying every number.
 
-use crate::reference::{comparisons, length, numbers, satisfying, try_every_number, work};
+use crate::reference::{comparisons, length, numbers, satisfying, try_every_number, witness, work};
 use number_tricks::algebra::{Element, Part, Permutation, Relation, Term};
 use number_tricks::carry::{Base, Number, Trick, Verdict, evaluate, normalize};
 use number_tricks::cells::Partition;
@@ -150,8 +150,9 @@ proptest! {
             prop_assert!(members.iter().any(|member| member.0 == cell.example()));
         }
         let varies = reference.values().any(|members| members.iter().any(|member| member.1 != members[0].1));
-        prop_assert_eq!(partition.witness().is_some(), varies);
-        if let Some(witness) = partition.witness() {
+        let witness = witness(partition);
+        prop_assert_eq!(witness.is_some(), varies);
+        if let Some(witness) = witness {
             let [one, other] = witness.0.map(|(number, _)| work(&trick, &number));
             prop_assert!(one.0 == other.0 && one.1 != other.1);
         }

@@ -1,6 +1,6 @@
 //! Results from the paper, from R. Webster (1995), and from common knowledge of the 1089 trick.
 
-use crate::reference::{comparisons, length, partition, relation, satisfying, trick};
+use crate::reference::{comparisons, length, partition, relation, satisfying, trick, witness};
 use number_tricks::algebra::Shape;
 use number_tricks::carry::{Number, Verdict};
 use number_tricks::cells::Partition;
@@ -109,7 +109,7 @@ fn the_three_verdicts() {
     assert_eq!(verdict("(1+ρ)(1-μ2)"), Verdict::NotATrick);
     assert_eq!(friendly_answers(&partition("(1+ρ+ρ²)(1-μ2)", 3, 10)), [1998]);
     let singletons = partition("10", 3, 10);
-    assert_eq!((singletons.cells().len(), singletons.witness()), (1000, None));
+    assert_eq!((singletons.cells().len(), witness(singletons)), (1000, None));
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use number_tricks::algebra::{Element, Length, Relation};
 use number_tricks::carry::{Base, Number, Trick};
-use number_tricks::cells::Partition;
+use number_tricks::cells::{Partition, Witness};
+use number_tricks::job::Job;
 use number_tricks::notation;
 use std::collections::BTreeMap;
 
@@ -126,4 +127,8 @@ pub fn satisfying(condition: &str, trick: &Trick) -> Vec<Number> {
     numbers(trick)
         .filter(|number| comparisons.iter().all(|comparison| comparison.holds(number)))
         .collect()
+}
+
+pub fn witness(partition: Partition) -> Option<Witness> {
+    Job::new(|meter| async move { partition.witness(&meter).await }).finish()
 }

@@ -18,7 +18,7 @@ pub enum Order {
 
 impl Order {
     /// The same order, seen from the other side.
-    pub fn reversed(self) -> Self {
+    pub(super) fn reversed(self) -> Self {
         match self {
             Self::Less => Self::Greater,
             Self::AtMost => Self::AtLeast,

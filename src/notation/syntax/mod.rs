@@ -143,7 +143,7 @@ impl<'a> Parser<'a> {
         let mut atoms = match self.kind(0) {
             Kind::Digits(digits) => vec![self.integer(digits)?],
             Kind::Word(_) if self.at_subgroup() => vec![self.subgroup()?],
-            Kind::Word(word) => self.word(word)?,
+            Kind::Word(word) if !self.at_keyword() => self.word(word)?,
             Kind::Open(')') => vec![self.round_brackets()?],
             Kind::Open(']') => vec![self.square_brackets()?],
             _ => return Err(self.error(ErrorKind::MissingTerm)),

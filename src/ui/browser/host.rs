@@ -12,6 +12,11 @@ pub fn is_sandboxed() -> bool {
     is_framed() && window().origin() == "null"
 }
 
+/// Opens a new tab, and says whether that is allowed here.
+pub fn open_tab(address: &str) -> bool {
+    window().open_with_url_and_target(address, "_blank").is_ok_and(|tab| tab.is_some())
+}
+
 /// Tells the host how tall the page is, now and whenever that changes.
 pub fn post_height() {
     let (Some(body), Ok(Some(parent))) =

@@ -21,7 +21,8 @@
     document.body.insertBefore(message, document.body.firstChild);
   };
 
-  if (!window.WebAssembly || !window.HTMLDialogElement || !window.ResizeObserver || !window.BigInt64Array) {
+  var hasFeatures = window.WebAssembly && window.HTMLDialogElement && window.ResizeObserver && window.BigInt64Array;
+  if (!hasFeatures || !CSS.supports("aspect-ratio", "1")) {
     say(
       "This browser is too old for Number tricks. It needs Safari 15.4, Firefox 98, Chrome 88 or later, with WebAssembly on.",
       false

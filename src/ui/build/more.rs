@@ -4,8 +4,8 @@ use crate::ui::app::App;
 use crate::ui::model::work::Work;
 use crate::ui::widgets::*;
 use crate::ui::words;
-use number_tricks::algebra::{Length, Permutation, Term};
-use number_tricks::carry::{Base, letter};
+use number_tricks::algebra::{Length, Permutation, Term, letter};
+use number_tricks::carry::Base;
 use number_tricks::limits;
 
 pub fn more(app: App) -> Html {

@@ -3,7 +3,8 @@
 use crate::ui::app::App;
 use crate::ui::browser::{after, before_paint};
 use crate::ui::widgets::*;
-use number_tricks::carry::{Base, letter};
+use number_tricks::algebra::letter;
+use number_tricks::carry::Base;
 
 pub fn slices(app: App) -> Html {
     let base =

@@ -1,13 +1,14 @@
 //! From the answer: the census's simplest tricks for it, or else one made to measure.
 
 use super::card::{Card, cards};
+use super::multiplication::SHAPES;
 use crate::ui::app::App;
 use crate::ui::browser::random_seed;
 use crate::ui::browser::task::Task;
 use crate::ui::widgets::*;
 use crate::ui::words;
 use number_tricks::carry::{Base, NumberError};
-use number_tricks::discover::{Catalogue, Found, Impossible, construct};
+use number_tricks::discover::{Catalogue, Census, Found, Impossible, construct};
 use number_tricks::job::{Job, Meter};
 use number_tricks::limits;
 use std::sync::Arc;
@@ -128,8 +129,10 @@ fn browse(app: App) -> Html {
         let (Some(catalogue), Some((shape, page))) = (app.catalogue.get(), place.try_get()) else {
             return nothing();
         };
-        let tab = |(index, name): (usize, &str)| {
-            let label = format!("{name} ({})", catalogue.censuses()[index].answers.len());
+        let tab = |(index, census): (usize, &Census)| {
+            let name =
+                SHAPES.iter().find(|shape| shape.0 == census.shape).map_or("", |shape| shape.1);
+            let label = format!("{name} ({})", census.answers.len());
             Button::new(&label, move || place.set((index, 0))).pressed(index == shape).view()
         };
         let answers = &catalogue.censuses()[shape].answers;
@@ -142,7 +145,7 @@ fn browse(app: App) -> Html {
             turn("◂ Smaller", page.checked_sub(1)),
             turn("Larger ▸", Some(page + 1).filter(|next| next * PAGE < answers.len())),
         ];
-        let tabs = super::multiplication::SHAPES.iter().map(|shape| shape.1).enumerate().map(tab);
+        let tabs = catalogue.censuses().iter().enumerate().map(tab);
         let buttons =
             answers.iter().skip(page * PAGE).take(PAGE).map(|&answer| answer_button(app, answer));
         div(

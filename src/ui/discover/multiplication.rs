@@ -9,7 +9,6 @@ use number_tricks::algebra::{Permutation, Relation, Shape};
 use number_tricks::carry::Base;
 use number_tricks::discover::Fact;
 
-/// In the order of the census.
 pub const SHAPES: [(Shape, &str); 3] = [
     (Shape::TRIANGLE, "Triangle"),
     (Shape::ReadingSquare, "Square in rows"),

@@ -5,7 +5,8 @@ use crate::ui::app::App;
 use crate::ui::model::class_list::{self, MOST, Unread};
 use crate::ui::widgets::*;
 use crate::ui::words;
-use number_tricks::carry::{Number, letter};
+use number_tricks::algebra::letter;
+use number_tricks::carry::Number;
 
 pub fn class(app: App) -> Html {
     let list = move || {
@@ -73,9 +74,8 @@ fn by_answer(app: App, numbers: Vec<Number>) -> Html {
         let cell = cells
             .as_ref()
             .and_then(|cells| Some(swatch(&cells.partition, cells.partition.locate(number)?)));
-        let note = trick.steps(number).obstacle.map_or_else(nothing, |obstacle| {
-            text("quiet", format!("Here {}.", words::obstacle(obstacle)))
-        });
+        let note = words::obstacle(&trick.steps(number))
+            .map_or_else(nothing, |obstacle| text("quiet", format!("Here {obstacle}.")));
         div(
             "card",
             [

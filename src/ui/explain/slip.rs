@@ -44,9 +44,10 @@ fn finding(app: App, routine: &Routine, number: &Number, got: i128) -> Html {
         format!(" It is in the cell with {condition}, and each cell has its own answer.")
     });
     let found = routine.diagnose(number, got);
-    let unsuited = routine.trick().steps(number).obstacle.map_or(String::new(), |obstacle| {
-        format!("{number} does not suit this trick, because {}. ", words::obstacle(obstacle))
-    });
+    let unsuited = words::obstacle(&routine.trick().steps(number))
+        .map_or(String::new(), |obstacle| {
+            format!("{number} does not suit this trick, because {obstacle}. ")
+        });
     let expected = format!("{unsuited}The steps give *{}*.", base.write(right.answer, 0));
     let reached = right.lines.iter().position(|line| line.kept == got);
     let (title, detail) = match (found.len(), reached) {

@@ -3,8 +3,8 @@
 use crate::ui::app::App;
 use crate::ui::widgets::*;
 use crate::ui::words;
-use number_tricks::algebra::Term;
-use number_tricks::carry::{Linear, Proof, Steps, Trick, letter};
+use number_tricks::algebra::{Term, letter};
+use number_tricks::carry::{Linear, Proof, Steps, Trick};
 
 /// The most rows of f that are written out.
 const ROWS: usize = 24;

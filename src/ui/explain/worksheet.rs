@@ -8,7 +8,8 @@ use crate::ui::model::state::{State, View};
 use crate::ui::share::qr_code;
 use crate::ui::widgets::*;
 use crate::ui::words;
-use number_tricks::carry::{Number, letter};
+use number_tricks::algebra::letter;
+use number_tricks::carry::Number;
 use number_tricks::routine::Routine;
 use std::sync::Arc;
 

@@ -29,7 +29,7 @@ impl Cells {
                 conditions.push(partition.condition(index).to_string());
             }
             meter.spend(100_000).await;
-            Ok(Arc::new(Self { witness: partition.witness(), conditions, partition }))
+            Ok(Arc::new(Self { witness: partition.witness(&meter).await, conditions, partition }))
         })
     }
 

@@ -18,8 +18,8 @@ const SQUARES: [(Shape, &str); 2] = [(Shape::ReadingSquare, "rows"), (Shape::EDG
 pub struct Opened {
     pub state: State,
     pub problems: Vec<String>,
-    /// A relation that could not be read, so that it can be mended by hand.
-    pub unread: Option<String>,
+    /// The text of a relation that could not be read, or could be read in two orders, for "Type it".
+    pub doubtful: Option<String>,
 }
 
 struct Keys<'a> {
@@ -72,7 +72,8 @@ pub fn read(link: &str) -> Opened {
     });
     let relation =
         keys.read("r", |text| notation::read(text, length).map_err(|error| error.to_string()));
-    let unread = keys.text("r").filter(|_| relation.is_none());
+    let is_clear = relation.as_ref().is_some_and(|reading| reading.other_order.is_none());
+    let doubtful = keys.text("r").filter(|_| !is_clear);
     let challenge = keys.one_of("challenge", LADDER.iter().map(|rung| rung.key).collect());
     let mut work = match (relation, challenge) {
         (Some(reading), _) => Work::new(reading.relation, Base::TEN),
@@ -103,7 +104,7 @@ pub fn read(link: &str) -> Opened {
             theme: keys.choice("theme").unwrap_or_default(),
         },
     };
-    Opened { state, problems: keys.problems, unread }
+    Opened { state, problems: keys.problems, doubtful }
 }
 
 /// The link, with its `#`. `view` comes last, so that it always ends in a letter.
@@ -163,13 +164,19 @@ mod tests {
     }
 
     #[test]
+    fn a_link_that_gap_would_read_otherwise_is_shown_as_typed() {
+        assert_eq!(read("#r=1-(1,2,3)*(1,2)").doubtful.as_deref(), Some("1-(1,2,3)*(1,2)"));
+        assert_eq!(read("#r=(1+τ)*(1-τ)").doubtful, None);
+    }
+
+    #[test]
     fn each_bad_value_is_named_and_the_rest_is_kept() {
         let opened = read("#r=(1+τ&n=99&base=8&number=9&view=%FF");
         for (problem, key) in opened.problems.iter().zip(["n=99", "r=(1+τ", "number=9", "view="]) {
             assert!(problem.contains(key), "{problem}");
         }
         assert_eq!(
-            (opened.problems.len(), opened.state.work.base.get(), opened.unread.as_deref()),
+            (opened.problems.len(), opened.state.work.base.get(), opened.doubtful.as_deref()),
             (4, 8, Some("(1+τ"))
         );
     }

@@ -34,8 +34,9 @@ pub fn screen(app: App) -> Html {
         None => Readiness::Counting,
     });
     live(move || {
-        // Another trick is another show.
+        // Another trick or another link is another show.
         app.trick.track();
+        app.opened.track();
         match readiness.try_get() {
             Some(Readiness::Ready) => untrack(|| show(Stage::new(app))),
             Some(Readiness::Impossible(why)) => {

@@ -78,10 +78,14 @@ fn choose(stage: Stage) -> Html {
         stage.choices().iter().map(|&group| demands(stage, group).concat().len()).sum();
     let class = if length > 500 { "stack long" } else { "stack" };
     let choices = group(class, "Conditions", stage.choices().into_iter().enumerate().map(choice));
+    let answers = stage.app.cells().map_or(0, |cells| cells.partition.friendly_groups().len());
+    let others = when(answers > stage.choices().len(), || {
+        text("quiet", "For another answer, select its cell in Build first.")
+    });
     framed(
         "This trick has several answers, and they stay hidden".into(),
         "Which numbers will you ask for?",
-        vec![choices],
+        vec![choices, others],
         nothing(),
     )
 }
@@ -134,13 +138,8 @@ fn outside(stage: Stage) -> Html {
             letter(cell)
         )
     });
-    let there = stage
-        .app
-        .trick
-        .read()
-        .steps(&number)
-        .obstacle
-        .map_or("the trick works too, but has another answer", words::obstacle);
+    let there = words::obstacle(&stage.app.trick.read().steps(&number))
+        .unwrap_or("the trick works too, but has another answer".into());
     let content = vec![
         sentence("say", &format!("{cell}There, {there}.")),
         text("say", "Go on to see what happens, or pick a new number."),

@@ -50,7 +50,7 @@ fn link_and_code(app: App) -> Html {
     let code = when(address::is_hosted(), || {
         qr_code(&link).unwrap_or_else(|| text("quiet", "This link is too long for a QR code."))
     });
-    let no_tabs = when(host::is_sandboxed(), || {
+    let no_tabs = when(app.frame.get().embedded || host::is_sandboxed(), || {
         text("", "This frame blocks new tabs. Copy the link, and paste it into one.")
     });
     div(

@@ -7,7 +7,8 @@ use crate::ui::model::palette::Colour;
 use crate::ui::model::slice::{Axes, Square};
 use crate::ui::words;
 use leptos::prelude::{Get, document};
-use number_tricks::carry::{self, Number, Trick};
+use number_tricks::algebra;
+use number_tricks::carry::{Number, Trick};
 use number_tricks::cells::Partition;
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -196,11 +197,11 @@ pub fn picture(picture: Picture) -> Option<String> {
         .to_string()
         .char_indices()
         .filter(|(index, _)| !axes.0[..2].contains(index))
-        .map(|(i, d)| format!(", {} = {d}", carry::letter(i)))
+        .map(|(i, d)| format!(", {} = {d}", algebra::letter(i)))
         .collect::<String>();
     let mut lines = vec![
         words::relation(trick.relation()),
-        format!("{} across, {} up{fixed}", carry::letter(axes.0[0]), carry::letter(axes.0[1])),
+        format!("{} across, {} up{fixed}", algebra::letter(axes.0[0]), algebra::letter(axes.0[1])),
     ];
     for (partition, cell) in shown.iter().filter_map(|square| partition.zip(square.cell)) {
         let (condition, cell) = (

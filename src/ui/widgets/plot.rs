@@ -4,7 +4,8 @@ use super::*;
 use crate::ui::app::App;
 use crate::ui::browser::{before_paint, watch_size};
 use crate::ui::model::cells::letter;
-use number_tricks::carry::{self, Number};
+use number_tricks::algebra;
+use number_tricks::carry::Number;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -67,7 +68,7 @@ pub fn plot(app: App, id: &'static str, marked: impl Fn() -> Vec<Number> + 'stat
         event.prevent_default();
     };
     let name = move || {
-        let [across, up, _] = app.axes().0.map(carry::letter);
+        let [across, up, _] = app.axes().0.map(algebra::letter);
         let cell = app
             .selection()
             .map_or(String::new(), |(_, cell)| format!(", in cell {}", letter(cell)));

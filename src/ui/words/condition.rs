@@ -1,8 +1,8 @@
 //! Conditions, in symbols and in everyday words.
 
 use super::{capitalised, place};
-use number_tricks::algebra::Length;
-use number_tricks::carry::{Linear, Trick, letter};
+use number_tricks::algebra::{Length, letter};
+use number_tricks::carry::{Linear, Trick};
 use number_tricks::cells::{Comparison, Condition, Order, Partition};
 
 /// The most alternatives that are offered for one answer.

@@ -1,4 +1,4 @@
-//! Every sentence that describes a trick, in one place so that it can be translated.
+//! Symmetries, conditions, steps and tricks in words, in one place so that they can be translated.
 //!
 //! In a sentence, `$…$` marks mathematics and `*…*` the answer. Users' text never goes into one.
 

@@ -2,9 +2,8 @@
 
 use super::{ordinal, place, raised_digit};
 use number_tricks::algebra::{
-    Element, Length, Motion, Part, Permutation, Relation, Shape, Side, Term,
+    Element, Length, Motion, Part, Permutation, Relation, Shape, Side, Term, letter,
 };
-use number_tricks::carry::letter;
 use number_tricks::notation::{self, Style};
 
 /// The paper's name; or else where the letters end up, while that is short.

@@ -1,8 +1,8 @@
 //! A trick in a sentence, and one number worked through it.
 
-use super::{formula, in_base, joined, letters};
+use super::{formula, in_base, joined, letters, ordinal};
 use number_tricks::algebra::{Element, Term};
-use number_tricks::carry::{Number, Obstacle, Trick};
+use number_tricks::carry::{Number, Obstacle, Steps, Trick};
 use number_tricks::cells::{Partition, Witness};
 
 pub fn obstacle_label(obstacle: Obstacle) -> &'static str {
@@ -14,14 +14,16 @@ pub fn obstacle_label(obstacle: Obstacle) -> &'static str {
     }
 }
 
-/// What goes wrong, as a clause.
-pub fn obstacle(obstacle: Obstacle) -> &'static str {
-    match obstacle {
-        Obstacle::NotATrick => "the digits do not cancel",
-        Obstacle::BelowZero => "the first result goes below zero",
-        Obstacle::Overflow => "the first result has too many digits",
-        Obstacle::ZeroAnswer => "everything comes to 0",
-    }
+/// What goes wrong for a number, as a clause.
+pub fn obstacle(steps: &Steps) -> Option<String> {
+    let part = steps.parts.iter().position(|part| part.normalized.carries[0] != 0);
+    let which = ordinal(part.unwrap_or(0));
+    Some(match steps.obstacle? {
+        Obstacle::NotATrick => "the digits do not cancel".into(),
+        Obstacle::BelowZero => format!("the {which} result goes below zero"),
+        Obstacle::Overflow => format!("the {which} result has too many digits"),
+        Obstacle::ZeroAnswer => "everything comes to 0".into(),
+    })
 }
 
 /// What to do next, while some box is empty.
@@ -66,8 +68,11 @@ pub fn headline(trick: &Trick, number: &Number, partition: Option<&Partition>) -
             format!("With {condition} you always get {answer}, which is no surprise."),
             format!("{condition} gives {answer}"),
         ),
-        Some(why) => (
-            format!("With {condition}, {}. Wrapped around, it gives {answer}", obstacle(why)),
+        Some(_) => (
+            format!(
+                "With {condition}, {}. Wrapped around, it gives {answer}",
+                obstacle(&steps).unwrap_or_default()
+            ),
             match partition.friendly_count() {
                 0 => "It cancels, but no number can perform it".into(),
                 _ => format!("It is a trick, but not for {number}"),
@@ -143,6 +148,11 @@ mod tests {
                 "r=1-μ2+ρ(μ3-ρ²)&number=321",
                 "Pick $abc$ with $a > c$. You always get *999*",
                 "321 − 123 = 198 and 231 − 213 = 018, then 198 + 801 = *999*",
+            ),
+            (
+                "r=1-σ+τ(μ-τ)&number=5315",
+                "With $a = d, b > c$, the second result goes below zero. Wrapped around, it gives *1009*",
+                "5315 − 5135 = 0180 and 5135 − 5315 = −0180 (kept as 9820), then 0180 + 0829 = *1009*",
             ),
             (
                 "r=(1+τ)(1-τ)&number=123",

@@ -7,8 +7,8 @@ pub use dance::{Dance, Pose};
 
 use super::*;
 use layout::{Layout, MOST_CORNERS};
-use number_tricks::algebra::{Motion, Permutation, Shape};
-use number_tricks::carry::{Number, letter};
+use number_tricks::algebra::{Motion, Permutation, Shape, letter};
+use number_tricks::carry::Number;
 use std::rc::Rc;
 
 fn path(class: &'static str, outline: String) -> Html {
