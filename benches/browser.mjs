@@ -80,7 +80,8 @@ for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
 console.log("\n| From a tap | First paint | Complete | Target |\n| --- | --- | --- | --- |");
 for (const [name, link, action, until, target] of [
   ["A tile on the triangle", "#r=N<rho>(1-rho)", "mu 1", ".summary", "50"],
-  ["A tile on the square", "#r=1-sigma+tau(mu-tau)", "mu, ", ".summary", "50"],
+  ["A tile on the square", "#r=(1+sigma)(1-sigma)&n=4", "mu, ", ".summary", "50"],
+  ["A tile on the square, with two parts", "#r=1-sigma+tau(mu-tau)", "mu, ", ".summary", "50"],
   ["Finish it, triangle", "#r=0(1-rho)", "Finish it", ".hint", "100"],
   ["Finish it, square", "#r=0(1-sigma)&n=4", "Finish it", ".hint", "100"],
   ["Search by answer, with the census", "", "#view=discover&answer=1998", "#found a", "1000"],

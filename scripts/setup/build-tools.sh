@@ -5,7 +5,7 @@
 target=wasm32-unknown-unknown
 sysroot="$cache/sysroot"
 trunk_version=0.21.14
-binaryen_version=132
+binaryen_version=$(sed -n 's/^wasm_opt = "version_\(.*\)"/\1/p' Trunk.toml)
 bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 
 has_target() { has rustc && [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ]; }
