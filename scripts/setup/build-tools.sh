@@ -17,6 +17,7 @@ add_target_by_rustup() {
 }
 
 # Debian's Rust ships the source of std, so the target can be built instead of downloaded.
+# Clippy needs `test` too, to check the tests for this target.
 build_target_from_source() {
   has apt-get || fail "Rust's $target target is missing. Install rustup, then try again."
   say "rustup cannot add the target. Installing Debian's Rust instead (about a minute)"
@@ -30,7 +31,7 @@ build_target_from_source() {
   rm -rf "$crate" "$sysroot"
   cargo new --quiet --lib --vcs none --name empty "$crate"
   (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-    cargo build --quiet --release -Zbuild-std=std,panic_abort --target "$target" --target-dir out)
+    cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target "$target" --target-dir out)
   mkdir -p "$lib"
   cp "$crate/out/$target/release/deps/"*.{rlib,rmeta} "$lib"
   rm -rf "$lib"/libempty-* "$crate"
