@@ -70,6 +70,7 @@ pub fn latex(cells: Arc<Cells>) -> Job<String> {
         .then(|| notation::print(trick.relation(), Style::Typeset).ok());
     let head = format!(
         "\\documentclass{{article}}\n\\usepackage[landscape,margin=2cm]{{geometry}}\n\\usepackage{{amssymb,array,longtable}}\n\
+         \\setlength{{\\extrarowheight}}{{3pt}}\n\
          \\newcolumntype{{C}}[1]{{>{{\\centering\\arraybackslash}}p{{#1cm}}}}\n\\begin{{document}}\n\
          \\noindent The cells of {} on {} digits in base {}.\n\n\\begin{{longtable}}{{C{{5.5}}|C{{5}}|C{{4.5}}|C{{4.5}}|C{{2}}}}\n\
          Cell condition & $\\mathbf{{e}}$ & Algorithmic carries & Output & Spectator friendly? \\\\ \\hline \\endhead\n",
