@@ -89,7 +89,7 @@ impl Evaluator<'_> {
             } else if factors.iter().any(|factor| self.is_block(factor)) {
                 let (mut f, mut g) = self.part(sign, &Vec::from_iter(factors))?;
                 // The other order only changes which is f and which g if that changes the product.
-                if self.order == Order::StarLeftFirst {
+                if self.order == Order::StarLeftFirst && factors.iter().any(|f| f.starred) {
                     let (other_f, other_g) = self.part(sign, &self.in_order(factors))?;
                     let [written, other] =
                         [(&f, &g), (&other_f, &other_g)].map(|(f, g)| self.multiply(f, g));

@@ -122,6 +122,11 @@ impl Shared {
         state
     }
 
+    /// The address that opens what is on screen in the full app.
+    pub fn full_address(&self) -> String {
+        address::page() + &link::write(&State { frame: Frame::default(), ..self.shared_state() })
+    }
+
     pub fn cells(&self) -> Option<Arc<Cells>> {
         self.counting.get()?.ok()
     }

@@ -1,9 +1,8 @@
 //! What surrounds the three screens: the header, notices and the one dialog.
 
 use super::app::{App, Dialog, Shared};
-use super::browser::{address, focus, host};
-use super::model::link;
-use super::model::state::{Choice, Frame, State, View};
+use super::browser::{focus, host};
+use super::model::state::{Choice, View};
 use super::{build, discover, explain, perform, share};
 use crate::ui::widgets::*;
 
@@ -71,8 +70,7 @@ fn actions(app: App) -> Html {
         // A new tab would inherit the sandbox, so the link is offered as text.
         Button::opens("Full app", app, Dialog::Share).view()
     } else {
-        let address = address::page()
-            + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
+        let address = app.full_address();
         let href = address.clone();
         let follow = move |event: web_sys::MouseEvent| {
             event.prevent_default();

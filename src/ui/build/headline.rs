@@ -3,6 +3,7 @@
 use crate::ui::app::{App, Dialog};
 use crate::ui::model::cells::suitable;
 use crate::ui::model::state::View;
+use crate::ui::model::work::is_finished_trick;
 use crate::ui::widgets::*;
 use crate::ui::words;
 
@@ -43,7 +44,6 @@ pub fn headline(app: App, sentences: Sentences) -> Html {
 
 fn actions(app: App) -> Html {
     let trick = app.trick.get();
-    let is_trick = trick.digits_cancel() && !trick.relation().is_unfinished();
     let better = app
         .cells()
         .map(|cells| suitable(&cells.partition, app.number.get()))
@@ -56,7 +56,7 @@ fn actions(app: App) -> Html {
             Button::new("Perform ▸", move || app.show(View::Perform))
                 .class("primary extra")
                 .named("Perform this trick")
-                .enabled(is_trick),
+                .enabled(is_finished_trick(&trick)),
         ),
     ];
     div("row", buttons.map(|button| button.map_or_else(nothing, Button::view)))

@@ -7,6 +7,11 @@ use number_tricks::notation::{self, Style};
 /// One f or g: the index of its part, and its side.
 pub type Place = (usize, Side);
 
+/// An empty box cancels everything too, but makes no trick.
+pub fn is_finished_trick(trick: &Trick) -> bool {
+    trick.digits_cancel() && !trick.relation().is_unfinished()
+}
+
 /// The trick on the bench. Undo is a list of these.
 ///
 /// The shape and the number have the relation's length, and the relation has a text for its link.
@@ -41,8 +46,8 @@ impl Work {
     /// Lets go of a number that cannot perform a finished trick, so that the page shows one that can.
     pub fn shown_working(self) -> Self {
         let trick = self.trick();
-        let is_trick = trick.digits_cancel() && !self.relation.is_unfinished();
-        let suits = |number: &Number| !is_trick || trick.steps(number).obstacle.is_none();
+        let suits =
+            |number: &Number| !is_finished_trick(&trick) || trick.steps(number).obstacle.is_none();
         Self { number: self.number.filter(suits), ..self }
     }
 

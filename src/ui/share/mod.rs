@@ -9,8 +9,6 @@ pub use qr::qr_code;
 
 use super::app::App;
 use super::browser::{address, host};
-use super::model::link;
-use super::model::state::{Frame, State};
 use crate::ui::widgets::*;
 
 type Tab = (&'static str, fn(App) -> Html);
@@ -45,8 +43,7 @@ fn where_it_works() -> Html {
 }
 
 fn link_and_code(app: App) -> Html {
-    let link =
-        address::page() + &link::write(&State { frame: Frame::default(), ..app.shared_state() });
+    let link = app.full_address();
     let code = when(address::is_hosted(), || {
         qr_code(&link).unwrap_or_else(|| text("quiet", "This link is too long for a QR code."))
     });
