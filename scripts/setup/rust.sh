@@ -70,6 +70,6 @@ has_own_sysroot || has_target || add_target_by_rustup || build_target_from_sourc
 need cc build-essential gcc
 
 # Cargo joins these with the flags in .cargo/config.toml.
-wasm_flags="${WASM_RUSTFLAGS---cfg erase_components}$(remap_paths)"
+wasm_flags="${WASM_RUSTFLAGS:-}$(remap_paths)"
 if has_own_sysroot; then wasm_flags+=" --sysroot $sysroot"; fi
 export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$wasm_flags"

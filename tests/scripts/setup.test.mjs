@@ -149,7 +149,7 @@ test("dist/ gets a lean standard library where Rust has the options and the sour
   const cargo = `echo "with ${settings}" >>"$HOME/log"`;
   const build = (commands) => setUp({ ...READY, cargo, ...commands }, { script: "scripts/build.sh" });
   const lean = build({ rustup });
-  assert.match(lean.log, /^with std,panic_abort --cfg erase_components .*-Cpanic=immediate-abort/m);
+  assert.match(lean.log, /^with std,panic_abort .*-Cpanic=immediate-abort/m);
   assert.doesNotMatch(lean.stderr, /note/);
   const older = `case "$*" in *immediate-abort*) exit 1 ;; esac; ${READY.rustc}`;
   for (const { status, stderr, log } of [build({ rustup: "exit 1" }), build({ rustup, rustc: older })]) {
