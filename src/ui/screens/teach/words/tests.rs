@@ -3,7 +3,7 @@
 use super::{brief, plan};
 use crate::ui::model::show::Show;
 use crate::ui::screens::teach::model::{ALL, Activity, Scene, Subject, Task};
-use crate::ui::screens::why::model::{Ledger, SchoolProof, Step};
+use crate::ui::screens::why::model::{Account, SchoolProof, Step};
 use crate::ui::screens::worksheet::model::trips;
 use crate::ui::words::{figures, list, moves, worked};
 use number_tricks::algebra::{Permutation, Shape};
@@ -24,14 +24,14 @@ fn answer(keys: &str) -> i128 {
     show.answer(&number)
 }
 
-fn ledger(keys: &str) -> Ledger {
+fn account(keys: &str) -> Account {
     let (show, number) = Show::of_link(keys);
-    Ledger::new(&show.work, number)
+    Account::new(&show.work, number)
 }
 
 /// The equations of one line of an activity's school proof.
 fn proved(task: Task, step: Step) -> Vec<String> {
-    let mut lines = SchoolProof::new(ledger(activity(task).trick)).lines.into_iter();
+    let mut lines = SchoolProof::new(account(activity(task).trick)).lines.into_iter();
     lines.find(|line| line.step == step).unwrap().formulas.iter().map(|it| it.to_string()).collect()
 }
 
@@ -53,13 +53,13 @@ fn the_figures_of_the_first_lesson() {
     says(&note(Task::Envelope), line(activity(Task::Envelope).trick, 2));
     says(&note(Task::Try), line(activity(Task::Try).trick, 0));
     says(&note(Task::Always), format!("all {} numbers", Show::of_link("").0.fits));
-    let coins = ledger(activity(Task::Coins).trick);
+    let coins = account(activity(Task::Coins).trick);
     assert_eq!(coins.coins(0), [-1, 9, 10]);
     for moved in [Permutation::IDENTITY, Permutation::reversal(coins.number.length())] {
         says(&note(Task::Coins), coins.coins_worth(0, moved));
     }
     for keys in ["number=941", "number=520"] {
-        assert_eq!((ledger(keys).coins(0), answer(keys)), (coins.coins(0), 1089));
+        assert_eq!((account(keys).coins(0), answer(keys)), (coins.coins(0), 1089));
     }
     for (chosen, slip, got) in [
         (645, Slip::DroppedZero, 198),

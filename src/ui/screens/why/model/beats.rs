@@ -1,6 +1,6 @@
 //! What is shown, one press at a time.
 
-use super::ledger::{Ledger, Trading};
+use super::account::{Account, Trading};
 use number_tricks::algebra::Permutation;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +27,7 @@ pub enum Beat {
     Factor,
 }
 
-impl Ledger {
+impl Account {
     pub fn beats(&self, with_symbols: bool) -> Vec<Beat> {
         if self.plain.is_some() {
             return vec![Beat::Places, Beat::Gather, Beat::Factor];

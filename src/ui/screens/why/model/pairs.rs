@@ -1,6 +1,6 @@
 //! The game of striking out the digits that cancel.
 
-use super::ledger::Ledger;
+use super::account::Account;
 use super::row::Piece;
 
 /// Where a piece stands among the boxes.
@@ -52,11 +52,11 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    pub fn new(ledger: &Ledger) -> Self {
-        let boxes = ledger.boxes().into_iter().filter(|_| ledger.is_playable());
-        let rows = Vec::from_iter(boxes.map(|each| ledger.boxed(each).counted()));
+    pub fn new(account: &Account) -> Self {
+        let boxes = account.boxes().into_iter().filter(|_| account.is_playable());
+        let rows = Vec::from_iter(boxes.map(|each| account.boxed(each).counted()));
         let mut placed = Vec::new();
-        for column in 0..ledger.width() {
+        for column in 0..account.width() {
             for (row, entries) in rows.iter().enumerate() {
                 for (index, &piece) in entries[column].pieces.iter().enumerate() {
                     let spot = Spot { row, column, index };

@@ -1,41 +1,41 @@
 //! A sum of rearrangements by place value, with nothing carried: ab + ba = 11 × (a + b).
 
+use super::account::{Account, added_first};
 use super::formula::{Formula, Sum, WRITTEN, numeral, word};
-use super::ledger::{Ledger, added_first};
 use crate::ui::words::figures;
 use number_tricks::algebra::{Permutation, Term, letter};
 use number_tricks::carry::PlainSum;
 
 pub struct Places<'a> {
-    ledger: &'a Ledger,
+    account: &'a Account,
     pub(super) terms: Vec<Term>,
 }
 
 impl<'a> Places<'a> {
     /// A part's first sum.
-    pub fn of_part(ledger: &'a Ledger, part: usize) -> Self {
-        Self { ledger, terms: ledger.operands(part) }
+    pub fn of_part(account: &'a Account, part: usize) -> Self {
+        Self { account, terms: account.operands(part) }
     }
 
     /// The whole of a plain sum, where each f is 1 or −1.
-    pub fn of_sum(ledger: &'a Ledger) -> Self {
+    pub fn of_sum(account: &'a Account) -> Self {
         let mut terms = Vec::new();
-        for part in ledger.trick.relation().parts() {
+        for part in account.trick.relation().parts() {
             let sign = part.f.coefficient(Permutation::IDENTITY);
             terms.extend(
                 part.g.terms().iter().map(|it| Term::new(sign * it.coefficient, it.permutation)),
             );
         }
-        Self { ledger, terms: added_first(&terms) }
+        Self { account, terms: added_first(&terms) }
     }
 
     /// What each digit is worth in the whole sum.
     pub fn worths(&self) -> Vec<i128> {
-        (0..self.ledger.width()).map(|digit| self.shares(digit).sum()).collect()
+        (0..self.account.width()).map(|digit| self.shares(digit).sum()).collect()
     }
 
     fn shares(&self, digit: usize) -> impl Iterator<Item = i128> {
-        let unit = move |term: &Term| self.ledger.unit(term.permutation.target(digit));
+        let unit = move |term: &Term| self.account.unit(term.permutation.target(digit));
         self.terms.iter().map(move |term| i128::from(term.coefficient) * unit(term))
     }
 
@@ -49,15 +49,15 @@ impl<'a> Places<'a> {
     }
 
     fn word(&self, term: &Term) -> String {
-        word(term.permutation, self.ledger.number.length())
+        word(term.permutation, self.account.number.length())
     }
 
     /// `57 = 5 × 10 + 7 × 1`, for each of the first numbers.
     pub fn spread(&self) -> Vec<Formula> {
         let spread = |term: &Term| {
             let word = self.word(term);
-            let places = word.chars().enumerate().map(|(at, name)| (name, self.ledger.unit(at)));
-            Formula::equation([word.clone(), products(places)]).on(self.ledger.number)
+            let places = word.chars().enumerate().map(|(at, name)| (name, self.account.unit(at)));
+            Formula::equation([word.clone(), products(places)]).on(self.account.number)
         };
         self.terms.iter().take(WRITTEN).map(spread).collect()
     }
@@ -69,14 +69,14 @@ impl<'a> Places<'a> {
             let shares = (self.terms.len() <= WRITTEN)
                 .then(|| products(self.shares(digit).map(|it| (name, it))));
             Formula::equation([shares.unwrap_or_default(), products([(name, worth)].into_iter())])
-                .on(self.ledger.number)
+                .on(self.account.number)
         };
         self.worths().into_iter().enumerate().map(gather).collect()
     }
 
     /// `75 + 57 = 7 × 11 + 5 × 11 = 11 × (7 + 5) = 132`.
     pub fn factored(&self, plain: &PlainSum) -> Formula {
-        let number = self.ledger.number;
+        let number = self.account.number;
         let gathered =
             products(self.worths().into_iter().enumerate().map(|(at, it)| (letter(at), it)));
         let add = |sum: Sum, (at, &k): (usize, &i128)| sum.times(k, &letter(at).to_string());

@@ -13,7 +13,7 @@ pub struct Piece {
 
 /// What stands in one column of a row.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Entry {
+pub struct RowEntry {
     pub pieces: Vec<Piece>,
     /// What borrowing and carrying have added.
     pub coin: i64,
@@ -42,7 +42,7 @@ pub enum Role {
 pub struct Row {
     pub role: Role,
     /// From the left. The sign and the multiple of the row's term are not in them.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<RowEntry>,
 }
 
 impl Role {
@@ -57,12 +57,12 @@ impl Role {
 
 impl Row {
     /// The entries as they count in the row's sum.
-    pub fn counted(&self) -> Vec<Entry> {
+    pub fn counted(&self) -> Vec<RowEntry> {
         self.entries.iter().map(|entry| entry.times(self.role.term().coefficient)).collect()
     }
 }
 
-impl From<&Linear> for Entry {
+impl From<&Linear> for RowEntry {
     fn from(linear: &Linear) -> Self {
         let piece =
             |(multiple, digit): (i64, Option<usize>)| Some(Piece { digit: digit?, multiple });
@@ -70,7 +70,7 @@ impl From<&Linear> for Entry {
     }
 }
 
-impl Entry {
+impl RowEntry {
     pub(super) fn times(&self, times: i64) -> Self {
         let piece = |piece: &Piece| Piece { multiple: times * piece.multiple, ..*piece };
         Self { pieces: self.pieces.iter().map(piece).collect(), coin: times * self.coin }

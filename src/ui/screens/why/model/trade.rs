@@ -1,6 +1,6 @@
 //! The school's own marks on a subtraction, from which the coins are read.
 
-use super::ledger::Ledger;
+use super::account::Account;
 use number_tricks::routine::Method;
 
 /// The marks in one column.
@@ -12,7 +12,7 @@ pub struct Marks {
     pub one_below: bool,
 }
 
-impl Ledger {
+impl Account {
     /// The marks from the left, if the part is one number less another.
     pub fn marks(&self, part: usize, method: Method) -> Option<Vec<Marks>> {
         let [from, taken] = self.operands(part)[..] else { return None };

@@ -1,13 +1,13 @@
 //! What the coins are worth, and the other equations that the beats show.
 
+use super::account::{Account, Outcome};
 use super::formula::{Formula, Sum, numeral, word};
-use super::ledger::{Ledger, Outcome};
-use super::row::Entry;
+use super::row::RowEntry;
 use crate::ui::words::figures::{self, vector};
 use number_tricks::algebra::{Permutation, Term};
 use number_tricks::carry::Number;
 
-impl Ledger {
+impl Account {
     /// What a result's coins are worth once it is moved: `1000 + 90 − 1 = 1089`.
     pub fn coins_worth(&self, part: usize, moved: Permutation) -> Formula {
         let mut worths = self.worths(&moved.apply(self.coins(part)));
@@ -116,7 +116,7 @@ impl Ledger {
 
     /// Σ fᵢ·gᵢ·v in letters, which is 0 in every column for a null relation.
     pub fn letters_left(&self) -> Formula {
-        let letters = |entry: Entry| Entry { coin: 0, ..entry }.letters();
+        let letters = |entry: RowEntry| RowEntry { coin: 0, ..entry }.letters();
         let columns = Vec::from_iter(self.total().entries.into_iter().map(letters));
         Formula::equation([format!("({})", columns.join(", "))])
     }

@@ -9,15 +9,15 @@ use crate::ui::model::work::Work;
 use crate::ui::words::marks;
 use number_tricks::routine::Method;
 
-fn open(link: &str) -> Ledger {
+fn open(link: &str) -> Account {
     let opened = link::read(link);
     assert_eq!(opened.problems, [], "{link}");
     let work = opened.destination.work;
-    Ledger::new(&work, work.number.unwrap())
+    Account::new(&work, work.number.unwrap())
 }
 
-fn finished(ledger: &Ledger) -> Pairs {
-    let mut pairs = Pairs::new(ledger);
+fn finished(account: &Account) -> Pairs {
+    let mut pairs = Pairs::new(account);
     while !pairs.is_done() {
         pairs.help();
     }
@@ -26,9 +26,9 @@ fn finished(ledger: &Ledger) -> Pairs {
 
 /// Every caption, as plain text.
 fn told(link: &str, symbols: bool) -> String {
-    let ledger = &open(link);
-    let telling = Telling { ledger, pairs: &finished(ledger), method: Method::Regroup, symbols };
-    let said = ledger.beats(symbols).into_iter().flat_map(|beat| telling.caption(beat).0);
+    let account = &open(link);
+    let telling = Telling { account, pairs: &finished(account), method: Method::Regroup, symbols };
+    let said = account.beats(symbols).into_iter().flat_map(|beat| telling.caption(beat).0);
     let text = |said| match said {
         Said::Words(words) => marks::plain(&words),
         Said::Maths(formula) => formula.to_string(),
@@ -83,8 +83,8 @@ fn symbols_name_the_papers_terms_and_end_in_its_proof() {
 #[test]
 fn a_box_keeps_its_sign_and_its_multiple() {
     let values = |link| {
-        let ledger = open(link);
-        Vec::from_iter(ledger.boxes().into_iter().map(|each| ledger.box_value(each)))
+        let account = open(link);
+        Vec::from_iter(account.boxes().into_iter().map(|each| account.box_value(each)))
     };
     assert_eq!(values("r=(2%2B2σ)(1-σ)&n=4&number=7531"), ["2 × 6174", "2 × 4716"]);
     assert_eq!(values("r=(1-τ)(1%2Bτ)&number=172"), ["443", "−344"]);
@@ -92,9 +92,9 @@ fn a_box_keeps_its_sign_and_its_multiple() {
 
 #[test]
 fn both_ways_of_subtracting_have_the_schools_marks() {
-    let ledger = open("number=853");
+    let account = open("number=853");
     let marks = |method| {
-        Vec::from_iter(ledger.marks(0, method).unwrap().iter().map(|it| (it.top, it.one_below)))
+        Vec::from_iter(account.marks(0, method).unwrap().iter().map(|it| (it.top, it.one_below)))
     };
     assert_eq!(marks(Method::Regroup), [(Some(7), false), (Some(14), false), (Some(13), false)]);
     assert_eq!(marks(Method::EqualAdditions), [(None, true), (Some(15), true), (Some(13), false)]);

@@ -31,7 +31,7 @@ const RELATIONS: [(&str, usize); 22] = [
     ("N<ρ,τ>", 4),
 ];
 
-fn each_case(check: impl Fn(&Ledger)) {
+fn each_case(check: impl Fn(&Account)) {
     let mut random = fastrand::Rng::with_seed(1);
     for (text, digits) in RELATIONS {
         let length = Length::new(digits).unwrap();
@@ -40,7 +40,7 @@ fn each_case(check: impl Fn(&Ledger)) {
             for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)] {
                 let work = Work { below, plus, ..Work::new(relation.clone(), base) };
                 for _ in 0..3 {
-                    check(&Ledger::new(&work, Number::from_fn(length, base, |_| random.u8(..))));
+                    check(&Account::new(&work, Number::from_fn(length, base, |_| random.u8(..))));
                 }
             }
         }
@@ -48,74 +48,76 @@ fn each_case(check: impl Fn(&Ledger)) {
 }
 
 /// An equation in letters must hold whatever the letters are, so each is tried by itself too.
-fn holds(formula: &Formula, ledger: &Ledger) -> bool {
-    let (text, width) = (formula.to_string(), ledger.width());
+fn holds(formula: &Formula, account: &Account) -> bool {
+    let (text, width) = (formula.to_string(), account.width());
     let alone = (0..=width).map(|one| Vec::from_iter((0..width).map(|at| u8::from(at == one))));
-    let mut tried = alone.chain([ledger.number.digits().to_vec()]);
+    let mut tried = alone.chain([account.number.digits().to_vec()]);
     tried.all(|digits| {
-        sides(&text, &digits, ledger.base().get()).windows(2).all(|two| two[0] == two[1])
+        sides(&text, &digits, account.base().get()).windows(2).all(|two| two[0] == two[1])
     })
 }
 
-fn value(text: &str, ledger: &Ledger) -> i128 {
-    sides(text, ledger.number.digits(), ledger.base().get())[0][0]
+fn value(text: &str, account: &Account) -> i128 {
+    sides(text, account.number.digits(), account.base().get())[0][0]
 }
 
 #[test]
 fn every_equation_of_every_beat_is_true() {
-    each_case(|ledger| {
-        let pairs = &finished(ledger);
-        let telling = Telling { ledger, pairs, method: Method::Regroup, symbols: true };
+    each_case(|account| {
+        let pairs = &finished(account);
+        let telling = Telling { account, pairs, method: Method::Regroup, symbols: true };
         let mut formulas = Vec::new();
-        for said in ledger.beats(true).into_iter().flat_map(|beat| telling.caption(beat).0) {
+        for said in account.beats(true).into_iter().flat_map(|beat| telling.caption(beat).0) {
             if let Said::Maths(formula) = said {
                 formulas.push(formula);
             }
         }
-        if let Some(plain) = &ledger.plain {
-            let places = Places::of_sum(ledger);
+        if let Some(plain) = &account.plain {
+            let places = Places::of_sum(account);
             formulas.extend(
                 [places.spread(), places.gathered(), vec![places.factored(plain)]].concat(),
             );
         }
         assert!(!formulas.is_empty());
-        formulas.iter().for_each(|formula| assert!(holds(formula, ledger), "{formula}"));
+        formulas.iter().for_each(|formula| assert!(holds(formula, account), "{formula}"));
     });
 }
 
 #[test]
 fn the_rows_add_up_with_the_signs_that_they_show() {
-    each_case(|ledger| {
-        let mut sums = vec![0; ledger.width()];
-        for row in ledger.rows(usize::MAX) {
+    each_case(|account| {
+        let mut sums = vec![0; account.width()];
+        for row in account.rows(usize::MAX) {
             let sign = words::sign(row.role);
             for (sum, entry) in sums.iter_mut().zip(&row.entries) {
                 let letters = entry.collected().letters();
                 match sign.as_str() {
-                    "=" => assert_eq!(*sum, value(&letters, ledger), "{row:?}"),
-                    _ => *sum += value(&format!("0{sign}({letters})"), ledger),
+                    "=" => assert_eq!(*sum, value(&letters, account), "{row:?}"),
+                    _ => *sum += value(&format!("0{sign}({letters})"), account),
                 }
             }
             if let Role::Result { part } = row.role {
-                let digits = ledger.steps.parts[part].result;
+                let digits = account.steps.parts[part].result;
                 assert!(sums.iter().copied().eq(digits.digits().iter().map(|&it| i128::from(it))));
                 sums.fill(0);
             }
         }
-        let boxes = ledger.boxes().into_iter().map(|each| value(&ledger.box_value(each), ledger));
-        assert_eq!(boxes.sum::<i128>(), ledger.steps.answer);
-        let worths = ledger.boxes().into_iter().map(|each| value(&ledger.box_worth(each), ledger));
-        assert_eq!(worths.sum::<i128>(), value(&ledger.phi_of_all().to_string(), ledger));
+        let boxes =
+            account.boxes().into_iter().map(|each| value(&account.box_value(each), account));
+        assert_eq!(boxes.sum::<i128>(), account.steps.answer);
+        let worths =
+            account.boxes().into_iter().map(|each| value(&account.box_worth(each), account));
+        assert_eq!(worths.sum::<i128>(), value(&account.phi_of_all().to_string(), account));
     });
 }
 
 #[test]
 fn the_digits_all_go_only_where_they_cancel_and_like_numbers_get_one_answer() {
-    each_case(|ledger| {
-        if ledger.is_playable() {
-            let pairs = finished(ledger);
+    each_case(|account| {
+        if account.is_playable() {
+            let pairs = finished(account);
             let rows =
-                ledger.boxes().into_iter().map(|each| ledger.boxed(each).entries).enumerate();
+                account.boxes().into_iter().map(|each| account.boxed(each).entries).enumerate();
             let mut all_go = true;
             for (row, entries) in rows {
                 for (column, entry) in entries.iter().enumerate() {
@@ -124,34 +126,35 @@ fn the_digits_all_go_only_where_they_cancel_and_like_numbers_get_one_answer() {
                     all_go &= (0..entry.pieces.len()).all(is_struck);
                 }
             }
-            assert_eq!(all_go, ledger.outcome() == Outcome::Cancel);
+            assert_eq!(all_go, account.outcome() == Outcome::Cancel);
         }
         let mut random = fastrand::Rng::with_seed(2);
         let others = (0..40)
-            .map(|_| Number::from_fn(ledger.number.length(), ledger.base(), |_| random.u8(..)));
-        for other in others.filter(|other| ledger.trick.digits_cancel() && ledger.is_like(other)) {
-            assert_eq!(ledger.trick.answer(&other), ledger.steps.answer);
+            .map(|_| Number::from_fn(account.number.length(), account.base(), |_| random.u8(..)));
+        for other in others.filter(|other| account.trick.digits_cancel() && account.is_like(other))
+        {
+            assert_eq!(account.trick.answer(&other), account.steps.answer);
         }
     });
 }
 
 #[test]
 fn every_line_of_the_school_proof_is_true_and_a_mistake_spoils_just_one() {
-    each_case(|ledger| {
-        let proof = SchoolProof::new(ledger.clone());
+    each_case(|account| {
+        let proof = SchoolProof::new(account.clone());
         for formula in proof.lines.iter().flat_map(|line| &line.formulas) {
-            assert!(holds(formula, ledger), "{formula}");
+            assert!(holds(formula, account), "{formula}");
         }
         for seed in 0..proof.lines.len() as u64 {
             let mistake = proof.mistake(seed);
             let (lines, wrong) = (mistake.lines, mistake.wrong);
-            assert!(!holds(&lines[wrong].formulas[0], ledger), "{}", lines[wrong].formulas[0]);
+            assert!(!holds(&lines[wrong].formulas[0], account), "{}", lines[wrong].formulas[0]);
             assert_eq!((0..lines.len()).filter(|&at| lines[at] != proof.lines[at]).count(), 1);
             assert_ne!(proof.scrambled(seed)[0], 0);
         }
         if let Some(checks) = proof.lines.iter().find(|line| line.step == Step::Checks) {
-            let answers = checks.formulas.iter().map(|it| value(&it.to_string(), ledger));
-            assert!(answers.eq(vec![ledger.steps.answer; checks.formulas.len()]));
+            let answers = checks.formulas.iter().map(|it| value(&it.to_string(), account));
+            assert!(answers.eq(vec![account.steps.answer; checks.formulas.len()]));
         }
     });
 }

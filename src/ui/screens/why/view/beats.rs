@@ -5,7 +5,7 @@ use super::boxes::Boxes;
 use super::coins::{Trade, Travel};
 use super::scene::{Ends, Fitted, Maths, Scene};
 use super::table::ProofTable;
-use crate::ui::screens::why::model::{Beat, Formula, Ledger, Pairs, Places, Role, Row};
+use crate::ui::screens::why::model::{Account, Beat, Formula, Pairs, Places, Role, Row};
 use crate::ui::screens::why::words::beats::Telling;
 use crate::ui::state::Look;
 use leptos::prelude::*;
@@ -16,13 +16,13 @@ const ROWS: usize = 24;
 const LINE: usize = 36;
 
 #[component]
-pub fn Beats(ledger: StoredValue<Ledger>, at: RwSignal<usize>, ends: Ends) -> impl IntoView {
+pub fn Beats(account: StoredValue<Account>, at: RwSignal<usize>, ends: Ends) -> impl IntoView {
     let look = expect_context::<Look>();
-    let beats = Memo::new(move |_| ledger.read_value().beats(look.symbols.get()));
+    let beats = Memo::new(move |_| account.read_value().beats(look.symbols.get()));
     let last = Signal::derive(move || beats.read().len() - 1);
     at.set(at.get_untracked().min(last.get_untracked()));
     let beat = Memo::new(move |_| beats.read()[at.get().min(last.get())]);
-    let fresh = move || Pairs::new(&ledger.read_value());
+    let fresh = move || Pairs::new(&account.read_value());
     let pairs = RwSignal::new(fresh());
     let has_pairs = move || beat.get() == Beat::Cancel && !pairs.read().is_done();
     let on_go = move |to: usize| match (to > at.get_untracked(), untrack(has_pairs)) {
@@ -40,22 +40,24 @@ pub fn Beats(ledger: StoredValue<Ledger>, at: RwSignal<usize>, ends: Ends) -> im
     });
     let caption = Signal::derive(move || {
         let (method, symbols) = (look.subtract.get(), look.symbols.get());
-        Telling { ledger: &ledger.read_value(), pairs: &pairs.read(), method, symbols }
+        Telling { account: &account.read_value(), pairs: &pairs.read(), method, symbols }
             .caption(beat.get())
     });
     view! {
         <Scene at last on_go ends helping caption class="why-beats">
             {move || match beat.get() {
                 Beat::Trade { part } => {
-                    view! { <Trade ledger part method=look.subtract /> }.into_any()
+                    view! { <Trade account part method=look.subtract /> }.into_any()
                 }
-                Beat::Travel { part, moved } => view! { <Travel ledger part moved /> }.into_any(),
-                Beat::Split => view! { <Boxes ledger /> }.into_any(),
-                Beat::Cancel => view! { <Boxes ledger pairs /> }.into_any(),
-                Beat::Alike => view! { <Alike ledger /> }.into_any(),
-                Beat::Table | Beat::Theorem => view! { <Table ledger beat=beat.get() /> }.into_any(),
+                Beat::Travel { part, moved } => view! { <Travel account part moved /> }.into_any(),
+                Beat::Split => view! { <Boxes account /> }.into_any(),
+                Beat::Cancel => view! { <Boxes account pairs /> }.into_any(),
+                Beat::Alike => view! { <Alike account /> }.into_any(),
+                Beat::Table | Beat::Theorem => {
+                    view! { <Table account beat=beat.get() /> }.into_any()
+                }
                 beat => {
-                    view! { <Equations formulas=by_place_value(&ledger.read_value(), beat) /> }
+                    view! { <Equations formulas=by_place_value(&account.read_value(), beat) /> }
                         .into_any()
                 }
             }}
@@ -63,9 +65,9 @@ pub fn Beats(ledger: StoredValue<Ledger>, at: RwSignal<usize>, ends: Ends) -> im
     }
 }
 
-fn by_place_value(ledger: &Ledger, beat: Beat) -> Vec<Formula> {
-    let places = Places::of_sum(ledger);
-    match (beat, &ledger.plain) {
+fn by_place_value(account: &Account, beat: Beat) -> Vec<Formula> {
+    let places = Places::of_sum(account);
+    match (beat, &account.plain) {
         (Beat::Factor, Some(plain)) => vec![places.factored(plain)],
         (Beat::Gather, _) => places.gathered(),
         _ => places.spread(),
@@ -92,8 +94,8 @@ fn Equations(formulas: Vec<Formula>) -> impl IntoView {
 }
 
 #[component]
-fn Table(ledger: StoredValue<Ledger>, beat: Beat) -> impl IntoView {
-    let (mut rows, is_cut, width) = ledger.with_value(|it| {
+fn Table(account: StoredValue<Account>, beat: Beat) -> impl IntoView {
+    let (mut rows, is_cut, width) = account.with_value(|it| {
         let lengths = (0..it.parts()).map(|part| it.operands(part).len());
         (it.rows(ROWS), lengths.fold(it.boxes().len(), usize::max) > ROWS, it.width())
     });
@@ -106,7 +108,7 @@ fn Table(ledger: StoredValue<Ledger>, beat: Beat) -> impl IntoView {
     let down = 2 * rows.len() + 2;
     view! {
         <Fitted across down>
-            {move || view! { <ProofTable ledger=ledger.get_value() rows=rows.clone() /> }}
+            {move || view! { <ProofTable account=account.get_value() rows=rows.clone() /> }}
             {is_cut.then(|| view! { <p>{move_tr!("why-row-more", count = ROWS)}</p> })}
         </Fitted>
     }

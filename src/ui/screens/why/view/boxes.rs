@@ -3,7 +3,7 @@
 use super::coins::written;
 use super::scene::Fitted;
 use crate::ui::components::hue;
-use crate::ui::screens::why::model::{Entry, Ledger, Pairs, Piece, Spot, Standing};
+use crate::ui::screens::why::model::{Account, Pairs, Piece, RowEntry, Spot, Standing};
 use crate::ui::screens::why::words;
 use crate::ui::words::figures;
 use leptos::prelude::*;
@@ -12,18 +12,18 @@ use number_tricks::carry::Number;
 
 #[component]
 pub fn Boxes(
-    ledger: StoredValue<Ledger>,
+    account: StoredValue<Account>,
     /// With the game, each row's sign and multiple go into its pieces, which can be tapped.
     #[prop(optional)]
     pairs: Option<RwSignal<Pairs>>,
 ) -> impl IntoView {
-    let (boxes, number) = ledger.with_value(|it| (it.boxes(), it.number));
+    let (boxes, number) = account.with_value(|it| (it.boxes(), it.number));
     let width = number.digits().len();
-    let (across, down) = size(&ledger.read_value(), pairs.is_some());
+    let (across, down) = size(&account.read_value(), pairs.is_some());
     let heading =
         |power| view! { <th scope="col">{move || figures::column(number.base(), power)}</th> };
     let headings = (0..width as u32).rev().map(heading).collect_view();
-    let line = |(row, boxed)| view! { <Boxed ledger row boxed pairs /> };
+    let line = |(row, boxed)| view! { <Boxed account row boxed pairs /> };
     let lines = boxes.into_iter().enumerate().map(line).collect_view();
     view! {
         <Fitted across down>
@@ -41,12 +41,12 @@ pub fn Boxes(
 }
 
 /// The room that the rows take in em.
-fn size(ledger: &Ledger, is_tapped: bool) -> (usize, usize) {
-    let (width, rows) = (ledger.width(), ledger.boxes().len());
-    let pieces = (0..ledger.parts()).map(|part| ledger.operands(part).len()).max().unwrap_or(0);
+fn size(account: &Account, is_tapped: bool) -> (usize, usize) {
+    let (width, rows) = (account.width(), account.boxes().len());
+    let pieces = (0..account.parts()).map(|part| account.operands(part).len()).max().unwrap_or(0);
     let is_stacked = width > 3 || rows < 4;
-    let terms = |boxed| ledger.boxed(boxed).counted().swap_remove(0).pieces;
-    let has_multiples = ledger.boxes().into_iter().flat_map(terms).any(|it| it.multiple.abs() > 1);
+    let terms = |boxed| account.boxed(boxed).counted().swap_remove(0).pieces;
+    let has_multiples = account.boxes().into_iter().flat_map(terms).any(|it| it.multiple.abs() > 1);
     let across = if is_stacked { 6 } else { 8 } + 2 * usize::from(has_multiples);
     let lines = pieces.div_ceil(2) + usize::from(is_stacked) + usize::from(!is_tapped);
     (width * across, 2 + rows * (2 * lines + 2))
@@ -54,15 +54,15 @@ fn size(ledger: &Ledger, is_tapped: bool) -> (usize, usize) {
 
 #[component]
 fn Boxed(
-    ledger: StoredValue<Ledger>,
+    account: StoredValue<Account>,
     row: usize,
     boxed: (usize, Term),
     pairs: Option<RwSignal<Pairs>>,
 ) -> impl IntoView {
     let (line, value, number) =
-        ledger.with_value(|it| (it.boxed(boxed), it.box_value(boxed), it.number));
+        account.with_value(|it| (it.boxed(boxed), it.box_value(boxed), it.number));
     let (role, width) = (line.role, line.entries.len());
-    let cell = |(column, entry): (usize, Entry)| {
+    let cell = |(column, entry): (usize, RowEntry)| {
         let digit = pairs.is_none().then(|| format!("{} =", entry.value(&number)));
         let chip = |(index, &piece): (usize, &Piece)| {
             view! { <Chip number piece spot=Spot { row, column, index } pairs /> }
@@ -84,7 +84,7 @@ fn Boxed(
         }
     };
     let entries = if pairs.is_some() { line.counted() } else { line.entries };
-    let worth = move || tr!("why-row-worth", worth = ledger.read_value().box_worth(boxed));
+    let worth = move || tr!("why-row-worth", worth = account.read_value().box_worth(boxed));
     let plus = (row > 0 && boxed.1.coefficient > 0).then_some("+");
     view! {
         <tbody>
@@ -92,7 +92,7 @@ fn Boxed(
                 <th scope="rowgroup" colspan=width>
                     <b translate="no">{plus} {value}</b>
                     " "
-                    <bdi>{move || words::label(role, &ledger.read_value())}</bdi>
+                    <bdi>{move || words::label(role, &account.read_value())}</bdi>
                     <bdi class="worth">
                         {move || pairs.filter(|pairs| pairs.read().is_done()).map(|_| worth())}
                     </bdi>

@@ -3,7 +3,7 @@
 use super::scene::Fitted;
 use crate::ui::components::hue;
 use crate::ui::controls::SubtractChoice;
-use crate::ui::screens::why::model::{Ledger, Marks, Role};
+use crate::ui::screens::why::model::{Account, Marks, Role};
 use crate::ui::screens::why::words;
 use crate::ui::words::figures;
 use leptos::prelude::*;
@@ -13,24 +13,24 @@ use number_tricks::routine::Method;
 
 /// A part's first sum as it is done on paper, with its coins.
 #[component]
-pub fn Trade(ledger: StoredValue<Ledger>, part: usize, method: Signal<Method>) -> impl IntoView {
-    let (across, down, borrows) = ledger.with_value(|it| {
+pub fn Trade(account: StoredValue<Account>, part: usize, method: Signal<Method>) -> impl IntoView {
+    let (across, down, borrows) = account.with_value(|it| {
         let borrows = it.marks(part, Method::Regroup).is_some() && it.carries(part).contains(&-1);
         (2 + 5 * it.width(), 10 + 2 * it.operands(part).len(), borrows)
     });
     view! {
         <Fitted across down>
-            {move || view! { <OnPaper ledger part method=method.get() /> }}
+            {move || view! { <OnPaper account part method=method.get() /> }}
             {borrows.then(|| view! { <SubtractChoice label=move_tr!("why-other-way") /> })}
         </Fitted>
     }
 }
 
 #[component]
-fn OnPaper(ledger: StoredValue<Ledger>, part: usize, method: Method) -> impl IntoView {
-    let ledger = ledger.read_value();
-    let (marks, operands) = (ledger.marks(part, method), ledger.operands(part));
-    let (steps, width) = (&ledger.steps.parts[part], ledger.width());
+fn OnPaper(account: StoredValue<Account>, part: usize, method: Method) -> impl IntoView {
+    let account = account.read_value();
+    let (marks, operands) = (account.marks(part, method), account.operands(part));
+    let (steps, width) = (&account.steps.parts[part], account.width());
     let operand = |(row, &term): (usize, &Term)| {
         let digit = |column: usize| {
             let source = term.permutation.inverse().target(column);
@@ -39,7 +39,7 @@ fn OnPaper(ledger: StoredValue<Ledger>, part: usize, method: Method) -> impl Int
             view! {
                 <td class="figure" translate="no">
                     <span class=hue(source) class:crossed=is_crossed>
-                        {written(&ledger.number, source)}
+                        {written(&account.number, source)}
                     </span>
                     {(row == 1 && one_below).then(|| view! { <small>"+1"</small> })}
                 </td>
@@ -54,7 +54,7 @@ fn OnPaper(ledger: StoredValue<Ledger>, part: usize, method: Method) -> impl Int
         }
     };
     let operands = operands.iter().enumerate().map(operand).collect_view();
-    let coins = || view! { <Coins coins=ledger.coins(part).to_vec() base=ledger.base() /> };
+    let coins = || view! { <Coins coins=account.coins(part).to_vec() base=account.base() /> };
     let (above, below) = match &marks {
         Some(marks) => {
             let tops = marks.iter().map(|it| it.top.map(figures::integer).unwrap_or_default());
@@ -87,12 +87,12 @@ fn OnPaper(ledger: StoredValue<Ledger>, part: usize, method: Method) -> impl Int
 
 /// A result with its coins, before and after a move.
 #[component]
-pub fn Travel(ledger: StoredValue<Ledger>, part: usize, moved: Permutation) -> impl IntoView {
+pub fn Travel(account: StoredValue<Account>, part: usize, moved: Permutation) -> impl IntoView {
     let label = move |moved| {
-        words::label(Role::Boxed { part, term: Term::new(1, moved) }, &ledger.read_value())
+        words::label(Role::Boxed { part, term: Term::new(1, moved) }, &account.read_value())
     };
     let (result, coins) =
-        ledger.with_value(|it| (it.steps.parts[part].result, it.coins(part).to_vec()));
+        account.with_value(|it| (it.steps.parts[part].result, it.coins(part).to_vec()));
     let (base, width) = (result.base(), coins.len());
     let arrow = |from: usize| {
         let (start, end) = (10 * from + 5, 10 * moved.target(from) + 5);

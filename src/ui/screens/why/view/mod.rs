@@ -9,7 +9,7 @@ mod table;
 
 pub use table::ProofTable;
 
-use super::model::{Ledger, SchoolProof};
+use super::model::{Account, SchoolProof};
 use crate::ui::components::ChoiceButton;
 use crate::ui::model::destination::{Popup, Topic};
 use crate::ui::model::work::Work;
@@ -77,8 +77,8 @@ pub fn Why(
         <div class="why">
             {working.map(|working| view! { <Choice number working chosen /> })}
             {move || {
-                let ledger = StoredValue::new(Ledger::new(&work, chosen.get()));
-                view! { <Topics ledger opening place on_back onward /> }
+                let account = StoredValue::new(Account::new(&work, chosen.get()));
+                view! { <Topics account opening place on_back onward /> }
             }}
         </div>
     }
@@ -105,7 +105,7 @@ fn Choice(number: Number, working: Number, chosen: RwSignal<Number>) -> impl Int
 
 #[component]
 fn Topics(
-    ledger: StoredValue<Ledger>,
+    account: StoredValue<Account>,
     opening: Topic,
     place: Option<RwSignal<usize>>,
     on_back: Option<Callback<()>>,
@@ -115,7 +115,7 @@ fn Topics(
         move |topic| place.filter(|_| topic == opening).unwrap_or_else(|| RwSignal::new(0));
     let (topic, beat, line) =
         (RwSignal::new(opening), place_in(Topic::Coins), place_in(Topic::Proof));
-    let proof = move || StoredValue::new(SchoolProof::new(ledger.get_value()));
+    let proof = move || StoredValue::new(SchoolProof::new(account.get_value()));
     let turn_to = move |to: Topic| Callback::new(move |()| topic.set(to));
     view! {
         {move || {
@@ -135,7 +135,7 @@ fn Topics(
                 onward,
             };
             match now {
-                Topic::Coins => view! { <Beats ledger at=beat ends /> }.into_any(),
+                Topic::Coins => view! { <Beats account at=beat ends /> }.into_any(),
                 Topic::Proof => view! { <LineByLine proof=proof() at=line ends /> }.into_any(),
                 Topic::Order => {
                     view! { <PutInOrder proof=proof() placed=place_in(now) ends /> }.into_any()

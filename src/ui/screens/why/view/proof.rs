@@ -12,7 +12,7 @@ pub fn LineByLine(
     at: RwSignal<usize>,
     ends: Ends,
 ) -> impl IntoView {
-    let (last, base) = proof.with_value(|it| (it.lines.len() - 1, it.ledger.base()));
+    let (last, base) = proof.with_value(|it| (it.lines.len() - 1, it.account.base()));
     at.set(at.get_untracked().min(last));
     let caption = Signal::derive(move || {
         let opening = (at.get() == 0).then(|| tr!("why-proof-opening"));

@@ -1,22 +1,22 @@
 //! The rows in letters.
 
-use crate::ui::screens::why::model::{Entry, Ledger, Role, Row};
+use crate::ui::screens::why::model::{Account, Role, Row, RowEntry};
 use crate::ui::screens::why::words;
 use crate::ui::words::figures;
 use leptos::prelude::*;
 
 #[component]
 pub fn ProofTable(
-    ledger: Ledger,
+    account: Account,
     rows: Vec<Row>,
     /// Whether the rows are only begun, for a pupil to finish.
     #[prop(optional)]
     blank: bool,
 ) -> impl IntoView {
-    let heading = |power| view! { <th scope="col">{figures::column(ledger.base(), power)}</th> };
-    let headings = (0..ledger.width() as u32).rev().map(heading).collect_view();
+    let heading = |power| view! { <th scope="col">{figures::column(account.base(), power)}</th> };
+    let headings = (0..account.width() as u32).rev().map(heading).collect_view();
     let line = |(index, Row { role, entries }): (usize, Row)| {
-        let cell = |(column, entry): (usize, Entry)| {
+        let cell = |(column, entry): (usize, RowEntry)| {
             let text = match role {
                 Role::Coins => Some(words::signed(entry.coin)),
                 Role::Total if blank => None,
@@ -36,7 +36,7 @@ pub fn ProofTable(
                 class:coined=role == Role::Coins
             >
                 <th scope="row" dir="auto">
-                    {words::label(role, &ledger)}
+                    {words::label(role, &account)}
                 </th>
                 <td class="sign">{words::sign(role)}</td>
                 {cells}
@@ -44,7 +44,7 @@ pub fn ProofTable(
         }
     };
     let (lines, is_crowded) =
-        (rows.into_iter().enumerate().map(line).collect_view(), ledger.width() > 4);
+        (rows.into_iter().enumerate().map(line).collect_view(), account.width() > 4);
     view! {
         <table class="letters ltr" class:crowded=is_crowded>
             <thead>

@@ -2,7 +2,7 @@
 
 use super::{Caption, base_note, case};
 use crate::ui::screens::why::model::{
-    Beat, Ledger, Miss, Outcome, Pairs, Places, Trading, numeral,
+    Account, Beat, Miss, Outcome, Pairs, Places, Trading, numeral,
 };
 use crate::ui::words::{figures, marks, symbols};
 use number_tricks::algebra::{Permutation, letter};
@@ -13,7 +13,7 @@ use number_tricks::trip::Trip;
 /// All that a caption depends on.
 #[derive(Clone, Copy)]
 pub struct Telling<'a> {
-    pub ledger: &'a Ledger,
+    pub account: &'a Account,
     pub pairs: &'a Pairs,
     pub method: Method,
     pub symbols: bool,
@@ -39,58 +39,58 @@ impl Telling<'_> {
             self.in_the_papers_terms(beat, &mut caption);
         }
         let is_first = matches!(beat, Beat::Trade { part: 0 } | Beat::Table | Beat::Places);
-        if let Some(note) = base_note(self.ledger.base()).filter(|_| is_first) {
+        if let Some(note) = base_note(self.account.base()).filter(|_| is_first) {
             caption.say(note);
         }
         caption
     }
 
     fn trade(self, part: usize, caption: &mut Caption) {
-        let ledger = self.ledger;
+        let account = self.account;
         if part > 0 {
             caption.say(tr!("why-again"));
         }
-        if ledger.steps.parts[part].swapped {
+        if account.steps.parts[part].swapped {
             caption.say(tr!("why-swapped"));
         }
-        caption.say(match (Trading::of(ledger.carries(part)), ledger.marks(part, self.method)) {
+        caption.say(match (Trading::of(account.carries(part)), account.marks(part, self.method)) {
             (Trading::None, _) => return caption.say(tr!("why-no-coins")),
             (_, Some(_)) if self.method == Method::EqualAdditions => {
-                tr!("why-added-equally", base = usize::from(ledger.base().get()))
+                tr!("why-added-equally", base = usize::from(account.base().get()))
             }
             (_, Some(_)) => tr!("why-regrouped"),
             (trading, None) => tr!("why-traded", kind = kind(trading)),
         });
-        let worth = match ledger.carries(part)[0] {
+        let worth = match account.carries(part)[0] {
             0 => tr!("why-fair"),
             ..0 => tr!("why-from-nowhere"),
             _ => tr!("why-dropped"),
         };
-        caption.show(worth, ledger.coins_worth(part, Permutation::IDENTITY));
+        caption.show(worth, account.coins_worth(part, Permutation::IDENTITY));
     }
 
     fn travel(self, part: usize, moved: Permutation, caption: &mut Caption) {
-        let ledger = self.ledger;
-        let result = ledger.steps.parts[part].result;
+        let account = self.account;
+        let result = account.steps.parts[part].result;
         let (from, to) = (written(result), written(result.rearranged(moved)));
         let gains = |beat: &Beat| match *beat {
-            Beat::Travel { part, moved } => ledger.worth(part, moved) != 0,
+            Beat::Travel { part, moved } => account.worth(part, moved) != 0,
             _ => false,
         };
-        let first = ledger.beats(false).into_iter().find(gains);
+        let first = account.beats(false).into_iter().find(gains);
         let sentence = match first == Some(Beat::Travel { part, moved }) {
             true => tr!("why-travel", from = from, to = to),
             false => tr!("why-travel-again", from = from, to = to),
         };
-        caption.show(sentence, ledger.coins_worth(part, moved));
+        caption.show(sentence, account.coins_worth(part, moved));
     }
 
     fn split(self, caption: &mut Caption) {
-        let ledger = self.ledger;
+        let account = self.account;
         let is_difference =
-            (0..ledger.parts()).all(|part| ledger.marks(part, self.method).is_some());
+            (0..account.parts()).all(|part| account.marks(part, self.method).is_some());
         let sentence = if is_difference { tr!("why-split") } else { tr!("why-split-any") };
-        if let Some(example) = ledger.first_split() {
+        if let Some(example) = account.first_split() {
             caption.show(sentence, example);
         }
     }
@@ -106,7 +106,7 @@ impl Telling<'_> {
             None if pairs.is_begun() => tr!("why-tap-more"),
             None => tr!("why-tap"),
         });
-        let multiples = || self.ledger.boxes().into_iter().map(|(_, term)| term.coefficient);
+        let multiples = || self.account.boxes().into_iter().map(|(_, term)| term.coefficient);
         if multiples().any(|multiple| multiple < 0) {
             caption.say(tr!("why-signs"));
         }
@@ -116,8 +116,8 @@ impl Telling<'_> {
     }
 
     fn what_is_left(self, caption: &mut Caption) {
-        let (ledger, number) = (self.ledger, self.ledger.number);
-        caption.say(match ledger.outcome() {
+        let (account, number) = (self.account, self.account.number);
+        caption.say(match account.outcome() {
             Outcome::Cancel => tr!("why-cancel"),
             Outcome::CancelByWorth => tr!("why-cancel-by-worth"),
             Outcome::ShortOfHome(by) => {
@@ -129,26 +129,26 @@ impl Telling<'_> {
             }
             Outcome::LeftOver => tr!("why-left-over"),
         });
-        if ledger.trick.digits_cancel() {
-            match (ledger.outcome(), ledger.work.trip()) {
+        if account.trick.digits_cancel() {
+            match (account.outcome(), account.work.trip()) {
                 (Outcome::Cancel, _) if self.symbols => caption.say(tr!("why-paper-null")),
                 (Outcome::Cancel, Some(trip)) => {
                     caption.say(tr!("why-home", trail = trail(&trip, number)))
                 }
                 _ => {}
             }
-            let has_coins = ledger.trading() != Trading::None;
+            let has_coins = account.trading() != Trading::None;
             caption.say(if has_coins { tr!("why-only-coins") } else { tr!("why-nothing-left") });
         }
-        caption.0.push(super::Said::Maths(ledger.what_is_left()));
-        if let Some(last) = ledger.last_step() {
+        caption.0.push(super::Said::Maths(account.what_is_left()));
+        if let Some(last) = account.last_step() {
             caption.show(tr!("why-last-step"), last);
         }
     }
 
     fn table(self, caption: &mut Caption) {
-        let letters = match self.ledger.width() {
-            ..=5 => symbols::listed_letters(self.ledger.number.length()),
+        let letters = match self.account.width() {
+            ..=5 => symbols::listed_letters(self.account.number.length()),
             n => format!("a, b, …, {}", letter(n - 1)),
         };
         caption.say(tr!("why-letters", letters = marks::math(letters)));
@@ -156,20 +156,20 @@ impl Telling<'_> {
     }
 
     fn alike(self, caption: &mut Caption) {
-        let ledger = self.ledger;
-        caption.say(tr!("why-alike", kind = kind(ledger.trading())));
-        caption.say(match ledger.steps.obstacle {
+        let account = self.account;
+        caption.say(tr!("why-alike", kind = kind(account.trading())));
+        caption.say(match account.steps.obstacle {
             Some(Obstacle::NotATrick) => tr!("why-alike-varies"),
             Some(Obstacle::BelowZero | Obstacle::Overflow) => tr!("why-alike-unsuited"),
             Some(Obstacle::ZeroAnswer) | None => {
-                tr!("why-alike-answer", answer = ledger.answer_of(&ledger.number))
+                tr!("why-alike-answer", answer = account.answer_of(&account.number))
             }
         });
         caption.say(tr!("why-alike-tap"));
     }
 
     fn factor(self, caption: &mut Caption) {
-        match self.ledger.plain.as_ref().filter(|plain| plain.has_pattern()) {
+        match self.account.plain.as_ref().filter(|plain| plain.has_pattern()) {
             None => caption.say(tr!("why-no-factor")),
             Some(plain) => {
                 caption.say(tr!("why-factor", divisor = figures::integer(plain.divisor)));
@@ -181,27 +181,27 @@ impl Telling<'_> {
     }
 
     fn theorem(self, caption: &mut Caption) {
-        let ledger = self.ledger;
-        caption.say(tr!("why-paper-cell", case = case(ledger)));
-        caption.show(tr!("why-paper-linear"), ledger.letters_left());
-        match ledger.trick.digits_cancel() {
-            true => caption.show(tr!("why-paper-theorem"), ledger.phi_of_all()),
+        let account = self.account;
+        caption.say(tr!("why-paper-cell", case = case(account)));
+        caption.show(tr!("why-paper-linear"), account.letters_left());
+        match account.trick.digits_cancel() {
+            true => caption.show(tr!("why-paper-theorem"), account.phi_of_all()),
             false => caption.say(tr!("why-paper-no-theorem")),
         }
     }
 
     fn in_the_papers_terms(self, beat: Beat, caption: &mut Caption) {
-        let ledger = self.ledger;
+        let account = self.account;
         match beat {
             Beat::Trade { part } => {
-                if ledger.steps.parts[part].swapped {
+                if account.steps.parts[part].swapped {
                     caption.say(tr!("why-paper-swapped"));
                 }
-                let carries = marks::math(figures::vector(ledger.carries(part)));
-                caption.show(tr!("why-paper-trade", carries = carries), ledger.carry_vector(part));
+                let carries = marks::math(figures::vector(account.carries(part)));
+                caption.show(tr!("why-paper-trade", carries = carries), account.carry_vector(part));
             }
             Beat::Travel { part, moved } => {
-                caption.show(tr!("why-paper-travel"), ledger.phi_of_moved(part, moved))
+                caption.show(tr!("why-paper-travel"), account.phi_of_moved(part, moved))
             }
             Beat::Split => caption.say(tr!("why-paper-split")),
             Beat::Cancel | Beat::Table => caption.say(tr!("why-paper-cancel")),
@@ -213,20 +213,20 @@ impl Telling<'_> {
 }
 
 /// What becomes of a number that is tapped on the plot.
-pub fn tried(ledger: &Ledger, number: Number) -> String {
-    let coins = match ledger.is_like(&number) {
-        _ if number == ledger.number => tr!("why-tried-own", number = written(number)),
+pub fn tried(account: &Account, number: Number) -> String {
+    let coins = match account.is_like(&number) {
+        _ if number == account.number => tr!("why-tried-own", number = written(number)),
         true => tr!("why-tried-same", number = written(number)),
         false => tr!("why-tried-other", number = written(number)),
     };
-    let steps = ledger.trick.steps(&number);
-    let is_worth_the_same = ledger.trick.digits_cancel()
-        && !ledger.is_like(&number)
-        && ledger.steps.obstacle.is_none()
-        && steps.answer == ledger.steps.answer;
+    let steps = account.trick.steps(&number);
+    let is_worth_the_same = account.trick.digits_cancel()
+        && !account.is_like(&number)
+        && account.steps.obstacle.is_none()
+        && steps.answer == account.steps.answer;
     let answer = match steps.parts.iter().all(|part| part.total == part.result.value()) {
-        true if is_worth_the_same => tr!("why-tried-worth", answer = ledger.answer_of(&number)),
-        true => tr!("why-tried-gets", answer = ledger.answer_of(&number)),
+        true if is_worth_the_same => tr!("why-tried-worth", answer = account.answer_of(&number)),
+        true => tr!("why-tried-gets", answer = account.answer_of(&number)),
         false => tr!("why-tried-unsuited"),
     };
     format!("{coins} {answer}")

@@ -3,7 +3,7 @@
 pub mod beats;
 pub mod proof;
 
-use super::model::{Formula, Ledger, Role};
+use super::model::{Account, Formula, Role};
 use crate::ui::words::{figures, marks, moves, series};
 use number_tricks::algebra::Permutation;
 use number_tricks::carry::Base;
@@ -41,19 +41,19 @@ impl Caption {
 }
 
 /// What a row holds: "result 2, last to front".
-pub fn label(role: Role, ledger: &Ledger) -> String {
+pub fn label(role: Role, account: &Account) -> String {
     let name = match role {
         Role::Operand(_) => tr!("why-row-number"),
         Role::Columns => tr!("why-row-columns"),
         Role::Coins => tr!("why-row-coins"),
         Role::Result { part } | Role::Boxed { part, .. } => {
-            tr!("why-row-result", parts = ledger.parts(), part = part + 1)
+            tr!("why-row-result", parts = account.parts(), part = part + 1)
         }
         Role::Total => tr!("why-row-total"),
     };
     match role.term().permutation {
         Permutation::IDENTITY => name,
-        moved => series([name, moves::name(moved, ledger.work.shape)]),
+        moved => series([name, moves::name(moved, account.work.shape)]),
     }
 }
 
@@ -93,10 +93,10 @@ pub fn base_note(base: Base) -> Option<String> {
     (base != Base::TEN).then(|| tr!("why-base-note", base = usize::from(base.get())))
 }
 
-/// The numbers that share a ledger, as a clause to follow "if".
-fn case(ledger: &Ledger) -> String {
-    match ledger.condition.as_ref().filter(|it| it.comparisons().len() <= LONGEST_CASE) {
+/// The numbers that share an account, as a clause to follow "if".
+fn case(account: &Account) -> String {
+    match account.condition.as_ref().filter(|it| it.comparisons().len() <= LONGEST_CASE) {
         Some(condition) => marks::math(condition),
-        None => tr!("why-case-like", number = ledger.number),
+        None => tr!("why-case-like", number = account.number),
     }
 }

@@ -1,14 +1,14 @@
 //! The sentences of the school proof, and of its two exercises.
 
 use super::{Caption, case};
-use crate::ui::screens::why::model::{Ledger, SchoolProof, Step};
+use crate::ui::screens::why::model::{Account, SchoolProof, Step};
 use crate::ui::words::{figures, marks};
 use number_tricks::routine::Method;
 
 /// What a line says before its equations. It has marks.
 pub fn sentence(proof: &SchoolProof, step: Step) -> String {
-    let ledger = &proof.ledger;
-    let is_difference = ledger.parts() == 1 && ledger.marks(0, Method::Regroup).is_some();
+    let account = &proof.account;
+    let is_difference = account.parts() == 1 && account.marks(0, Method::Regroup).is_some();
     match step {
         Step::PlaceValue => tr!("why-line-place-value"),
         Step::Letters => tr!("why-line-letters"),
@@ -18,33 +18,33 @@ pub fn sentence(proof: &SchoolProof, step: Step) -> String {
         Step::Results => match &proof.bracket {
             Some(bracket) => tr!(
                 "why-line-few",
-                case = case(ledger),
+                case = case(account),
                 bracket = marks::math(&bracket.letters),
                 least = figures::integer(*bracket.values.start()),
                 most = figures::integer(*bracket.values.end())
             ),
-            None => tr!("why-line-results", case = case(ledger)),
+            None => tr!("why-line-results", case = case(account)),
         },
         Step::Checks => tr!("why-line-checks"),
         Step::Columns => tr!("why-line-columns"),
-        Step::Digits => tr!("why-line-digits", case = case(ledger)),
+        Step::Digits => tr!("why-line-digits", case = case(account)),
         Step::Add => tr!("why-line-add"),
         Step::Total => tr!("why-line-total"),
-        Step::Conclusion => conclusion(ledger),
+        Step::Conclusion => conclusion(account),
     }
 }
 
-fn conclusion(ledger: &Ledger) -> String {
-    match &ledger.plain {
+fn conclusion(account: &Account) -> String {
+    match &account.plain {
         Some(sum) if sum.has_pattern() => {
             tr!("why-line-multiple", divisor = figures::integer(sum.divisor))
         }
         Some(_) => tr!("why-line-no-multiple"),
-        None if !ledger.trick.digits_cancel() => tr!("why-line-varies"),
-        None if !ledger.stays_in_range() => tr!("why-line-unsuited", case = case(ledger)),
+        None if !account.trick.digits_cancel() => tr!("why-line-varies"),
+        None if !account.stays_in_range() => tr!("why-line-unsuited", case = case(account)),
         None => {
-            let answer = ledger.answer_of(&ledger.number);
-            tr!("why-line-always", answer = answer, case = case(ledger))
+            let answer = account.answer_of(&account.number);
+            tr!("why-line-always", answer = answer, case = case(account))
         }
     }
 }
@@ -56,7 +56,7 @@ pub fn too_early(step: Step) -> Caption {
 
 /// Why a line that was taken for the wrong one is right.
 pub fn is_right(proof: &SchoolProof, step: Step) -> Caption {
-    Caption::of(tr!("why-mistake-miss", step = key(step), number = proof.ledger.number))
+    Caption::of(tr!("why-mistake-miss", step = key(step), number = proof.account.number))
 }
 
 /// What the line at an index should have been.

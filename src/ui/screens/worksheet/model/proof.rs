@@ -3,7 +3,7 @@
 use crate::ui::model::cells::Cells;
 use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::screens::why::model::{Entry, Ledger, Row, SchoolProof};
+use crate::ui::screens::why::model::{Account, Row, RowEntry, SchoolProof};
 use number_tricks::carry::Number;
 
 const MOST_ROWS: usize = 18;
@@ -16,7 +16,7 @@ const MOST_FORMULAS: usize = 44;
 /// The school proof, if a page has room for it.
 pub(super) fn in_lines(show: &Show, number: Number) -> Option<SchoolProof> {
     let is_narrow = number.length().get() <= MOST_COLUMNS;
-    let proof = is_narrow.then(|| SchoolProof::new(Ledger::new(&show.work, number)))?;
+    let proof = is_narrow.then(|| SchoolProof::new(Account::new(&show.work, number)))?;
     let formulas: usize = proof.lines.iter().map(|line| line.formulas.len()).sum();
     (formulas <= MOST_FORMULAS).then_some(proof)
 }
@@ -25,7 +25,7 @@ pub(super) fn in_lines(show: &Show, number: Number) -> Option<SchoolProof> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Case {
     pub condition: String,
-    pub ledger: Ledger,
+    pub account: Account,
     pub rows: Vec<Row>,
     /// A number that obeys the rule, and that this proof does not cover.
     pub outsider: Option<Number>,
@@ -39,12 +39,12 @@ impl Case {
             return None;
         }
         let example = numbers.iter().min_by_key(|each| trick.swapped(each).contains(&true))?;
-        let (cell, ledger) = (partition.locate(example)?, Ledger::new(work, *example));
-        let rows = ledger.rows(MOST_ROWS);
-        let width = |entry: &Entry| entry.collected().letters().chars().count();
+        let (cell, account) = (partition.locate(example)?, Account::new(work, *example));
+        let rows = account.rows(MOST_ROWS);
+        let width = |entry: &RowEntry| entry.collected().letters().chars().count();
         let is_narrow = |row: &Row| row.entries.iter().map(width).sum::<usize>() <= WIDEST;
         let fits = rows.len() <= MOST_ROWS && rows.iter().all(is_narrow);
         let outsider = numbers.iter().copied().find(|each| partition.locate(each) != Some(cell));
-        fits.then(|| Self { condition: cells.condition(cell), ledger, rows, outsider })
+        fits.then(|| Self { condition: cells.condition(cell), account, rows, outsider })
     }
 }

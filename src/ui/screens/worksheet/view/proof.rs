@@ -42,7 +42,7 @@ fn LinesTask(proof: SchoolProof) -> impl IntoView {
     view! {
         <div class="stack">
             <h4>{tr!("worksheet-proof")}</h4>
-            <p>{tr!("worksheet-school-task", number = proof.ledger.number)}</p>
+            <p>{tr!("worksheet-school-task", number = proof.account.number)}</p>
             {words::school_prompts(&proof).into_iter().map(prompt).collect_view()}
         </div>
     }
@@ -50,6 +50,6 @@ fn LinesTask(proof: SchoolProof) -> impl IntoView {
 
 #[component]
 pub fn ProofTable(handout: Arc<Handout>, version: Version) -> impl IntoView {
-    let Case { ledger, rows, .. } = handout.case.clone()?;
-    Some(view! { <why::ProofTable ledger rows blank=version == Version::Blank /> })
+    let Case { account, rows, .. } = handout.case.clone()?;
+    Some(view! { <why::ProofTable account rows blank=version == Version::Blank /> })
 }

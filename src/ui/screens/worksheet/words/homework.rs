@@ -4,7 +4,7 @@ use super::{instructions, school_lines, task, trip_names, trip_rule};
 use crate::ui::model::link;
 use crate::ui::model::show::Show;
 use crate::ui::model::worked::Sum;
-use crate::ui::screens::why::model::{Ledger, Places, SchoolProof, Step};
+use crate::ui::screens::why::model::{Account, Places, SchoolProof, Step};
 use crate::ui::screens::why::words::signed;
 use crate::ui::screens::worksheet::model::trips;
 use crate::ui::words::{figures, list, marks, moves, pattern, sentences, steps};
@@ -53,9 +53,9 @@ fn working((show, number): &(Show, Number)) -> Vec<Sum> {
 }
 
 /// A question that is answered by working a number through its show.
-fn worked(keys: &str, text: fn(Number) -> String, answer: fn(&Ledger) -> Vec<String>) -> Question {
+fn worked(keys: &str, text: fn(Number) -> String, answer: fn(&Account) -> Vec<String>) -> Question {
     let case @ (_, number) = &example(keys);
-    let answer = answer(&Ledger::new(&case.0.work, *number));
+    let answer = answer(&Account::new(&case.0.work, *number));
     Question { text: text(*number), working: vec![working(case)], answer }
 }
 
@@ -76,7 +76,7 @@ fn with_coins() -> Vec<Question> {
         worked(
             "base=8&number=742",
             |number| tr!("worksheet-home-base", number = number),
-            |ledger| vec![gives(ledger.steps.answer, ledger.base())],
+            |account| vec![gives(account.steps.answer, account.base())],
         ),
     ]
 }
@@ -85,13 +85,13 @@ fn gives(answer: i128, base: Base) -> String {
     tr!("worksheet-home-gives", answer = figures::answer(answer, base))
 }
 
-fn coins(ledger: &Ledger) -> Vec<String> {
-    let worth = |moved| marks::math(ledger.coins_worth(0, moved));
+fn coins(account: &Account) -> Vec<String> {
+    let worth = |moved| marks::math(account.coins_worth(0, moved));
     vec![tr!(
         "worksheet-home-coins-key",
-        coins = list(ledger.coins(0).iter().map(|&coin| marks::math(signed(coin)))),
+        coins = list(account.coins(0).iter().map(|&coin| marks::math(signed(coin)))),
         worth = worth(Permutation::IDENTITY),
-        reversed = worth(Permutation::reversal(ledger.number.length())),
+        reversed = worth(Permutation::reversal(account.number.length())),
     )]
 }
 
@@ -205,9 +205,9 @@ fn with_letters() -> Vec<Question> {
 /// A question whose key is the school proof. Its text is given the show, and its sum in letters.
 fn proved(keys: &str, text: fn(&Show, String) -> String) -> Question {
     let (show, number) = example(keys);
-    let ledger = Ledger::new(&show.work, number);
-    let text = text(&show, marks::math(Places::of_part(&ledger, 0).written()));
-    let mut proof = SchoolProof::new(ledger);
+    let account = Account::new(&show.work, number);
+    let text = text(&show, marks::math(Places::of_part(&account, 0).written()));
+    let mut proof = SchoolProof::new(account);
     proof.lines.retain(|line| line.step != Step::PlaceValue);
     Question { text, answer: school_lines(&proof), working: Vec::new() }
 }

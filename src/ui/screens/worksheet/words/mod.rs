@@ -131,7 +131,7 @@ pub fn place_values(handout: &Handout, case: &Case, gap: Option<&str>) -> String
         let worth = figures::place_value(handout.trick().base(), power as u32);
         format!("{}\u{a0}×\u{a0}{worth}", filled(column))
     };
-    let columns = &case.ledger.proof.columns;
+    let columns = &case.account.proof.columns;
     let mut sum =
         Vec::from_iter(columns.iter().zip((0..columns.len()).rev()).map(product)).join(" + ");
     match handout.show.work.plus {
@@ -159,17 +159,17 @@ pub fn explanation(handout: &Handout) -> Vec<String> {
         return paragraphs;
     };
     paragraphs.push(opening(handout, case));
-    paragraphs.extend((0..case.ledger.parts()).map(|part| {
+    paragraphs.extend((0..case.account.parts()).map(|part| {
         tr!(
             "worksheet-key-part",
             result = result_name(handout, part),
-            before = in_letters(case.ledger.columns(part)),
-            after = in_letters(case.ledger.result(part)),
+            before = in_letters(case.account.columns(part)),
+            after = in_letters(case.account.result(part)),
         )
     }));
     paragraphs.push(tr!(
         "worksheet-key-total",
-        columns = in_letters(case.ledger.total()),
+        columns = in_letters(case.account.total()),
         sum = marks::math(place_values(handout, case, None)),
     ));
     paragraphs.extend(case.outsider.map(|number| tr!("worksheet-key-other", number = number)));

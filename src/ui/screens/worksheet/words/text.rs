@@ -44,7 +44,7 @@ fn of_trick(handout: &Handout, sheet: Sheet, version: Version) -> Vec<String> {
             tr!("worksheet-notice"),
         ]),
         (_, Sheet::Proof, Some(proof)) => {
-            lines.push(tr!("worksheet-school-task", number = proof.ledger.number));
+            lines.push(tr!("worksheet-school-task", number = proof.account.number));
             lines.extend(school_prompts(proof).into_iter().map(|(prompt, _)| prompt));
         }
         _ => lines.push(tr!("worksheet-why")),

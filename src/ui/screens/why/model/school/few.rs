@@ -1,7 +1,7 @@
 //! The lines for a trick with few results: each is listed, and checked.
 
 use super::{Line, Step};
-use crate::ui::screens::why::model::Ledger;
+use crate::ui::screens::why::model::Account;
 use crate::ui::screens::why::model::formula::{Formula, Sum, numeral};
 use number_tricks::carry::Number;
 
@@ -12,23 +12,23 @@ const FEW_BOXES: usize = 4;
 const TRIED: usize = 1000;
 
 /// The results of a trick's one first sum, upwards, if the numbers that borrow alike give few.
-pub fn results(ledger: &Ledger) -> Option<Vec<Number>> {
-    let (trick, base) = (&ledger.trick, ledger.base().get());
-    let is_short = ledger.parts() == 1 && ledger.boxes().len() <= FEW_BOXES;
-    if !(is_short && trick.digits_cancel() && ledger.stays_in_range()) {
+pub fn results(account: &Account) -> Option<Vec<Number>> {
+    let (trick, base) = (&account.trick, account.base().get());
+    let is_short = account.parts() == 1 && account.boxes().len() <= FEW_BOXES;
+    if !(is_short && trick.digits_cancel() && account.stays_in_range()) {
         return None;
     }
-    let columns = &ledger.proof.parts[0].uncarried;
+    let columns = &account.proof.parts[0].uncarried;
     let matters = |&digit: &usize| columns.iter().flat_map(|it| it.terms()).any(|it| it.0 == digit);
-    let mut numbers = vec![ledger.number];
-    for at in (0..ledger.width()).filter(matters) {
+    let mut numbers = vec![account.number];
+    for at in (0..account.width()).filter(matters) {
         let varied = |number: Number| (0..base).map(move |digit| number.with_digit(at, digit));
         numbers = numbers.into_iter().flat_map(varied).collect();
         if numbers.len() > TRIED {
             return None;
         }
     }
-    numbers.retain(|number| ledger.is_like(number));
+    numbers.retain(|number| account.is_like(number));
     let mut values = Vec::from_iter(numbers.iter().map(|it| trick.steps(it).parts[0].total));
     values.sort_unstable();
     values.dedup();
@@ -36,19 +36,19 @@ pub fn results(ledger: &Ledger) -> Option<Vec<Number>> {
     (values.len() <= FEW).then(|| values.into_iter().map(result).collect())
 }
 
-pub fn lines(ledger: &Ledger, results: &[Number]) -> [Line; 2] {
+pub fn lines(account: &Account, results: &[Number]) -> [Line; 2] {
     let check = |result: Number, error: i128| {
         let (mut sum, mut value) = (Sum::default(), error);
-        for (_, term) in ledger.boxes() {
-            sum = ledger.add_box(sum, result, term);
+        for (_, term) in account.boxes() {
+            sum = account.add_box(sum, result, term);
             value += i128::from(term.coefficient) * result.rearranged(term.permutation).value();
         }
-        Formula::equation([sum.text(), numeral(value, ledger.base(), 0)])
+        Formula::equation([sum.text(), numeral(value, account.base(), 0)])
     };
-    let written = |result: &Number| numeral(result.value(), ledger.base(), ledger.width());
+    let written = |result: &Number| numeral(result.value(), account.base(), account.width());
     let list = Formula::list(&Vec::from_iter(results.iter().map(written)));
     let formulas = results.iter().map(|&result| check(result, 0)).collect();
-    let slip = results.first().map(|&result| check(result, -ledger.unit(0)));
+    let slip = results.first().map(|&result| check(result, -account.unit(0)));
     [
         Line { step: Step::Results, formulas: vec![list], slip: None },
         Line { step: Step::Checks, formulas, slip },

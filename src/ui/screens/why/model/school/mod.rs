@@ -3,8 +3,8 @@
 mod columns;
 mod few;
 
+use super::account::Account;
 use super::formula::{Formula, Sum, WRITTEN, word};
-use super::ledger::Ledger;
 use super::places::Places;
 use number_tricks::algebra::Permutation;
 use number_tricks::carry::{Base, Number};
@@ -44,10 +44,10 @@ pub struct Line {
     pub(super) slip: Option<Formula>,
 }
 
-/// It holds for every number that borrows and carries like the ledger's.
+/// It holds for every number that borrows and carries like the account's.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SchoolProof {
-    pub ledger: Ledger,
+    pub account: Account,
     pub lines: Vec<Line>,
     pub bracket: Option<Bracket>,
 }
@@ -61,69 +61,69 @@ pub struct Bracket {
 
 impl SchoolProof {
     /// For any relation with no empty step: a trick, a plain sum, or neither.
-    pub fn new(ledger: Ledger) -> Self {
-        let mut lines = vec![place_value(&ledger), letters(&ledger)];
-        lines.extend(moved(&ledger));
+    pub fn new(account: Account) -> Self {
+        let mut lines = vec![place_value(&account), letters(&account)];
+        lines.extend(moved(&account));
         let mut bracket = None;
-        if ledger.plain.is_some() {
-            lines.push(collect(&Places::of_sum(&ledger)));
-        } else if let Some(results) = few::results(&ledger) {
-            let places = Places::of_part(&ledger, 0);
+        if account.plain.is_some() {
+            lines.push(collect(&Places::of_sum(&account)));
+        } else if let Some(results) = few::results(&account) {
+            let places = Places::of_part(&account, 0);
             bracket = Bracket::of(&places.worths(), &results);
             lines.push(collect(&places));
-            lines.extend(few::lines(&ledger, &results));
+            lines.extend(few::lines(&account, &results));
         } else {
-            lines.extend(columns::lines(&ledger));
+            lines.extend(columns::lines(&account));
         }
-        let last_step = ledger.last_step().filter(|_| ledger.trick.digits_cancel());
+        let last_step = account.last_step().filter(|_| account.trick.digits_cancel());
         lines.push(Line {
             step: Step::Conclusion,
             formulas: Vec::from_iter(last_step),
             slip: None,
         });
-        Self { ledger, lines, bracket }
+        Self { account, lines, bracket }
     }
 }
 
-fn place_value(ledger: &Ledger) -> Line {
-    let number = ledger.number;
+fn place_value(account: &Account) -> Line {
+    let number = account.number;
     let with = |first: i128| {
-        let unit = |at| if at == 0 { first } else { ledger.unit(at) };
-        let add = |sum: Sum, (at, &digit): (usize, &u8)| match ledger.base() {
+        let unit = |at| if at == 0 { first } else { account.unit(at) };
+        let add = |sum: Sum, (at, &digit): (usize, &u8)| match account.base() {
             Base::TEN => sum.number(i128::from(digit) * unit(at)),
             _ => sum.signed(1, &format!("{digit} × {}", unit(at))),
         };
         let sum = number.digits().iter().enumerate().fold(Sum::default(), add).text();
         Formula::equation([word(Permutation::IDENTITY, number.length()), sum]).on(number)
     };
-    let slip = (number.digits()[0] != 0).then(|| with(ledger.unit(1)));
-    Line { step: Step::PlaceValue, formulas: vec![with(ledger.unit(0))], slip }
+    let slip = (number.digits()[0] != 0).then(|| with(account.unit(1)));
+    Line { step: Step::PlaceValue, formulas: vec![with(account.unit(0))], slip }
 }
 
 /// `cba = 100c + 10b + a`, which is true where the two moves are the same.
-fn spread(ledger: &Ledger, named: Permutation, written: Permutation) -> Formula {
-    let length = ledger.number.length();
-    let add = |sum: Sum, (at, name): (usize, char)| sum.beside(ledger.unit(at), &name.to_string());
+fn spread(account: &Account, named: Permutation, written: Permutation) -> Formula {
+    let length = account.number.length();
+    let add = |sum: Sum, (at, name): (usize, char)| sum.beside(account.unit(at), &name.to_string());
     let sum = word(written, length).chars().enumerate().fold(Sum::default(), add);
     Formula::equation([word(named, length), sum.text()])
 }
 
-fn letters(ledger: &Ledger) -> Line {
-    let (same, length) = (Permutation::IDENTITY, ledger.number.length());
+fn letters(account: &Account) -> Line {
+    let (same, length) = (Permutation::IDENTITY, account.number.length());
     let slip = Formula::equation([word(same, length), Sum::of_letters(&vec![1; length.get()])]);
-    Line { step: Step::Letters, formulas: vec![spread(ledger, same, same)], slip: Some(slip) }
+    Line { step: Step::Letters, formulas: vec![spread(account, same, same)], slip: Some(slip) }
 }
 
-fn moved(ledger: &Ledger) -> Option<Line> {
+fn moved(account: &Account) -> Option<Line> {
     let mut moves = Vec::new();
-    for term in (0..ledger.parts()).flat_map(|part| ledger.operands(part)) {
+    for term in (0..account.parts()).flat_map(|part| account.operands(part)) {
         let by = term.permutation;
         if by != Permutation::IDENTITY && !moves.contains(&by) && moves.len() < WRITTEN {
             moves.push(by);
         }
     }
-    let slip = Some(spread(ledger, *moves.first()?, Permutation::IDENTITY));
-    let formulas = moves.into_iter().map(|by| spread(ledger, by, by)).collect();
+    let slip = Some(spread(account, *moves.first()?, Permutation::IDENTITY));
+    let formulas = moves.into_iter().map(|by| spread(account, by, by)).collect();
     Some(Line { step: Step::Moved, formulas, slip })
 }
 

@@ -1,6 +1,6 @@
 //! The account of one number: where each of its digits goes, and the coins that carrying leaves.
 
-use super::row::{Entry, Piece, Role, Row};
+use super::row::{Piece, Role, Row, RowEntry};
 use crate::ui::model::palette::Colour;
 use crate::ui::model::work::Work;
 use number_tricks::algebra::{Permutation, Term};
@@ -17,7 +17,7 @@ const QUICK_STEPS: usize = 5;
 
 /// Its rows serve every number that borrows and carries like its own.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ledger {
+pub struct Account {
     pub work: Work,
     pub trick: Trick,
     pub number: Number,
@@ -62,7 +62,7 @@ impl Trading {
     }
 }
 
-impl Ledger {
+impl Account {
     pub fn new(work: &Work, number: Number) -> Self {
         let trick = work.trick();
         let mut counting = trick.partition();
@@ -144,14 +144,14 @@ impl Ledger {
     }
 
     pub fn operand(&self, term: Term) -> Row {
-        let entry = |digit| Entry { pieces: vec![Piece { digit, multiple: 1 }], coin: 0 };
+        let entry = |digit| RowEntry { pieces: vec![Piece { digit, multiple: 1 }], coin: 0 };
         let digits = term.permutation.apply(&Vec::from_iter(0..self.width()));
         Row { role: Role::Operand(term), entries: digits.into_iter().map(entry).collect() }
     }
 
     /// A few operands keep a piece each, even where two cancel.
     pub fn columns(&self, part: usize) -> Row {
-        let mut entries = vec![Entry::default(); self.width()];
+        let mut entries = vec![RowEntry::default(); self.width()];
         match self.operands(part) {
             few if few.len() <= MOST_OPERANDS => {
                 for term in few {
@@ -160,14 +160,14 @@ impl Ledger {
                     }
                 }
             }
-            _ => entries = self.proof.parts[part].uncarried.iter().map(Entry::from).collect(),
+            _ => entries = self.proof.parts[part].uncarried.iter().map(RowEntry::from).collect(),
         }
         Row { role: Role::Columns, entries }
     }
 
     pub fn result(&self, part: usize) -> Row {
         let columns = self.columns(part).entries.into_iter().zip(self.coins(part));
-        let entries = columns.map(|(entry, &coin)| Entry { coin, ..entry }).collect();
+        let entries = columns.map(|(entry, &coin)| RowEntry { coin, ..entry }).collect();
         Row { role: Role::Result { part }, entries }
     }
 
@@ -178,14 +178,14 @@ impl Ledger {
     }
 
     pub fn total(&self) -> Row {
-        Row { role: Role::Total, entries: self.proof.columns.iter().map(Entry::from).collect() }
+        Row { role: Role::Total, entries: self.proof.columns.iter().map(RowEntry::from).collect() }
     }
 
     /// The whole working from top to bottom, with at most so many terms of each sum.
     pub fn rows(&self, most: usize) -> Vec<Row> {
         let mut rows = Vec::new();
         for part in 0..self.parts() {
-            let coins = self.coins(part).iter().map(|&coin| Entry { pieces: Vec::new(), coin });
+            let coins = self.coins(part).iter().map(|&coin| RowEntry { pieces: Vec::new(), coin });
             let coins = Row { role: Role::Coins, entries: coins.collect() };
             rows.extend(self.operands(part).into_iter().take(most).map(|it| self.operand(it)));
             rows.extend([self.columns(part), coins, self.result(part)]);
@@ -211,8 +211,8 @@ pub(super) fn added_first(terms: &[Term]) -> Vec<Term> {
 }
 
 /// The move p, if the digits that are left are those of v − p·v.
-fn short_of_home(left: &[Entry]) -> Option<Permutation> {
-    let source = |(column, entry): (usize, &Entry)| match entry.pieces[..] {
+fn short_of_home(left: &[RowEntry]) -> Option<Permutation> {
+    let source = |(column, entry): (usize, &RowEntry)| match entry.pieces[..] {
         [] => Some(column + 1),
         [Piece { digit: own, multiple: 1 }, Piece { digit, multiple: -1 }] if own == column => {
             Some(digit + 1)
