@@ -1,4 +1,4 @@
-//! The JSON exports, which `docs/notation.md` describes.
+//! The JSON exports, which `docs/exports.md` describes.
 
 use crate::algebra::{Element, Length};
 use crate::carry::{Below, Trick, Verdict};
