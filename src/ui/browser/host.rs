@@ -1,8 +1,8 @@
 //! The page around this one, where there is one, and the screen.
 
 use super::{method, watch_size};
-use leptos::prelude::{document, window};
-use wasm_bindgen::JsValue;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
 
 /// What an embed is made for. A frame that starts hidden has no height at all.
 const LEAST_HEIGHT: i32 = 500;
@@ -14,6 +14,15 @@ pub fn is_framed() -> bool {
 /// Whether this is a frame that the reader is not using, and whose host must be left alone.
 pub fn is_passed_by() -> bool {
     is_framed() && !document().has_focus().unwrap_or(false)
+}
+
+/// Whether this is a frame that the reader has not just tapped or typed in. A browser that does not
+/// report taps is judged by the focus.
+fn must_not_scroll_host() -> bool {
+    match property(&["navigator", "userActivation", "isActive"]).and_then(|it| it.as_bool()) {
+        Some(false) => is_framed(),
+        _ => is_passed_by(),
+    }
 }
 
 /// A sandboxed frame has no origin. It may also block downloads, printing and new tabs.
@@ -33,15 +42,18 @@ pub fn post_height() {
     else {
         return;
     };
-    let height = document().document_element().map_or(0, |page| page.client_height());
-    _ = body.style().set_property("--first-height", &format!("{}px", height.max(LEAST_HEIGHT)));
+    let first_height = document().document_element().map_or(0, |page| page.client_height());
+    let first_height = first_height.max(LEAST_HEIGHT);
+    _ = body.style().set_property("--first-height", &format!("{first_height}px"));
     let measured = body.clone();
     let post = move || {
-        let height = measured.offset_height();
         // A hidden frame has no height to ask for.
-        if height == 0 {
+        if measured.offset_height() == 0 {
             return;
         }
+        // A short page is as tall as its frame. If the host takes the frame's border out of the
+        // height that it is told, asking for that height again would shrink the frame without end.
+        let height = measured.offset_height().max(first_height);
         // The second is for Canvas, which listens for it and allows no script.
         for name in [r#""type":"number-tricks:height""#, r#""subject":"lti.frameResize""#] {
             let message = js_sys::JSON::parse(&format!(r#"{{{name},"height":{height}}}"#));
@@ -82,14 +94,25 @@ pub fn toggle_full_screen() {
     _ = method(&target, action).map(|action| action.call0(&target));
 }
 
-/// Shows the top of the page. A frame leaves its host where it is.
+/// Shows the top of the page.
 pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
+    reveal_frame();
+}
+
+/// After the reader's own tap, scrolls a host until the top of this frame is in its window.
+pub fn reveal_frame() {
+    let body = document().body().filter(|_| is_framed());
+    let Some((body, marker)) = body.zip(document().create_element("div").ok()) else { return };
+    marker.set_class_name("frame-top");
+    _ = body.append_child(&marker);
+    reveal(&marker);
+    marker.remove();
 }
 
 /// Scrolls no further than it must to show an element. That may scroll a frame's host.
 pub fn reveal(element: &web_sys::Element) {
-    if is_passed_by() {
+    if must_not_scroll_host() {
         return;
     }
     let options = web_sys::ScrollIntoViewOptions::new();
@@ -112,17 +135,34 @@ pub fn remove_loading_message() {
     }
 }
 
-fn performance(path: &[&str]) -> Option<f64> {
+/// Whether the system replaces the page's colours with its own, now and whenever that changes.
+pub fn forced_colours() -> ReadSignal<bool> {
+    let (is_forced, set_forced) = signal(false);
+    if let Ok(Some(query)) = window().match_media("(forced-colors: active)") {
+        set_forced.set(query.matches());
+        let watched = query.clone();
+        let changed = Closure::<dyn Fn()>::new(move || set_forced.set(watched.matches()));
+        query.set_onchange(Some(changed.into_js_value().unchecked_ref()));
+    }
+    is_forced
+}
+
+/// A property of the window, or of one of its properties, if this browser has it.
+fn property(path: &[&str]) -> Option<JsValue> {
     let within = |object: JsValue, name: &&str| js_sys::Reflect::get(&object, &(*name).into()).ok();
-    ["performance"].iter().chain(path).try_fold(window().into(), within)?.as_f64()
+    path.iter().try_fold(window().into(), within)
+}
+
+fn performance(group: &str, name: &str) -> Option<f64> {
+    property(&["performance", group, name])?.as_f64()
 }
 
 /// Whether the page came by a reload, or by Back or Forward, and not by a link.
 pub fn was_reloaded() -> bool {
-    performance(&["navigation", "type"]).is_some_and(|kind| kind != 0.0)
+    performance("navigation", "type").is_some_and(|kind| kind != 0.0)
 }
 
 /// A name for this load of the page.
 pub fn visit() -> String {
-    performance(&["timing", "navigationStart"]).unwrap_or_default().to_string()
+    performance("timing", "navigationStart").unwrap_or_default().to_string()
 }

@@ -1,4 +1,5 @@
 use super::Button;
+use crate::ui::browser::host;
 use leptos::prelude::*;
 use leptos::{ev, html};
 
@@ -14,7 +15,10 @@ pub fn Modal(
     children: Children,
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
-    Effect::new(move || _ = dialog.get().map(|dialog| dialog.show_modal()));
+    Effect::new(move || {
+        _ = dialog.get().map(|dialog| dialog.show_modal());
+        host::reveal_frame();
+    });
     // Closing it the browser's way gives the focus back to the control that opened it.
     let close = move || _ = dialog.get_untracked().map(|dialog| dialog.close());
     let on_backdrop = move |event: ev::MouseEvent| {

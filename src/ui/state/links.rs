@@ -26,6 +26,8 @@ pub struct Links {
     pub arrival: Signal<Arrival>,
     /// Whether the link's trick could not be read, until the reader goes on with another.
     pub is_broken: Signal<bool>,
+    /// The address that could not be opened in a new tab.
+    pub blocked: RwSignal<String>,
     last: RwSignal<Arrival>,
     /// While a long link is being read, the address is left as it is.
     is_opening: StoredValue<bool>,
@@ -44,6 +46,7 @@ impl Links {
                 Some(Notice::Link(problems)) => problems.iter().any(Problem::is_fatal),
                 _ => false,
             }),
+            blocked: RwSignal::default(),
             last,
             is_opening,
             current,
@@ -138,7 +141,7 @@ impl Links {
         if destination.route.view != View::Teach {
             destination.route.lesson = destination.route.lesson.or(now.route.lesson);
         }
-        if !now.frame.embedded && !host::is_framed() {
+        if !destination.frame.embedded && !host::is_framed() {
             address::push(&link::write(destination));
         }
         self.is_opening.set_value(false);
@@ -151,6 +154,7 @@ impl Links {
     /// it offers the link as text.
     pub fn open_full_app(self, address: &str) {
         if host::is_sandboxed() || !host::open_tab(address) {
+            self.blocked.set(address.into());
             self.overlay.open(Dialog::FullApp);
         }
     }

@@ -3,7 +3,7 @@
 use super::{Notice, Overlay};
 use crate::ui::browser::storage::Storage;
 use crate::ui::browser::{host, languages};
-use crate::ui::model::destination::{Choice, Frame, Labels};
+use crate::ui::model::destination::{Choice, Frame, Labels, Theme};
 use crate::ui::model::preferences::{Preferences, WELCOME_KEY};
 use crate::ui::reactive::lasting;
 use crate::ui::words::{self, Direction, Phrasebook};
@@ -48,15 +48,22 @@ impl Look {
             chosen_language: RwSignal::new(None),
             overlay,
         };
+        let is_forced = host::forced_colours();
+        Effect::new(move || look.mark_theme(is_forced.get()));
         Effect::new(move || look.mark_page());
         look
+    }
+
+    /// Forced colours leave drawings as they are, so those must follow the system and not the link.
+    fn mark_theme(self, has_forced_colours: bool) {
+        let theme = if has_forced_colours { Theme::System } else { self.frame.get().theme };
+        host::set_page_attribute("data-theme", theme.key());
     }
 
     /// Tells the style sheets and screen readers.
     fn mark_page(self) {
         let (frame, code) = (self.frame.get(), words::language());
         let is_rtl = languages::find(&code).is_some_and(|found| found.direction == Direction::Rtl);
-        host::set_page_attribute("data-theme", frame.theme.key());
         host::set_page_attribute("data-layout", if frame.embedded { "embed" } else { "full" });
         host::set_page_attribute("dir", if is_rtl { "rtl" } else { "ltr" });
         host::set_page_attribute("lang", &code);

@@ -12,7 +12,7 @@ pub use layout::{Layout, Point, polygon};
 
 use super::text::hue;
 use crate::ui::words::{self, moves};
-use grip::Grip;
+use grip::{Grip, Pointer};
 use layout::turn_arrow;
 use leptos::prelude::*;
 use leptos::{ev, svg};
@@ -75,8 +75,8 @@ pub fn Figure(
             aria-label=spoken
             on:pointerdown=move |event| hand.take(&event, None)
             on:pointermove=move |event| hand.drag(&event)
-            on:pointerup=move |_| hand.let_go(on_tap)
-            on:pointercancel=move |_| hand.let_go(None)
+            on:pointerup=move |event| hand.let_go(&event, on_tap)
+            on:pointercancel=move |event| hand.let_go(&event, None)
         >
             {move || drawing()}
         </svg>
@@ -94,37 +94,41 @@ struct Hand {
 }
 
 impl Hand {
-    /// Where a pointer is, from the centre of the card.
-    fn pointer(self, event: &ev::PointerEvent) -> Option<Point> {
+    fn pointer(self, event: &ev::PointerEvent) -> Option<Pointer> {
         let frame = self.picture.get_untracked()?.get_bounding_client_rect();
         let drop = Layout::of(self.shape.get_untracked()).drop();
-        Some(Point {
+        let at = Point {
             x: f64::from(event.client_x()) - frame.left() - frame.width() / 2.0,
             y: f64::from(event.client_y())
                 - frame.top()
                 - frame.height() / 2.0
                 - drop * frame.width().min(frame.height()),
-        })
+        };
+        Some(Pointer { id: event.pointer_id(), at })
     }
 
-    /// A mirror hears of a touch before the picture does, and keeps it.
+    /// `pointerdown` reaches a mirror's handle before it bubbles to the SVG, so the first grip wins.
     fn take(self, event: &ev::PointerEvent, mirror: Option<Permutation>) {
-        if self.on_tap.is_some() && event.button() == 0 && self.grip.read_value().is_none() {
-            _ = self.picture.get_untracked().map(|it| it.set_pointer_capture(event.pointer_id()));
-            self.grip.set_value(self.pointer(event).map(|pointer| Grip::new(pointer, mirror)));
-        }
+        let pointer = self.pointer(event).filter(|_| self.on_tap.is_some() && event.button() == 0);
+        let Some(pointer) = pointer else { return };
+        _ = self.picture.get_untracked().map(|it| it.set_pointer_capture(pointer.id));
+        self.grip.update_value(|grip| match grip {
+            Some(grip) => grip.notice(pointer),
+            None => *grip = Some(Grip::new(pointer, mirror)),
+        });
     }
 
     fn drag(self, event: &ev::PointerEvent) {
-        let Some(mut grip) = self.grip.get_value().filter(|_| event.is_primary()) else { return };
+        let Some(mut grip) = self.grip.get_value() else { return };
         if let Some(angle) = self.pointer(event).and_then(|pointer| grip.follow(pointer)) {
             self.dance.hold(angle);
         }
         self.grip.set_value(Some(grip));
     }
 
-    fn let_go(self, then: Option<Callback<Permutation>>) {
-        let Some(grip) = self.grip.write_value().take() else { return };
+    fn let_go(self, event: &ev::PointerEvent, then: Option<Callback<Permutation>>) {
+        let held = self.grip.write_value().take_if(|grip| grip.is_held_by(event.pointer_id()));
+        let Some(grip) = held else { return };
         let shape = self.shape.get_untracked();
         if grip.is_dragged() {
             self.dance.release(shape);

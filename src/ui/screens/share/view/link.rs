@@ -25,24 +25,26 @@ pub fn WithCode(link: Signal<String>, children: Children) -> impl IntoView {
 pub fn ThisScreen() -> impl IntoView {
     let links = expect_context::<Links>();
     let link: Signal<String> = Memo::new(move |_| links.shared_address()).into();
-    view! {
-        <WithCode link>
-            <Copyable
-                label=move_tr!("share-this-screen")
-                button=move_tr!("share-copy-link")
-                text=link
-            />
-        </WithCode>
-    }
+    view! { <LinkToCopy label=move_tr!("share-this-screen") link /> }
 }
 
 /// For an embed that may not open a tab.
 #[component]
 pub fn FullApp() -> impl IntoView {
+    let link = expect_context::<Links>().blocked.get_untracked();
     view! {
         <div class="stack share">
             <p>{move_tr!("share-no-tabs")}</p>
-            <ThisScreen />
+            <LinkToCopy label=move_tr!("share-link") link=link.into() />
         </div>
+    }
+}
+
+#[component]
+fn LinkToCopy(label: Signal<String>, link: Signal<String>) -> impl IntoView {
+    view! {
+        <WithCode link>
+            <Copyable label button=move_tr!("share-copy-link") text=link />
+        </WithCode>
     }
 }
