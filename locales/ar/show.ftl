@@ -4,6 +4,7 @@ step-object =
     { $kind ->
         [start] عدد البداية
         [last] ناتج الخطوة السابقة
+        [earlier] ذلك الناتج
         [zero] الصفر
        *[new] العدد الجديد
     }
@@ -31,6 +32,9 @@ step-multiply = اضرب { $number } في { $by }.
 step-subtract = اطرح { $taken } { $from }.
 step-add-to = أضف { $added } { $to }.
 step-copy = اكتب { $number }.
+step-go-back = ارجع إلى ناتج الخطوة { $step }.
+step-zero-rule = أبقِ أي 0 على اليسار، ليكون عدد الأرقام في كل ناتج { $digits }.
+step-unlisted = تظهر الخطوات حتى الخطوة { $most } فقط.
 step-box = ضع الجواب في صندوق.
 step-box-minus = ضع الجواب في صندوق، وعلى يساره إشارة ناقص.
 step-box-marked = ضع الجواب في صندوق، وعلى يساره «{"\u2066"}{ $mark }{"\u2069"}».
@@ -38,7 +42,6 @@ step-boxes = اجمع ما في الصناديق.
 step-boxes-signed = اجمع ما في الصناديق، لكن اطرح ما معه إشارة ناقص.
 step-boxes-multiply = إذا كان على يسار صندوق عدد، فاضرب ما في الصندوق فيه.
 step-then = {"\u200F"}{ $rest } { $next }
-step-shortcut = للاختصار، قد تنفّذ خطوة واحدة عدة حركات من حركاتك معًا. والصناديق لا تتغيّر.
 step-difference = انظر إلى { $one } و{ $other }. اطرح الأصغر من الأكبر.
 step-note-wrap = هذا أقل من الصفر. لنتابع بالالتفاف: أضف { $added }، فيصبح <b>{ $kept }</b>.
 step-note-too-long =

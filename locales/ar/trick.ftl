@@ -20,6 +20,13 @@ move-reverse-but-first = عكس ما عدا الأيسر
 move-reverse-but-last = عكس ما عدا الأيمن
 move-reverse-runs = عكس { $first } يسارًا و{ $last } يمينًا
 move-mix = الترتيب { $order }{"\u200F"}
+name-repeated =
+    { $times ->
+        [two] { $name } مرتين
+        [few] { $name } { $times } مرات
+       *[other] { $name } { $times } مرة
+    }
+name-unnamed = خدعة عدد أرقامها { $digits }
 
 ## Symbols, as a screen reader says them
 

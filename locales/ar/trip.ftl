@@ -74,7 +74,6 @@ trip-shorter =
     }
 trip-use = استخدم { $number }
 trip-save = احفظ
-trip-for-a-friend = في العرض لصديقك: { $note }
 trip-plus = في العرض لصديقك، تغيّر خطوة أخيرة المجموع بمقدار {"\u2066"}{ $plus }{"\u2069"}.
 
 ## The same trip without its last move

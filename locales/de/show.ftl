@@ -5,6 +5,7 @@ step-object =
     { $kind ->
         [start] deine Startzahl
         [last] dein letztes Ergebnis
+        [earlier] dieses Ergebnis
         [zero] null
        *[new] die neue Zahl
     }
@@ -12,6 +13,7 @@ step-from =
     { $kind ->
         [start] von deiner Startzahl
         [last] von deinem letzten Ergebnis
+        [earlier] von diesem Ergebnis
         [zero] von null
        *[new] von der neuen Zahl
     }
@@ -19,6 +21,7 @@ step-to =
     { $kind ->
         [start] zu deiner Startzahl
         [last] zu deinem letzten Ergebnis
+        [earlier] zu diesem Ergebnis
         [zero] zu null
        *[new] zur neuen Zahl
     }
@@ -26,6 +29,7 @@ step-of =
     { $kind ->
         [start] deiner Startzahl
         [last] deines letzten Ergebnisses
+        [earlier] dieses Ergebnisses
         [zero] von null
        *[new] der neuen Zahl
     }
@@ -48,6 +52,9 @@ step-multiply = Multipliziere { $number } mit { $by }.
 step-subtract = Ziehe { $taken } { $from } ab.
 step-add-to = Addiere { $added } { $to }.
 step-copy = Schreibe { $number } auf.
+step-go-back = Geh zurück zum Ergebnis von Schritt { $step }.
+step-zero-rule = Lass jede 0 vorne stehen, damit jedes Ergebnis { $digits } Ziffern hat.
+step-unlisted = Hier stehen nur die ersten { $most } Schritte.
 step-box = Schreibe das Ergebnis in einen Kasten.
 step-box-minus = Schreibe das Ergebnis in einen Kasten, mit einem Minuszeichen davor.
 step-box-marked = Schreibe das Ergebnis in einen Kasten, mit „{ $mark }“ davor.
@@ -55,7 +62,6 @@ step-boxes = Addiere die Kästen.
 step-boxes-signed = Addiere die Kästen, aber ziehe die mit Minuszeichen ab.
 step-boxes-multiply = Steht vor einem Kasten eine Zahl, multipliziere ihn damit.
 step-then = { $rest } { $next }
-step-shortcut = Damit es kurz bleibt, kann ein Schritt mehrere deiner Züge auf einmal machen. Die Kästen bleiben gleich.
 step-difference = Vergleiche { $one } und { $other }. Ziehe die kleinere Zahl von der größeren ab.
 step-note-wrap = Das ist unter null. Damit es weitergeht, fülle auf: Addiere { $added }, das ergibt <b>{ $kept }</b>.
 step-note-too-long = Das ist zu lang. Damit es weitergeht, behalte nur die letzten { $digits } Ziffern: <b>{ $kept }</b>.

@@ -16,6 +16,8 @@ move-reverse-but-first = umkehren ohne erste
 move-reverse-but-last = umkehren ohne letzte
 move-reverse-runs = erste { $first } und letzte { $last } umkehren
 move-mix = Folge { $order }
+name-repeated = { $times }-mal { $name }
+name-unnamed = ein Trick mit { $digits } Ziffern
 
 ## Symbols, as a screen reader says them
 

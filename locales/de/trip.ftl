@@ -68,7 +68,6 @@ trip-shorter =
     }
 trip-use = { $number } nehmen
 trip-save = Speichern
-trip-for-a-friend = In der Show für Freunde: { $note }
 trip-plus = In der Show für Freunde ändert ein letzter Schritt die Summe um { $plus }.
 
 ## The same trip without its last move

@@ -1,10 +1,12 @@
 ## A number that a step on paper refers to, in each role that it can have in the step
 
 # [new] is what the sentence before has made. [last] is what the step before gave.
+# [earlier] is the answer that step-go-back has just named.
 step-object =
     { $kind ->
         [start] your starting number
         [last] your last answer
+        [earlier] that answer
         [zero] zero
        *[new] the new number
     }
@@ -30,6 +32,9 @@ step-multiply = Multiply { $number } by { $by }.
 step-subtract = Take { $taken } away { $from }.
 step-add-to = Add { $added } { $to }.
 step-copy = Write down { $number }.
+step-go-back = Go back to the answer of step { $step }.
+step-zero-rule = Keep any 0 in front, so that each result has { $digits } digits.
+step-unlisted = Only the first { $most } steps are listed.
 step-box = Put the answer in a box.
 step-box-minus = Put the answer in a box, with a minus sign in front.
 # $mark is "2 ×" or "−2 ×".
@@ -39,7 +44,6 @@ step-boxes-signed = Add up the boxes, but take away those with a minus sign.
 step-boxes-multiply = Multiply each box that has a number in front.
 # Two sentences in a row.
 step-then = { $rest } { $next }
-step-shortcut = To keep it short, a step may do several of your moves in one go. The boxes are the same.
 step-difference = Look at { $one } and { $other }. Take the smaller from the larger.
 step-note-wrap = That is below zero. To go on, wrap around: add { $added }, which leaves <b>{ $kept }</b>.
 step-note-too-long = That is too long. To go on, keep only the last { $digits } digits: <b>{ $kept }</b>.

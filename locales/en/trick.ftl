@@ -20,6 +20,15 @@ move-reverse-runs = reverse first { $first } and last { $last }
 # $order lists the place that each digit comes from: "2, 4, 1, 3".
 move-mix = order { $order }
 
+## What a trick with no title is called. $name is the name of a move.
+
+name-repeated =
+    { $times ->
+        [2] { $name } twice
+       *[other] { $name } { $times } times
+    }
+name-unnamed = a trick with { $digits } digits
+
 ## Symbols, as a screen reader says them
 
 spoken-rho = rho

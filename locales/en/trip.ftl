@@ -73,8 +73,6 @@ trip-shorter =
     }
 trip-use = Use { $number }
 trip-save = Save
-# $note is one or more whole sentences about the steps of a show.
-trip-for-a-friend = In a friend’s show: { $note }
 # $plus may be negative.
 trip-plus = In a friend’s show, a last step changes the total by { $plus }.
 

@@ -4,6 +4,7 @@ step-object =
     { $kind ->
         [start] tu número inicial
         [last] tu último resultado
+        [earlier] ese resultado
         [zero] cero
        *[new] el número nuevo
     }
@@ -12,6 +13,7 @@ step-to =
     { $kind ->
         [start] a { step-object }
         [last] a { step-object }
+        [earlier] a { step-object }
         [zero] a { step-object }
        *[new] al número nuevo
     }
@@ -19,6 +21,7 @@ step-of =
     { $kind ->
         [start] de { step-object }
         [last] de { step-object }
+        [earlier] de { step-object }
         [zero] de { step-object }
        *[new] del número nuevo
     }
@@ -41,6 +44,9 @@ step-multiply = Multiplica { $number } por { $by }.
 step-subtract = Réstale { $taken } { $from }.
 step-add-to = Súmale { $added } { $to }.
 step-copy = Escribe { $number }.
+step-go-back = Vuelve al resultado del paso { $step }.
+step-zero-rule = Deja los ceros a la izquierda, para que cada resultado tenga { $digits } cifras.
+step-unlisted = Solo se muestran los primeros { $most } pasos.
 step-box = Pon el resultado en un recuadro.
 step-box-minus = Pon el resultado en un recuadro, con un signo menos delante.
 step-box-marked = Pon el resultado en un recuadro, con «{ $mark }» delante.
@@ -48,7 +54,6 @@ step-boxes = Suma los recuadros.
 step-boxes-signed = Suma los recuadros, pero resta los que tienen signo menos.
 step-boxes-multiply = Multiplica cada recuadro que tenga un número delante.
 step-then = { $rest } { $next }
-step-shortcut = Para abreviar, un paso puede hacer varios de tus movimientos de una vez. Los recuadros son los mismos.
 step-difference = Mira { $one } y { $other }. Réstale el menor al mayor.
 step-note-wrap = Es menor que cero. Para seguir, completa: suma { $added } y queda <b>{ $kept }</b>.
 step-note-too-long = Es demasiado largo. Para seguir, deja solo las { $digits } últimas cifras: <b>{ $kept }</b>.

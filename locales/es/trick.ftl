@@ -16,6 +16,8 @@ move-reverse-but-first = invertir salvo 1.ª
 move-reverse-but-last = invertir salvo última
 move-reverse-runs = invertir { $first } y luego { $last }
 move-mix = orden { $order }
+name-repeated = { $name } { $times } veces
+name-unnamed = un truco de { $digits } cifras
 
 ## Symbols, as a screen reader says them
 

@@ -68,7 +68,6 @@ trip-shorter =
     }
 trip-use = Usar { $number }
 trip-save = Guardar
-trip-for-a-friend = Al hacérselo a alguien: { $note }
 trip-plus = Al hacérselo a alguien, un último paso le suma { $plus } al total.
 
 ## The same trip without its last move

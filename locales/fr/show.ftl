@@ -4,6 +4,7 @@ step-object =
     { $kind ->
         [start] ton nombre de départ
         [last] ton dernier résultat
+        [earlier] ce résultat
         [zero] zéro
        *[new] le nouveau nombre
     }
@@ -12,6 +13,7 @@ step-to =
     { $kind ->
         [start] à { step-object }
         [last] à { step-object }
+        [earlier] à { step-object }
         [zero] à { step-object }
        *[new] au nouveau nombre
     }
@@ -19,6 +21,7 @@ step-of =
     { $kind ->
         [start] de { step-object }
         [last] de { step-object }
+        [earlier] de { step-object }
         [zero] de { step-object }
        *[new] du nouveau nombre
     }
@@ -41,6 +44,9 @@ step-multiply = Multiplie { $number } par { $by }.
 step-subtract = Enlève { $taken } { $from }.
 step-add-to = Ajoute { $added } { $to }.
 step-copy = Écris { $number }.
+step-go-back = Reviens au résultat de l’étape { $step }.
+step-zero-rule = Garde les 0 devant, pour que chaque résultat ait { $digits } chiffres.
+step-unlisted = Seules les { $most } premières étapes sont affichées.
 step-box = Mets le résultat dans un cadre.
 step-box-minus = Mets le résultat dans un cadre, avec un signe moins devant.
 step-box-marked = Mets le résultat dans un cadre, avec « { $mark } » devant.
@@ -48,7 +54,6 @@ step-boxes = Additionne les cadres.
 step-boxes-signed = Additionne les cadres, mais enlève ceux qui ont un signe moins.
 step-boxes-multiply = Multiplie chaque cadre qui a un nombre devant.
 step-then = { $rest } { $next }
-step-shortcut = Pour faire court, une étape peut regrouper plusieurs de tes mouvements. Les cadres restent les mêmes.
 step-difference = Regarde { $one } et { $other }. Enlève le plus petit au plus grand.
 step-note-wrap = C’est en dessous de zéro. Pour continuer, complète : ajoute { $added }, ce qui donne <b>{ $kept }</b>.
 step-note-too-long = C’est trop long. Pour continuer, ne garde que les { $digits } derniers chiffres : <b>{ $kept }</b>.

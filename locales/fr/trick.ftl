@@ -17,6 +17,8 @@ move-reverse-but-first = inverser sauf le 1er
 move-reverse-but-last = inverser sauf dernier
 move-reverse-runs = inverser par { $first } puis { $last }
 move-mix = ordre { $order }
+name-repeated = { $name } { $times } fois
+name-unnamed = un tour à { $digits } chiffres
 
 ## Symbols, as a screen reader says them
 

@@ -68,7 +68,6 @@ trip-shorter =
     }
 trip-use = Prendre { $number }
 trip-save = Enregistrer
-trip-for-a-friend = Dans le spectacle pour un ami : { $note }
 trip-plus = Dans le spectacle pour un ami, une dernière étape change le total de { $plus }.
 
 ## The same trip without its last move

@@ -4,6 +4,7 @@ step-object =
     { $kind ->
         [start] starttallet ditt
         [last] det forrige svaret ditt
+        [earlier] det svaret
         [zero] null
        *[new] det nye tallet
     }
@@ -29,6 +30,9 @@ step-multiply = Gang { $number } med { $by }.
 step-subtract = Trekk { $taken } { $from }.
 step-add-to = Legg { $added } { $to }.
 step-copy = Skriv ned { $number }.
+step-go-back = Gå tilbake til svaret i steg { $step }.
+step-zero-rule = La 0 foran bli stående, så hvert svar har { $digits } sifre.
+step-unlisted = Bare de { $most } første stegene vises.
 step-box = Sett svaret i en boks.
 step-box-minus = Sett svaret i en boks, med minustegn foran.
 step-box-marked = Sett svaret i en boks, med «{ $mark }» foran.
@@ -36,7 +40,6 @@ step-boxes = Legg sammen boksene.
 step-boxes-signed = Legg sammen boksene, men trekk fra dem som har minustegn.
 step-boxes-multiply = Står det et tall foran en boks, ganger du boksen med det.
 step-then = { $rest } { $next }
-step-shortcut = For å gjøre det kort kan ett steg ta flere av grepene dine på én gang. Boksene blir de samme.
 step-difference = Se på { $one } og { $other }. Trekk det minste fra det største.
 step-note-wrap = Det er under null. Fyll på for å komme videre: Legg til { $added }, så får du <b>{ $kept }</b>.
 step-note-too-long = Det er for langt. Behold bare de { $digits } siste sifrene for å komme videre: <b>{ $kept }</b>.

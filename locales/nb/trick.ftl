@@ -16,6 +16,8 @@ move-reverse-but-first = baklengs uten første
 move-reverse-but-last = baklengs uten siste
 move-reverse-runs = { $first } første og { $last } siste baklengs
 move-mix = rekkefølge { $order }
+name-repeated = { $name } { $times } ganger
+name-unnamed = et triks med { $digits } sifre
 
 ## Symbols, as a screen reader says them
 

@@ -62,7 +62,6 @@ trip-shorter =
     }
 trip-use = Bruk { $number }
 trip-save = Lagre
-trip-for-a-friend = I showet for en venn: { $note }
 trip-plus = I showet for en venn endrer et siste steg summen med { $plus }.
 
 ## The same trip without its last move

@@ -4,6 +4,7 @@ step-object =
     { $kind ->
         [start] 你的起始数
         [last] 上一步的得数
+        [earlier] 那个得数
         [zero] 0
        *[new] 新的数
     }
@@ -30,6 +31,9 @@ step-multiply = 把{ $number }乘{ $by }。
 step-subtract = { $from }减去{ $taken }。
 step-add-to = { $to }加上{ $added }。
 step-copy = 写下{ $number }。
+step-go-back = 回到第{ $step }步的得数。
+step-zero-rule = 前面的0要保留，让每个得数都是{ $digits }位。
+step-unlisted = 只列出了前{ $most }步。
 step-box = 把得数写进一个方框。
 step-box-minus = 把得数写进一个方框，前面写上减号。
 step-box-marked = 把得数写进一个方框，前面写上“{ $mark }”。
@@ -37,7 +41,6 @@ step-boxes = 把方框里的数加起来。
 step-boxes-signed = 把方框里的数加起来，带减号的要减去。
 step-boxes-multiply = 方框前面有数的，要乘上这个数。
 step-then = { $rest }{ $next }
-step-shortcut = 为了简短，一步里可能一次做完你的几个变换。方框里的数不变。
 step-difference = 比一比{ $one }和{ $other }，用大的数减去小的数。
 step-note-wrap = 得数小于0。要继续就得绕回：加上{ $added }，得到<b>{ $kept }</b>。
 step-note-too-long = 位数太多了。要继续就只保留后{ $digits }位：<b>{ $kept }</b>。

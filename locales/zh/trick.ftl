@@ -16,6 +16,8 @@ move-reverse-but-first = 除首位外倒序
 move-reverse-but-last = 除末位外倒序
 move-reverse-runs = 前{ $first }位、后{ $last }位各倒序
 move-mix = 按{ $order }排
+name-repeated = { $name }{ $times }次
+name-unnamed = { $digits }位数魔术
 
 ## Symbols, as a screen reader says them
 

@@ -62,7 +62,6 @@ trip-shorter =
     }
 trip-use = 用{ $number }
 trip-save = 保存
-trip-for-a-friend = 变给朋友看时：{ $note }
 trip-plus = 变给朋友看时，最后一步会让总和变化{ $plus }。
 
 ## The same trip without its last move

@@ -6,6 +6,7 @@ mod plan;
 mod run;
 mod script;
 mod slips;
+mod worked;
 mod working;
 
 pub use column::column_carries;
@@ -14,4 +15,5 @@ pub use plan::{Action, Operand, Routine, Step};
 pub use run::{Line, Reading, Run};
 pub use script::{Instruction, Join, Script, Source, Task};
 pub use slips::Slip;
+pub use worked::{Calculation, CalculationKind, Mishap, WorkedScript};
 pub use working::{Column, Method, Operation, Rewrite, Working};

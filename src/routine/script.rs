@@ -3,17 +3,18 @@
 use super::{Action, Operand, Routine};
 use crate::algebra::{Element, Part, Permutation, Term};
 use crate::carry::{Below, Trick};
+use crate::trip::{Route, Trip, as_one};
 use std::ops::Range;
 
 /// How many terms are searched for the one that a part's own move leads to.
 const LOOK_AHEAD: usize = 24;
 
-/// A number that an instruction names. It never has to point further back.
+/// A number that an instruction names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
     /// The starting number.
     Start,
-    /// What the instruction before gave.
+    /// What the instruction before gave, or the one that it [goes back to](Instruction::back_to).
     Last,
     /// 0, where there is nothing to subtract from.
     Zero,
@@ -62,6 +63,11 @@ pub struct Instruction {
     pub steps: Range<usize>,
     /// Its result in the routine. [`Task::Plus`] has the number that it adds to.
     pub result: Operand,
+    /// The moves that it makes, one after another. Only a trip's instruction can have several.
+    pub moves: Vec<Permutation>,
+    /// The index of the earlier instruction whose result it starts from, if that is not the one
+    /// just before. Only a trip's instruction can have one.
+    pub back_to: Option<usize>,
 }
 
 /// The instructions of a trick. Each part works out its g, and then moves that result from one
@@ -89,12 +95,24 @@ pub struct Script {
 impl Script {
     /// Unless `plus` is 0, adding it is the last instruction.
     pub fn new(trick: &Trick, plus: i128) -> Self {
+        Self::told(trick, None, plus)
+    }
+
+    /// The same boxes in as many instructions, but made with the trip's own moves only. Where a
+    /// move repeats, its subtraction is done once and fills a box for each time. If the trip is
+    /// not home, or does not make the trick, this is [`Script::new`].
+    pub fn of_trip(trip: &Trip, trick: &Trick, plus: i128) -> Self {
+        let is_its_own = trip.is_home() && trip.relation() == *trick.relation();
+        Self::told(trick, is_its_own.then_some(trip), plus)
+    }
+
+    fn told(trick: &Trick, trip: Option<&Trip>, plus: i128) -> Self {
         let routine = Routine { trick: trick.clone(), steps: Vec::new(), answer: Operand::Zero };
         let mut script = Self { routine, instructions: Vec::new() };
         let parts = trick.relation().parts();
         script.routine.answer = match trick.plain_sum() {
             Some(_) => script.sum(parts.iter().flat_map(signed_terms).collect(), Below::Wrap),
-            None => script.parts(parts, trick.below()),
+            None => script.parts(parts, trick.below(), trip),
         };
         if plus != 0 {
             script.tell(Task::Plus(plus), script.routine.answer);
@@ -117,14 +135,17 @@ impl Script {
         self.instructions.partition_point(|instruction| instruction.steps.end <= step)
     }
 
-    fn parts(&mut self, parts: &[Part], below: Below) -> Operand {
+    fn parts(&mut self, parts: &[Part], below: Below, trip: Option<&Trip>) -> Operand {
         let mut boxes = Vec::new();
         for (index, part) in parts.iter().enumerate().filter(|(_, part)| !part.g.is_zero()) {
             let result = self.sum(part.g.terms().to_vec(), below);
             if let Operand::Step(step) = result {
                 self.routine.steps[step].completes = Some(index);
             }
-            boxes.extend(self.fill_boxes(result, part));
+            boxes.extend(match trip {
+                Some(trip) => self.fill_boxes_along(result, trip.routes(own_move(&part.g))),
+                None => self.fill_boxes(result, part),
+            });
         }
         let total = self.routine.sum(&boxes);
         if !boxes.is_empty() {
@@ -176,20 +197,59 @@ impl Script {
                 value = self.routine.term(value, Term::new(1, moved));
                 self.tell(Task::Work { from, moved, times: 1, join: None }, value);
             }
-            if let Some(last) = self.instructions.last_mut() {
-                last.boxed = Some(term.coefficient);
-            }
-            boxes.push((value, Term::new(term.coefficient, Permutation::IDENTITY)));
+            boxes.push(self.put_in_box(value, term.coefficient));
             at = term.permutation;
         }
         boxes
     }
 
+    /// A box for each route of a subtraction's result. It goes on from the box before where it can.
+    fn fill_boxes_along(&mut self, result: Operand, routes: Vec<Route>) -> Vec<(Operand, Term)> {
+        let subtraction = self.instructions.len() - 1;
+        let (mut value, mut made, mut boxes) = (result, Vec::new(), Vec::new());
+        for Route { moves, times } in routes {
+            let rest = moves.strip_prefix(&made[..]);
+            let (start, to_make) = rest.map_or((result, &moves[..]), |rest| (value, rest));
+            value = to_make
+                .iter()
+                .fold(start, |value, &by| self.routine.push(Action::Rearrange(value, by)));
+            if !to_make.is_empty() {
+                let moved = as_one(to_make);
+                let task = Task::Work { from: Source::Last, moved, times: 1, join: None };
+                self.tell(task, value).back_to = rest.is_none().then_some(subtraction);
+            }
+            boxes.push(self.put_in_box(value, times));
+            made = moves;
+        }
+        boxes
+    }
+
+    /// Boxes the result of the last instruction, and gives its term of the total.
+    fn put_in_box(&mut self, value: Operand, times: i64) -> (Operand, Term) {
+        if let Some(last) = self.instructions.last_mut() {
+            last.boxed = Some(times);
+        }
+        (value, Term::new(times, Permutation::IDENTITY))
+    }
+
     /// Makes one instruction of the steps that none holds yet.
-    fn tell(&mut self, task: Task, result: Operand) {
-        let first = self.instructions.last().map_or(0, |last| last.steps.end);
-        let steps = first..self.routine.steps.len();
-        self.instructions.push(Instruction { task, boxed: None, steps, result });
+    fn tell(&mut self, task: Task, result: Operand) -> &mut Instruction {
+        let (index, steps) = (self.instructions.len(), &self.routine.steps);
+        let steps = self.instructions.last().map_or(0, |last| last.steps.end)..steps.len();
+        let moves = self.routine.steps[steps.clone()].iter().filter_map(|step| match step.action {
+            Action::Rearrange(_, by) => Some(by),
+            _ => None,
+        });
+        let moves = moves.collect();
+        self.instructions.push(Instruction {
+            task,
+            boxed: None,
+            steps,
+            result,
+            moves,
+            back_to: None,
+        });
+        &mut self.instructions[index]
     }
 }
 

@@ -16,10 +16,12 @@
 mod collection;
 mod legs;
 mod recognise;
+mod routes;
 mod text;
 
 pub use collection::{Reached, collection};
 pub use legs::Leg;
+pub(crate) use routes::Route;
 
 use crate::algebra::{Element, Length, Part, Permutation, Relation, Term};
 use crate::limits;
@@ -134,6 +136,6 @@ impl Trip {
     }
 }
 
-fn as_one(moves: &[Permutation]) -> Permutation {
+pub(crate) fn as_one(moves: &[Permutation]) -> Permutation {
     moves.iter().fold(Permutation::IDENTITY, |so_far, &next| next * so_far)
 }

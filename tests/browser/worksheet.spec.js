@@ -66,7 +66,7 @@ test("a sheet has the show's steps, for a trip and for a pattern", async ({ app,
     ["#r=ab+ba", "gives a multiple of 11", "11(a + b)"],
   ]) {
     await app.open(`${link}&picker=0`);
-    const steps = await page.locator(".recipe-steps li").allTextContents();
+    const steps = await page.locator(".builder .step-list [role=listitem]").allTextContents();
     await app.open(`${link}&open=proof`);
     const rows = app.dialog.locator(".tries tbody th");
     await expect(rows).toHaveText([/number/, ...steps.map((step, index) => `${index + 1}. ${step}`)]);

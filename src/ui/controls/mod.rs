@@ -5,6 +5,7 @@ mod full_app;
 mod language;
 mod settings;
 mod shapes;
+mod step_list;
 mod subtract;
 mod trick_card;
 
@@ -13,5 +14,6 @@ pub use full_app::FullAppLink;
 pub use language::LanguageMenu;
 pub use settings::{BaseMenu, DigitsMenu, SwapSwitch};
 pub use shapes::Shapes;
+pub use step_list::StepList;
 pub use subtract::SubtractChoice;
 pub use trick_card::{CountedCard, TrickCard, TrickSummary};

@@ -1,5 +1,6 @@
 //! A trick in a nutshell: its answer, what to ask for, and its steps in words.
 
+use super::StepList;
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Button, If, Rich, Spoken, Thumbnail};
 use crate::ui::model::cells::{self, Cells};
@@ -9,7 +10,7 @@ use crate::ui::model::show::Show;
 use crate::ui::model::slice::{Axes, Slice};
 use crate::ui::model::work::{Standing, Work};
 use crate::ui::state::Look;
-use crate::ui::words::{self, pattern, problems, steps, symbols};
+use crate::ui::words::{self, pattern, problems, symbols};
 use leptos::prelude::*;
 use number_tricks::algebra::Relation;
 use number_tricks::cells::Ask;
@@ -28,7 +29,7 @@ pub fn TrickCard(
     on_press: Option<Callback<()>>,
 ) -> impl IntoView {
     let number = ask.as_ref().map(|ask| ask.example);
-    let href = link::to(Work { number, ..work.clone() }, View::Build);
+    let href = link::to(Work { number, ..work.clone().without_number() }, View::Build);
     let show = sealed(&work, Signal::stored(ask));
     let open = on_press.is_none().then(open_label);
     view! {
@@ -96,7 +97,9 @@ fn count(work: Work) -> Job<Counted> {
         let counted = meter.run(Cells::find(&trick)).await.ok();
         let number = cells::number_for(&work, counted.as_deref());
         let is_trick = Standing::of(&trick) == Standing::Trick;
-        let ask = is_trick.then(|| cells::ask_for(&number, &trick, counted.as_deref())).flatten();
+        let ask = is_trick
+            .then(|| cells::ask_for(&work.told_for.unwrap_or(number), &trick, counted.as_deref()))
+            .flatten();
         let slice = Slice::of_cells(Axes::suiting(&trick), number, &trick, counted.as_deref());
         Counted { ask, slice }
     })
@@ -160,23 +163,9 @@ fn Answer(show: Signal<Show>) -> impl IntoView {
 
 #[component]
 fn Steps(show: Signal<Show>) -> impl IntoView {
-    let (look, show) = (expect_context::<Look>(), show.get_untracked());
-    let (all, relation) = (show.steps().len(), show.work.relation.clone());
-    let line = move |index: usize| {
-        view! {
-            <span>
-                <i>{index + 1}</i>
-                " "
-                {steps::say(&show, index)}
-                " "
-            </span>
-        }
-    };
+    let (look, relation) = (expect_context::<Look>(), show.get_untracked().work.relation);
     view! {
-        <span class="trick-steps">
-            {move || (0..all.min(LISTED)).map(&line).collect_view()}
-            {move || (all > LISTED).then(|| tr!("slip-unlisted", most = LISTED))}
-        </span>
+        <StepList show most=LISTED />
         <If when=move || look.symbols.get()>
             <Formula relation=relation.clone() />
         </If>

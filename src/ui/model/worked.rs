@@ -1,169 +1,91 @@
-//! The steps of a show, worked for one number.
+//! A trick on one number. Every screen, sheet and card renders this, and derives none of it again.
 
-use number_tricks::algebra::Permutation;
-use number_tricks::carry::{Base, Number};
-use number_tricks::routine::{Action, Method, Operand, Run, Script, Task, Working};
-use std::sync::Arc;
+use super::show::Show;
+use number_tricks::carry::Number;
+use number_tricks::routine::{Task, WorkedScript};
+
+pub use number_tricks::routine::{Calculation as Sum, CalculationKind as Kind, Mishap};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worked {
+    /// The steps, the rule and the prediction, which are the same for every number.
+    pub show: Show,
     pub number: Number,
-    script: Arc<Script>,
-    run: Run,
-}
-
-/// One move or one sum. Most steps have one or two.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Sum {
-    pub kind: Kind,
-    /// In the order in which they are written.
-    pub operands: Vec<i128>,
-    pub total: i128,
-    /// What the next step goes on with. It is the total, unless that had to be wrapped or chopped.
-    pub kept: i128,
-    pub base: Base,
-    /// How many digits its numbers are filled to with zeros.
-    pub width: usize,
-    /// Whether its total is the trick's answer, which has no zero in front.
-    pub is_final: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Move(Permutation),
-    Multiply(i64),
-    Add,
-    Subtract,
-}
-
-/// What keeps a number from performing a trick, and the index of the step where it happens.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mishap {
-    BelowZero(usize),
-    TooLong(usize),
-    /// From this step on there is only 0.
-    NothingLeft(usize),
+    script: WorkedScript,
 }
 
 impl Worked {
-    pub fn new(script: Arc<Script>, number: Number) -> Self {
-        Self { run: script.routine().run(&number), script, number }
+    pub fn new(show: Show, number: Number) -> Self {
+        Self { script: show.script.work(&number), show, number }
     }
 
     pub fn steps(&self) -> usize {
-        self.script.instructions().len()
+        self.script.values.len()
     }
 
     /// What a step gives.
     pub fn value(&self, step: usize) -> i128 {
-        let instruction = &self.script.instructions()[step];
-        match (instruction.task, instruction.result) {
-            (Task::Plus(plus), _) => self.run.answer.saturating_add(plus),
-            (_, Operand::Step(line)) => self.run.lines[line].kept,
-            (_, Operand::Chosen) => self.number.value(),
-            (_, Operand::Zero) => 0,
-        }
+        self.script.values[step]
     }
 
+    /// Where the last step ends, even if N had to wrap a result on the way. Words use [`Self::gives`].
     pub fn answer(&self) -> i128 {
-        self.with_last_step(self.run.answer)
+        self.script.answer
+    }
+
+    /// The answer that someone gets on paper. There is none if a step goes below 0 or gets too long.
+    pub fn gives(&self) -> Option<i128> {
+        let is_cut = matches!(self.mishap(), Some(Mishap::BelowZero(_) | Mishap::TooLong(_)));
+        (!is_cut).then_some(self.answer())
+    }
+
+    /// Whether the number gives what the envelope says.
+    pub fn comes_true(&self) -> bool {
+        self.mishap().is_none() && self.show.agrees(self.answer())
     }
 
     /// Where the show ends, for some answer of its routine.
     pub fn with_last_step(&self, answer: i128) -> i128 {
-        match self.script.instructions().last().map(|last| last.task) {
-            Some(Task::Plus(plus)) => answer.saturating_add(plus),
-            _ => answer,
-        }
+        self.show.work.ending(answer)
     }
 
+    /// The calculations of a step. Most steps have one or two.
     pub fn sums(&self, step: usize) -> Vec<Sum> {
-        let instruction = &self.script.instructions()[step];
-        let Task::Plus(plus) = instruction.task else {
-            return instruction.steps.clone().map(|line| self.sum(line)).collect();
-        };
-        vec![Sum {
-            kind: if plus < 0 { Kind::Subtract } else { Kind::Add },
-            operands: vec![self.run.answer, plus.saturating_abs()],
-            total: self.answer(),
-            kept: self.answer(),
-            base: self.number.base(),
-            width: 1,
-            is_final: true,
-        }]
+        let instruction = &self.show.steps()[step];
+        match instruction.task {
+            Task::Plus(_) => self.script.calculations[instruction.steps.end..].into(),
+            _ => self.script.calculations[instruction.steps.clone()].into(),
+        }
     }
 
-    /// A step of the routine.
+    /// The calculation of one step of the routine.
     pub fn sum(&self, index: usize) -> Sum {
-        let (step, line) = (&self.script.routine().steps()[index], &self.run.lines[index]);
-        let kind = match step.action {
-            Action::Rearrange(_, by) => Kind::Move(by),
-            Action::Multiply(_, by) => Kind::Multiply(by),
-            Action::Add(_) => Kind::Add,
-            Action::Subtract(..) => Kind::Subtract,
-        };
-        Sum {
-            kind,
-            operands: line.operands.clone(),
-            total: line.total,
-            kept: line.kept,
-            base: self.number.base(),
-            width: self.number.length().get(),
-            is_final: index + 1 == self.run.lines.len() && !matches!(kind, Kind::Move(_)),
-        }
+        self.script.calculations[index].clone()
     }
 
-    /// A pattern has none: 0 is a multiple too.
     pub fn mishap(&self) -> Option<Mishap> {
-        let lines = &self.run.lines;
-        if let Some(cut) = lines.iter().position(|line| line.kept != line.total) {
-            let step = self.script.instruction_of(cut);
-            let is_negative = lines[cut].total < 0;
-            return Some(if is_negative { Mishap::BelowZero(step) } else { Mishap::TooLong(step) });
-        }
-        let is_nothing = self.run.answer == 0 && self.script.routine().trick().digits_cancel();
-        is_nothing.then(|| {
-            let last = lines.iter().rposition(|line| line.kept != 0);
-            Mishap::NothingLeft(self.script.instruction_of(last.map_or(0, |line| line + 1)))
-        })
-    }
-}
-
-impl Sum {
-    /// In columns. There are none for a move, or with a number below zero.
-    pub fn working(&self, method: Method) -> Option<Working> {
-        let rows = self.operands.iter().map(|&operand| u128::try_from(operand).ok());
-        let (rows, base, width) = (rows.collect::<Option<Vec<_>>>()?, self.base, self.width);
-        match (self.kind, &rows[..]) {
-            (Kind::Add, _) => Some(Working::addition(&rows, base, width)),
-            (Kind::Subtract, &[from, taken]) => {
-                Working::subtraction_by(method, from, taken, base, width)
-            }
-            (Kind::Multiply(by), &[row]) => {
-                Some(Working::multiplication(row, by.try_into().ok()?, base, width))
-            }
-            _ => None,
-        }
+        self.script.mishap
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ui::model::show::Show;
 
     #[test]
-    fn a_mishap_names_its_step() {
-        for (link, mishap) in [
-            ("number=593", None),
-            ("number=345&below=swap", None),
-            ("number=345", Some(Mishap::BelowZero(0))),
-            ("number=414", Some(Mishap::NothingLeft(0))),
-            ("number=958&r=(1-τ)(1+τ)", Some(Mishap::TooLong(0))),
-            ("number=44&r=ab-ba", None),
+    fn a_mishap_names_its_step_and_only_a_number_in_range_gives_an_answer() {
+        for (link, mishap, gives) in [
+            ("number=593", None, Some(1089)),
+            ("number=593&plus=937", None, Some(2026)),
+            ("number=345&below=swap", None, Some(1089)),
+            ("number=345", Some(Mishap::BelowZero(0)), None),
+            ("number=414", Some(Mishap::NothingLeft(0)), Some(0)),
+            ("number=958&r=(1-τ)(1+τ)", Some(Mishap::TooLong(0)), None),
+            ("number=44&r=ab-ba", None, Some(0)),
         ] {
             let (show, number) = Show::of_link(link);
-            assert_eq!(show.worked(number).mishap(), mishap, "{link}");
+            let worked = show.worked(number);
+            assert_eq!((worked.mishap(), worked.gives()), (mishap, gives), "{link}");
         }
     }
 }

@@ -21,12 +21,6 @@ pub fn Builder() -> impl IntoView {
     let is_trip = Memo::new(move |_| {
         !is_bare.get() && current.work.get().builder(look.labels()) == work::Builder::Trip
     });
-    // Only a trip in words sets a tried number beside its trick's answer.
-    Effect::new(move || {
-        if look.symbols.get() || !is_trip.get() {
-            current.try_number(None);
-        }
-    });
     let idle = Memo::new(move |_| is_trip.get() && !journey.stage.get().is_told());
     let on_trip = move || current.edit(|work| Ok(work.in_builder(work::Builder::Trip)));
     view! {

@@ -1,21 +1,16 @@
-//! The trick that every screen works on, with its cells and the one chosen number.
+//! The open trick, and the ways in which Build edits it.
 
-use super::{Notice, Overlay};
-use crate::ui::browser::task::Task;
-use crate::ui::model::cells::{self, Cells};
-use crate::ui::model::destination::Labels;
+use super::{LiveTrick, Notice, Overlay};
 use crate::ui::model::history::History;
-use crate::ui::model::show::Show;
 use crate::ui::model::slice::{Axes, Slice};
-use crate::ui::model::work::{Builder, Place, Standing, Work};
+use crate::ui::model::work::{Place, Work};
 use crate::ui::reactive::lasting;
 use leptos::prelude::*;
-use number_tricks::algebra::{Length, Permutation, Shape, Side};
+use number_tricks::algebra::{Length, Permutation, Side};
 use number_tricks::carry::{Below, Number, Trick};
-use number_tricks::cells::Ask;
 use number_tricks::limits::Limit;
 use number_tricks::trip::Trip;
-use std::sync::Arc;
+use std::ops::Deref;
 
 /// What lasts for a visit, and is not in the link.
 #[derive(Clone)]
@@ -32,22 +27,7 @@ impl Handling {
 
 #[derive(Clone, Copy)]
 pub struct Current {
-    pub work: Signal<Work>,
-    pub trick: Signal<Trick>,
-    pub shape: Signal<Shape>,
-    /// The trip that makes the trick, or that is still on its way.
-    pub trip: Signal<Option<Trip>>,
-    /// Whether the digits cancel and no box is empty.
-    pub is_trick: Signal<bool>,
-    pub standing: Signal<Standing>,
-    pub counting: Task<Result<Arc<Cells>, Limit>>,
-    /// The one selection: the figure, the headline, the table and the plot all follow it.
-    pub number: Signal<Number>,
-    /// What to ask for: for the number's answer if it can be performed, and else for the easiest.
-    /// It is `None` while the cells are counted, and where nothing can be performed.
-    pub ask: Signal<Option<Ask>>,
-    /// The steps, sealed with that ask. A number that is only tried leaves it as it is.
-    pub show: Signal<Show>,
+    pub live: LiveTrick,
     pub axes: Signal<Axes>,
     /// The slice through the number, coloured by cell.
     pub slice: Signal<Slice>,
@@ -61,68 +41,32 @@ pub struct Current {
     history: RwSignal<History>,
     handling: RwSignal<Handling>,
     made_tiles: RwSignal<Vec<(Length, Permutation)>>,
-    chosen: Signal<Number>,
-    tried: RwSignal<Option<Number>>,
     overlay: Overlay,
+}
+
+impl Deref for Current {
+    type Target = LiveTrick;
+
+    fn deref(&self) -> &LiveTrick {
+        &self.live
+    }
 }
 
 impl Current {
     pub(super) fn new(overlay: Overlay) -> Self {
         let (open, history) = (RwSignal::new(Work::default()), RwSignal::new(History::default()));
         let handling = RwSignal::new(Handling::starting_at(Place::FIRST));
-        let (made_tiles, tried) = (RwSignal::new(Vec::new()), RwSignal::new(None));
-        let trick = lasting(move || open.read().trick());
-        let counting = Task::new(move || Cells::find(&trick.get()));
-        let counted = move || counting.get().and_then(Result::ok);
-        // Nothing is counted until something needs it, so that a move on the way home costs little.
-        let chosen = lasting(move || {
-            let work = open.get();
-            work.number.unwrap_or_else(|| cells::number_for(&work, counted().as_deref()))
-        });
-        let number = lasting(move || {
-            let chosen = chosen.get();
-            let fits = |it: &Number| (it.length(), it.base()) == (chosen.length(), chosen.base());
-            tried.get().filter(fits).unwrap_or(chosen)
-        });
+        let (made_tiles, live) = (RwSignal::new(Vec::new()), LiveTrick::following(open));
+        let LiveTrick { trick, number, .. } = live;
         let axes = lasting(move || match (&handling.read().axes, trick.get()) {
             (Some((chosen_for, axes)), trick) if *chosen_for == trick => *axes,
             (_, trick) => Axes::suiting(&trick),
         });
-        let is_trick = lasting(move || Standing::of(&trick.get()) == Standing::Trick);
-        // An ask takes a search, so it stays for as long as the answer does.
-        let alike = lasting(move || {
-            let chosen = chosen.get();
-            counted().and_then(|cells| cells.standing_for(&chosen)).unwrap_or(chosen)
-        });
-        let ask = lasting(move || {
-            let counted = is_trick.get().then(|| counting.get())??;
-            cells::ask_for(&alike.get(), &trick.get(), counted.as_deref().ok())
-        });
-        let steps = lasting(move || Show::new(&open.read()));
-        let show = lasting(move || match ask.get() {
-            Some(ask) => steps.get().sealed(&ask),
-            None => steps.get(),
-        });
-        let standing = lasting(move || match Standing::of(&trick.get()) {
-            Standing::Trick if counting.get().is_some() && ask.read().is_none() => {
-                Standing::NoNumber
-            }
-            standing => standing,
-        });
         Self {
-            work: lasting(move || open.get()),
-            trick,
-            shape: lasting(move || open.read().shape),
-            trip: lasting(move || open.read().trip()),
-            is_trick,
-            counting,
-            number,
-            ask,
-            standing,
-            show,
+            live,
             axes,
             slice: lasting(move || {
-                Slice::of_cells(axes.get(), number.get(), &trick.get(), counted().as_deref())
+                Slice::of_cells(axes.get(), number.get(), &trick.get(), live.cells().as_deref())
             }),
             active: lasting(move || {
                 let (active, last) =
@@ -136,34 +80,16 @@ impl Current {
             history,
             handling,
             made_tiles,
-            chosen,
-            tried,
             overlay,
         }
     }
 
-    pub fn cells(self) -> Option<Arc<Cells>> {
-        self.counting.get()?.ok()
-    }
-
-    /// The index of the cell that holds the number.
-    pub fn cell(self) -> Option<usize> {
-        self.cells()?.partition.locate(&self.number.get())
-    }
-
-    /// The work with the number on screen in it, as a link or an edit should have it.
-    pub fn shown(self) -> Work {
-        self.work.get().with_number(self.chosen.get())
-    }
-
     /// Changes the work in a way that can be undone, or says which limit forbids that.
-    /// The chosen number stays, and one that is only tried goes.
     pub fn edit(self, change: impl FnOnce(Work) -> Result<Work, Limit>) {
         let before = untrack(|| self.shown());
         let edited = change(before.clone());
         self.overlay.notify(edited.as_ref().err().copied().map(Notice::Limit));
         if let Some(work) = edited.ok().filter(|work| *work != before) {
-            self.tried.set(None);
             self.history.write().record(before);
             self.open.set(work);
         }
@@ -189,7 +115,6 @@ impl Current {
         let side = if first.f.is_zero() && first.g.terms().len() > 1 { Side::F } else { Side::G };
         self.handling.set(Handling::starting_at(Place { part: 0, side }));
         self.overlay.notify(None);
-        self.tried.set(None);
         let before = self.open.get_untracked();
         if work != before {
             self.history.write().record(before);
@@ -210,42 +135,17 @@ impl Current {
         self.history.write().redo(&mut self.open.write());
     }
 
-    /// The ask and the prediction become those of this number's answer.
-    pub fn choose_number(self, number: Number) {
-        let trick = self.trick.get_untracked();
-        if (number.length(), number.base()) == (trick.length(), trick.base()) {
-            self.tried.set(None);
-            self.open.write().number = Some(number);
-        }
-    }
-
-    /// Takes a number that was tapped or typed. A trip in words keeps its answer, so there a number
-    /// that would change the ask is only tried.
-    pub fn pick_number(self, number: Number, labels: Labels) {
-        let changes_ask = || {
-            let other = || cells::ask_for(&number, &self.trick.get(), self.cells().as_deref());
-            self.ask.get().is_some_and(|ask| other().is_none_or(|it| it.answer != ask.answer))
-        };
-        let is_trip = self.open.read_untracked().builder(labels) == Builder::Trip;
-        if labels == Labels::Words && is_trip && untrack(changes_ask) {
-            self.tried.set(Some(number));
-        } else {
-            self.choose_number(number);
+    /// Tells the trick for this number's answer. Undo brings back another answer, but not a number.
+    pub fn tell_for(self, number: Number) {
+        let work = untrack(|| self.shown());
+        match work.clone().with_number(number) {
+            other if other.answer() == work.answer() => self.open.set(other),
+            other => self.edit(|_| Ok(other)),
         }
     }
 
     pub fn set_below(self, below: Below) {
         self.edit(|work| Ok(Work { below, ..work }));
-    }
-
-    /// Puts a number on every screen for a while. It is only chosen if the prediction stays.
-    pub fn try_number(self, number: Option<Number>) {
-        self.tried.set(number);
-        let show = self.show.get_untracked();
-        let is_new = |number: &Number| self.open.read_untracked().number != Some(*number);
-        if let Some(number) = number.filter(|number| is_new(number) && show.comes_true(number)) {
-            self.choose_number(number);
-        }
     }
 
     pub fn set_title(self, title: &str) {

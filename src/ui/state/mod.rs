@@ -4,6 +4,7 @@
 mod audience;
 mod current;
 mod links;
+mod live;
 mod look;
 mod nav;
 mod overlay;
@@ -12,6 +13,7 @@ mod store;
 pub use audience::Audience;
 pub use current::Current;
 pub use links::Links;
+pub use live::LiveTrick;
 pub use look::Look;
 pub use nav::Nav;
 pub use overlay::{Dialog, Notice, Overlay};

@@ -28,6 +28,7 @@ pub mod ask;
 pub mod figures;
 pub mod marks;
 pub mod moves;
+pub mod name;
 pub mod pattern;
 mod phrasebook;
 pub mod problems;

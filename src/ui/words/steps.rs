@@ -5,7 +5,7 @@ use super::{sentences, series};
 use crate::ui::model::show::Show;
 use number_tricks::algebra::{Length, Permutation};
 use number_tricks::carry::{Base, Trick};
-use number_tricks::routine::{Join, Script, Source, Task};
+use number_tricks::routine::{Instruction, Join, Script, Source, Task};
 
 /// A number that a step refers to. Each method names it in one role of a sentence, so that a
 /// language can give it the case and the preposition that it needs.
@@ -15,6 +15,8 @@ struct Mention(&'static str);
 impl Mention {
     /// What the sentence before has made.
     const NEW: Self = Self("new");
+    /// The answer that the sentence before has gone back to.
+    const EARLIER: Self = Self("earlier");
 
     fn new(source: Source) -> Self {
         Self(match source {
@@ -52,11 +54,23 @@ pub fn say(show: &Show, index: usize) -> String {
     instruction(&show.script, index)
 }
 
-/// The same for steps that are in no show.
+/// Every step, in order.
+pub fn all(show: &Show) -> Vec<String> {
+    (0..show.steps().len()).map(|index| say(show, index)).collect()
+}
+
+/// The rule about a 0 in front, which stands beside the steps wherever they are told. A plain sum
+/// needs none, since it only moves the starting number.
+pub fn zero_rule(show: &Show) -> Option<String> {
+    let trick = show.trick();
+    trick.plain_sum().is_none().then(|| tr!("step-zero-rule", digits = trick.length().get()))
+}
+
+/// A step of a script that is in no show.
 pub fn instruction(script: &Script, index: usize) -> String {
     let (step, trick) = (&script.instructions()[index], script.routine().trick());
     let task = match step.task {
-        Task::Work { from, moved, times, join } => work(trick, from, moved, times, join),
+        Task::Work { from, times, join, .. } => work(trick, step, from, times, join),
         Task::AddBoxes => adding_up(script),
         Task::Plus(plus) => {
             let (amount, last) = (trick.base().write(plus.saturating_abs(), 0), Mention("last"));
@@ -85,10 +99,14 @@ pub fn mark(times: i64, base: Base) -> String {
     }
 }
 
-fn work(trick: &Trick, from: Source, moved: Permutation, times: i64, join: Option<Join>) -> String {
+fn work(trick: &Trick, step: &Instruction, from: Source, times: i64, join: Option<Join>) -> String {
     let (mut number, mut said) = (Mention::new(from), Vec::new());
-    if moved != Permutation::IDENTITY {
-        said.push(rearranging(moved, trick.length(), number));
+    if let Some(earlier) = step.back_to {
+        said.push(tr!("step-go-back", step = earlier + 1));
+        number = Mention::EARLIER;
+    }
+    for &by in &step.moves {
+        said.push(rearranging(by, trick.length(), number));
         number = Mention::NEW;
     }
     if times > 1 {
@@ -123,12 +141,6 @@ fn adding_up(script: &Script) -> String {
     let adding =
         if boxes.any(|times| times < 0) { tr!("step-boxes-signed") } else { tr!("step-boxes") };
     sentences(multiplying.into_iter().chain([adding]))
-}
-
-/// For the inventor of a trip whose steps do not show each of its moves.
-pub fn shortcut(show: &Show) -> Option<String> {
-    let trip = show.work.trip()?;
-    (trip.moves().len() > 2 && trip.kinds().len() > 1).then(|| tr!("step-shortcut"))
 }
 
 fn rearranging(permutation: Permutation, length: Length, number: Mention) -> String {
@@ -168,8 +180,7 @@ mod tests {
     use super::*;
 
     fn said(link: &str) -> Vec<String> {
-        let (show, _) = Show::of_link(link);
-        (0..show.steps().len()).map(|index| say(&show, index)).collect()
+        all(&Show::of_link(link).0)
     }
 
     #[test]
@@ -187,6 +198,18 @@ mod tests {
         let again =
             "Move the last digit of your last answer to the front. Put the answer in a box.";
         assert_eq!(said("r=N<rho>(1-rho)")[1..], [again, again, "Add up the boxes."]);
+    }
+
+    #[test]
+    fn a_trip_is_told_in_its_own_moves() {
+        assert_eq!(
+            said("trip=cab,bac,acb")[1],
+            "Swap the first two digits of your last answer. Swap the last two digits of the new \
+             number. Put the answer in a box."
+        );
+        assert!(said("trip=cab,cab,bac,cab,cab,bac").iter().any(|step| {
+            step.starts_with("Go back to the answer of step 1. ") && step.contains("that answer")
+        }));
     }
 
     #[test]

@@ -2,8 +2,8 @@
 
 use super::figures::RAISED;
 use super::{moves, series, shortened};
-use number_tricks::algebra::{Length, Permutation, Relation, Shape, Term, letter};
-use number_tricks::notation::{self, Style};
+use number_tricks::algebra::{Length, Part, Permutation, Relation, Shape, Term, letter};
+use number_tricks::notation;
 
 /// The most terms that are written out in one sum.
 const WRITTEN: usize = 24;
@@ -65,9 +65,24 @@ pub fn sum(terms: &[Term], length: Length) -> String {
     joined(terms, |term| multiple(term, length))
 }
 
-/// A relation in the notation, cut short if it is very long.
+/// A relation, with each move named as on its tile and a question mark for an empty sum. It is cut
+/// short if it is very long.
 pub fn relation(relation: &Relation) -> String {
-    shortened(&notation::print(relation, Style::Typeset).unwrap_or_default(), 400)
+    let length = relation.length();
+    let block = |terms: &[Term]| match terms {
+        [] => "?".into(),
+        [only] if *only == Term::new(1, Permutation::IDENTITY) => "1".into(),
+        _ => format!("({})", sum(terms, length)),
+    };
+    let part = |(index, part): (usize, &Part)| {
+        let (coefficient, f) = match part.f.terms() {
+            &[only] => (only.coefficient, multiple(only, length)),
+            terms => (1, block(terms)),
+        };
+        let f = if f == "1" { String::new() } else { f + "∘" };
+        format!("{}{f}{}", sign(index, coefficient), block(part.g.terms()))
+    };
+    shortened(&String::from_iter(relation.parts().iter().enumerate().map(part)), 400)
 }
 
 /// "rho, turn".

@@ -116,8 +116,9 @@ fn with_trip(keys: &mut Keys, given: Option<Work>, length: Option<Length>) -> Op
 
 fn with_details(keys: &mut Keys, mut work: Work) -> Work {
     let (length, base) = (work.relation.length(), work.base);
-    let given = keys.read("number", |text| Number::read(text, length, base).map_err(Cause::Number));
-    work.number = given.or(work.number.filter(|number| number.base() == base));
+    let read = |text: &str| Number::read(text, length, base).map_err(Cause::Number);
+    work.number = keys.read("number", read).or(work.number.filter(|number| number.base() == base));
+    work.told_for = keys.read("for", read);
     let square = keys.one_of("square", SQUARES.map(|(_, key)| key).into());
     if let Some(square) = square.filter(|_| length == Length::FOUR) {
         (work.shape, _) = SQUARES[square];
@@ -169,6 +170,7 @@ pub fn write(destination: &Destination) -> String {
         ("n", (length != Length::THREE).then(|| length.get().to_string())),
         ("base", (base != Base::TEN).then(|| base.get().to_string())),
         ("number", work.number.map(|number| number.to_string())),
+        ("for", work.told_for.map(|number| number.to_string())),
         ("square", square.map(|&(_, key)| key.into())),
         ("below", unless(Below::Wrap, work.below)),
         ("family", work.family.clone()),

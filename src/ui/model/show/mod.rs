@@ -42,9 +42,13 @@ impl Show {
     /// The steps alone. A pattern needs no cells, so it is sealed at once.
     pub fn new(work: &Work) -> Self {
         let trick = work.trick();
+        let script = match work.trip() {
+            Some(trip) => Script::of_trip(&trip, &trick, work.plus),
+            None => Script::new(&trick, work.plus),
+        };
         let show = Self {
-            work: Work { number: None, ..work.clone() },
-            script: Script::new(&trick, work.plus).into(),
+            work: work.clone().without_number(),
+            script: script.into(),
             rule: Rule::Any,
             example: work.sample_number(),
             fits: trick.base().numbers(trick.length()),
@@ -57,15 +61,15 @@ impl Show {
         }
     }
 
-    /// Sealed with its easy ask, if it has one: for its number's answer, or else for any.
+    /// Sealed with its easy ask, if it has one: for the answer that it is told for, or else for any.
     pub fn of(work: &Work) -> Self {
         let (show, trick) = (Self::new(work), work.trick());
         if Standing::of(&trick) != Standing::Trick {
             return show;
         }
         let easiest = trick.easy_ask();
-        let answer = work.number.map(|number| trick.answer(&number));
-        let other = answer.filter(|&answer| easiest.as_ref().is_none_or(|it| it.answer != answer));
+        let other =
+            work.answer().filter(|&answer| easiest.as_ref().is_none_or(|it| it.answer != answer));
         match other.and_then(|answer| trick.easy_ask_for(answer)).or(easiest) {
             Some(ask) => show.sealed(&ask),
             None => show,
@@ -103,12 +107,12 @@ impl Show {
     }
 
     pub fn worked(&self, number: Number) -> Worked {
-        Worked::new(self.script.clone(), number)
+        Worked::new(self.clone(), number)
     }
 
     /// Where the last step ends.
     pub fn answer(&self, number: &Number) -> i128 {
-        self.worked(*number).answer()
+        self.script.work(number).answer
     }
 
     /// What every total of a pattern is a multiple of.
@@ -128,8 +132,7 @@ impl Show {
 
     /// Whether a number gives what the envelope says, with nothing wrapped or chopped on the way.
     pub fn comes_true(&self, number: &Number) -> bool {
-        let worked = self.worked(*number);
-        self.agrees(worked.answer()) && worked.mishap().is_none()
+        self.worked(*number).comes_true()
     }
 
     /// Whether its rule is too hard for a child, or leaves no real choice.

@@ -1,6 +1,7 @@
 //! The show of a sum such as ab + ba, whose envelope holds a multiple.
 
 use super::{Prediction, Show};
+use num_integer::Integer;
 use number_tricks::carry::{Number, PlainSum, Trick};
 use number_tricks::cells::Rule;
 use std::cmp::Reverse;
@@ -11,7 +12,7 @@ const ORDERED: usize = 4;
 /// Every number gives a multiple. The rule only keeps a subtraction from going below zero.
 pub fn sealed(show: Show, sum: &PlainSum) -> Show {
     let (n, base) = (sum.multiples.len(), usize::from(show.work.base.get()));
-    let multiple = common_divisor(sum.divisor, show.work.plus);
+    let multiple = sum.divisor.gcd(&show.work.plus);
     let mut show =
         Show { prediction: (multiple > 1).then_some(Prediction::Multiple(multiple)), ..show };
     let is_balanced = sum.multiples.iter().sum::<i128>() >= 0;
@@ -22,10 +23,6 @@ pub fn sealed(show: Show, sum: &PlainSum) -> Show {
         show.fits = (0..n).fold(1, |ways, taken| ways * (base - taken) / (taken + 1)) as u128;
     }
     Show { example: show.draw(0), ..show }
-}
-
-fn common_divisor(one: i128, other: i128) -> i128 {
-    if other == 0 { one.abs() } else { common_divisor(other, one % other) }
 }
 
 /// A number for a rule that is an order of size, or no rule. It has no 0, and repeats no digit

@@ -79,6 +79,9 @@ pub struct Work {
     pub shape: Shape,
     /// `None` until someone chooses one: the page then shows a number that suits the trick.
     pub number: Option<Number>,
+    /// A trick can have several answers, and is told for that of `number`. While a number with
+    /// another answer is tried, this one decides in its place.
+    pub told_for: Option<Number>,
     /// Empty, or at most [`TITLE`] characters.
     pub title: String,
     /// What a show adds as its last step.
@@ -105,6 +108,7 @@ impl Work {
             base,
             below: Below::Wrap,
             number: None,
+            told_for: None,
             title: String::new(),
             plus: 0,
             family: None,
@@ -119,13 +123,36 @@ impl Work {
         Ok(Self { family: Some(text.into()), ..Self::new(relation, base) })
     }
 
+    /// The trick is then told for this number's answer.
     pub fn with_number(self, number: Number) -> Self {
-        Self { number: Some(number), ..self }
+        Self { number: Some(number), told_for: None, ..self }
+    }
+
+    /// Another number, with the trick still told for the same answer.
+    pub fn trying(self, number: Number) -> Self {
+        let is_needed = |_: &Number| self.answer() != self.answer_of(&number);
+        let told_for = self.told_for.or(self.number).filter(is_needed);
+        Self { number: Some(number), told_for, ..self }
+    }
+
+    pub fn without_number(self) -> Self {
+        Self { number: None, told_for: None, ..self }
+    }
+
+    /// The answer that it is told for, before the last step. `None` stands for the one with the
+    /// easiest rule.
+    pub fn answer(&self) -> Option<i128> {
+        self.answer_of(&self.told_for.or(self.number)?)
+    }
+
+    fn answer_of(&self, number: &Number) -> Option<i128> {
+        let steps = self.trick().steps(number);
+        steps.obstacle.is_none().then_some(steps.answer)
     }
 
     /// The number goes, since its digits may not fit the new base.
     pub fn with_base(self, base: Base) -> Self {
-        Self { base, number: None, ..self }
+        Self { base, ..self.without_number() }
     }
 
     pub fn with_title(self, title: &str) -> Self {
@@ -264,6 +291,18 @@ mod tests {
         assert_eq!(work.relation.parts()[0].g, Element::difference(Permutation::IDENTITY, turn));
         assert_eq!(work.tapped(Place::FIRST, turn).coefficient, 0);
         assert_eq!(work.number.unwrap().value(), 593);
+    }
+
+    #[test]
+    fn trying_numbers_keeps_the_answer() {
+        let number = |text| Number::read(text, Length::THREE, Base::TEN).unwrap();
+        let mut work = Work::new(rotation(Length::THREE), Base::TEN).with_number(number("853"));
+        for text in ["593", "123", "555", "941"] {
+            work = work.trying(number(text));
+            assert_eq!((work.number, work.answer()), (Some(number(text)), Some(1998)));
+        }
+        assert_eq!(work.told_for, None);
+        assert_eq!(work.trying(number("123")).with_number(number("593")).answer(), Some(999));
     }
 
     #[test]

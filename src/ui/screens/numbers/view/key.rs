@@ -89,7 +89,7 @@ fn Group(row: Row, cells: Arc<Cells>, is_open: RwSignal<bool>) -> impl IntoView 
         is_open.update(|open| *open = !*open);
         let is_chosen = is_selected.get() && current.show.get().comes_true(&current.number.get());
         if let Some(example) = example.filter(|_| !is_chosen) {
-            current.choose_number(key::obeying(example, &current.trick.get_untracked()));
+            current.tell_for(key::obeying(example, &current.trick.get_untracked()));
         }
     };
     let answer = Signal::derive(move || {

@@ -58,7 +58,7 @@ pub fn Plot(#[prop(into)] idle: Signal<bool>) -> impl IntoView {
                 marked=Signal::derive(move || vec![current.number.get()])
                 framed
                 label=move_tr!("plot-spoken", axes = axes.get())
-                on_pick=move |number| current.pick_number(number, look.labels())
+                on_pick=move |number| current.choose_number(number)
             />
             <If when=move || !is_plain.get() && !idle.get()>
                 <p class="quiet axes">{axes}</p>

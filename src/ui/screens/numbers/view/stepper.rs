@@ -1,7 +1,7 @@
 //! Buttons that change one digit of the number.
 
 use crate::ui::components::Button;
-use crate::ui::state::{Current, Look};
+use crate::ui::state::Current;
 use crate::ui::words::figures::digit_label;
 use leptos::prelude::*;
 
@@ -33,7 +33,7 @@ pub fn OtherDigits() -> impl IntoView {
 
 #[component]
 pub fn Stepper(#[prop(into)] index: Signal<usize>) -> impl IntoView {
-    let (current, look) = (expect_context::<Current>(), expect_context::<Look>());
+    let current = expect_context::<Current>();
     let place = move || digit_label(index.get(), current.shape.get().length());
     let step = move |sign: &'static str, by: i8, label: Signal<String>| {
         let stepped = move || {
@@ -46,7 +46,7 @@ pub fn Stepper(#[prop(into)] index: Signal<usize>) -> impl IntoView {
                 label
                 disabled=Signal::derive(move || stepped().is_none())
                 on_press=move || {
-                    _ = untrack(stepped).map(|it| current.pick_number(it, look.labels()));
+                    _ = untrack(stepped).map(|it| current.choose_number(it));
                 }
             >
                 {sign}

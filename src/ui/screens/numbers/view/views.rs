@@ -6,7 +6,7 @@ use crate::ui::model::destination::Figure;
 use crate::ui::model::slice::{Axis, Slice};
 use crate::ui::screens::beyond::Cube;
 use crate::ui::screens::share::SavePicture;
-use crate::ui::state::{Current, Look};
+use crate::ui::state::Current;
 use crate::ui::words::figures::digit_label;
 use leptos::prelude::*;
 
@@ -41,7 +41,7 @@ pub fn MoreViews() -> impl IntoView {
 
 #[component]
 fn AllSlices() -> impl IntoView {
-    let (current, look) = (expect_context::<Current>(), expect_context::<Look>());
+    let current = expect_context::<Current>();
     let base = Memo::new(move |_| current.number.get().base());
     // Moving within the three axes changes no small slice.
     let backdrop = Memo::new(move |_| {
@@ -69,8 +69,7 @@ fn AllSlices() -> impl IntoView {
                     current.number.get().digits().get(deep()) == Some(&digit)
                 })
                 on_press=move || {
-                    current
-                        .pick_number(current.number.get().with_digit(deep(), digit), look.labels())
+                    current.choose_number(current.number.get().with_digit(deep(), digit))
                 }
             >
                 <Thumbnail slice />

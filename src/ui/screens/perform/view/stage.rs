@@ -78,8 +78,11 @@ impl Stage {
         };
         Effect::new(move || memory::keep(occasion.clone(), &current.work.get(), position.get()));
         // Once the sums have begun, Why? and the slips have the number on the board.
-        Effect::new(move || current.try_number((at.get() > 0).then(|| worked.get().number)));
-        on_cleanup(move || current.try_number(None));
+        Effect::new(move || {
+            if at.get() > 0 {
+                current.choose_number(worked.get().number);
+            }
+        });
         stage
     }
 
@@ -90,7 +93,7 @@ impl Stage {
 
     /// Seals the answer of another number.
     pub fn predict(self, like: Number) {
-        self.current.choose_number(like);
+        self.current.tell_for(like);
         self.new_number();
     }
 

@@ -24,7 +24,7 @@ pub fn NumberField() -> impl IntoView {
     let on_type = move |text: String| {
         let now = current.number.get_untracked();
         let read = Number::read(&text, now.length(), now.base());
-        _ = read.map(|number| current.choose_number(number));
+        _ = read.map(|number| current.tell_for(number));
         draft.set(Some(Draft { text, left: read.unwrap_or(now) }));
     };
     view! {

@@ -6,9 +6,9 @@ use super::told::Outcome;
 use super::trail::Trail;
 use super::{Frame, Journey};
 use crate::ui::components::If;
+use crate::ui::controls::StepList;
 use crate::ui::screens::trip::model::Stage;
 use crate::ui::state::Current;
-use crate::ui::words::steps;
 use leptos::prelude::*;
 
 /// It fills its parent, and tells the answer as soon as the shape is home.
@@ -42,10 +42,5 @@ pub fn ShapeFigure() -> impl IntoView {
 #[component]
 pub fn Recipe() -> impl IntoView {
     let show = expect_context::<Current>().show;
-    let steps = move || {
-        let show = show.get();
-        let step = |index| view! { <li>{steps::say(&show, index)}</li> };
-        (0..show.steps().len()).map(step).collect_view()
-    };
-    view! { <ol class="recipe-steps">{move || steps()}</ol> }
+    view! { <StepList show /> }
 }

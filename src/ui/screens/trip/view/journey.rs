@@ -2,7 +2,6 @@
 
 use crate::ui::browser::{after, host};
 use crate::ui::components::Dance;
-use crate::ui::model::destination::Labels;
 use crate::ui::model::work::Work;
 use crate::ui::reactive::lasting;
 use crate::ui::screens::trip::model::{Beat, Ledger, Stage, falling_number};
@@ -221,7 +220,7 @@ impl Journey {
             _ => None,
         });
         if let Some(number) = other {
-            self.current.pick_number(number, Labels::Words);
+            self.current.choose_number(number);
         }
         if self.stage.get_untracked() == Stage::Told {
             host::scroll_to_top();

@@ -3,7 +3,7 @@
 use super::Journey;
 use crate::ui::browser::focus;
 use crate::ui::components::{Field, Keyboard, MoveIcon, Select};
-use crate::ui::state::{Current, Look};
+use crate::ui::state::Current;
 use crate::ui::words::problems;
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
@@ -39,7 +39,6 @@ pub fn ShapeMenu(journey: Journey) -> impl IntoView {
 
 #[component]
 pub fn NumberField(current: Current) -> impl IntoView {
-    let look = expect_context::<Look>();
     // What was typed stays in the field for as long as the number is the one that it left.
     let draft = RwSignal::new(None::<(String, Number)>);
     let typed = move || Some(draft.get().filter(|(_, left)| *left == current.number.get())?.0);
@@ -48,7 +47,7 @@ pub fn NumberField(current: Current) -> impl IntoView {
         Number::read(text, now.length(), now.base())
     };
     let on_type = move |text: String| {
-        _ = read(&text).map(|number| current.pick_number(number, look.labels()));
+        _ = read(&text).map(|number| current.choose_number(number));
         draft.set(Some((text, current.number.get_untracked())));
     };
     let is_long = move || current.shape.get().length().get() > 5;

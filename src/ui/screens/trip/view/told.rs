@@ -10,7 +10,7 @@ use crate::ui::model::work::Standing;
 use crate::ui::screens::trip::model::{Beat, Quest, Stage, shorter};
 use crate::ui::screens::trip::words;
 use crate::ui::state::{Dialog, Look, Overlay};
-use crate::ui::words::{figures, problems, steps};
+use crate::ui::words::{figures, problems};
 use leptos::prelude::*;
 
 #[component]
@@ -153,10 +153,5 @@ fn ForAFriend(journey: Journey) -> impl IntoView {
         let work = Some(current.work.get()).filter(|work| work.plus != 0)?;
         Some(tr!("trip-plus", plus = figures::answer(work.plus, work.base)))
     };
-    let shortcut =
-        move || Some(tr!("trip-for-a-friend", note = steps::shortcut(&current.show.get())?));
-    view! {
-        <p class="quiet">{move || shortcut()}</p>
-        <p class="quiet">{move || plus()}</p>
-    }
+    view! { <p class="quiet">{move || plus()}</p> }
 }

@@ -1,7 +1,8 @@
 //! Round trips on paper, where each move has its own subtraction and its own box.
 
+use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::model::worked::{Kind, Sum};
+use crate::ui::model::worked::Sum;
 use number_tricks::algebra::Shape;
 use number_tricks::carry::{Base, Below, Number};
 use number_tricks::trip::{Reached, Trip, collection};
@@ -34,26 +35,8 @@ pub fn total(trip: &Trip, number: Number) -> i128 {
     trip.legs(&number, Below::Wrap).iter().map(|leg| leg.boxed.value()).sum()
 }
 
-/// Each move's subtraction and its ride, if it has one, and then the sum of the boxes.
+/// Every calculation of a trip's steps.
 pub fn sums(trip: &Trip, number: Number) -> Vec<Sum> {
-    let (base, width) = (number.base(), number.length().get());
-    let sum = |kind, operands, total| Sum {
-        kind,
-        operands,
-        total,
-        kept: total,
-        base,
-        width,
-        is_final: kind == Kind::Add,
-    };
-    let (legs, mut sums) = (trip.legs(&number, Below::Wrap), Vec::new());
-    for (leg, ride) in legs.iter().zip(trip.rides()) {
-        sums.push(sum(Kind::Subtract, vec![number.value(), leg.moved.value()], leg.difference));
-        if !leg.stops.is_empty() {
-            sums.push(sum(Kind::Move(ride), vec![leg.result.value()], leg.boxed.value()));
-        }
-    }
-    let boxes = legs.iter().map(|leg| leg.boxed.value()).collect();
-    sums.push(sum(Kind::Add, boxes, total(trip, number)));
-    sums
+    let worked = Show::new(&Work::of_trip(trip.clone(), number.base())).worked(number);
+    (0..worked.steps()).flat_map(|step| worked.sums(step)).collect()
 }
