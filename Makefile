@@ -4,36 +4,48 @@ TOOLS := scripts/with-tools.sh
 SOURCES := Cargo.toml Cargo.lock Trunk.toml index.html package-lock.json scripts/pack.mjs scripts/setup/rust.sh \
   scripts/with-lean-std.sh $(shell find .cargo loader locales public scripts/pack src style)
 ROOM := $(filter-out 0,$(LAN))
-DIST_IS_CURRENT := $(and $(wildcard dist/index.html),$(if $(shell find $(SOURCES) -newer dist/index.html 2>/dev/null),,yes))
+# Plain `trunk serve` writes to dist/ too, but only a release has this file.
+RELEASE := dist/service-worker.js
+QUICK := target/site/index.html
+DIST_IS_CURRENT := $(and $(wildcard $(RELEASE)),$(if $(shell find $(SOURCES) -newer $(RELEASE) 2>/dev/null),,yes))
 # A room's phones need the small download. On this computer, whichever build is ready sooner will do.
-SITE := $(if $(ROOM)$(DIST_IS_CURRENT),dist,target/site)
-# Cargo would warn that it cannot share make's jobs.
-unexport MAKEFLAGS MFLAGS
+SITE := $(if $(ROOM)$(DIST_IS_CURRENT),$(RELEASE),$(QUICK))
 
-.PHONY: run watch dist check test bench screenshots
+.PHONY: run watch dist check test test-all test-rest browser-tests bench screenshots
 
-run: $(SITE)/index.html
-	@DIST=$(SITE) $(TOOLS) node scripts/serve.mjs $(PORT) $(if $(ROOM),--lan)
+run: $(SITE)
+	@DIST=$(<D) $(TOOLS) node scripts/serve.mjs $(PORT) $(if $(ROOM),--lan)
 
 watch:
-	@$(TOOLS) trunk serve --port $(PORT)
+	@$(TOOLS) trunk serve --dist target/watch --port $(PORT)
 
-dist: dist/index.html
+dist: $(RELEASE)
 
-target/site/index.html: $(SOURCES)
+$(QUICK): $(SOURCES)
 	@scripts/build.sh --quick
 
-dist/index.html: $(SOURCES)
+$(RELEASE): $(SOURCES)
 	@scripts/build.sh
 
 check:
-	@$(TOOLS) --test scripts/check.sh
+	@$(TOOLS) --test scripts/check.sh $(CHECKS)
 
-# Most of dist/ compiles on one core, so the checks that do not need it run on another.
-test:
+# The checks and the browser each leave a core idle at times, so they run side by side.
+test: $(QUICK)
 	@$(TOOLS) --test true
-	@$(MAKE) --no-print-directory --jobs=2 dist check
-	@$(TOOLS) --test npx playwright test
+	@$(MAKE) --no-print-directory --jobs=2 check browser-tests
+
+browser-tests: $(QUICK)
+	@DIST=$(<D) $(TOOLS) --test npx playwright test --project=quick
+
+# What `make test` leaves out. Most of dist/ compiles on one core, so the other runs the checks meanwhile.
+test-rest:
+	@$(TOOLS) --test true
+	@$(MAKE) --no-print-directory --jobs=2 dist check CHECKS=--rest
+	@$(TOOLS) --test npx playwright test --project=release
+
+test-all: test
+	@$(MAKE) --no-print-directory test-rest
 
 bench: dist
 	@$(TOOLS) cargo bench --quiet --bench cells

@@ -1,5 +1,8 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/chromium.mjs";
+import { testLaunchOptions } from "./scripts/chromium.mjs";
+
+/** A test with one of these tags is left to `make test-all`, as is all of hosting/. */
+const LATER = /@slow|@dist|hosting[\\/]/;
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -10,5 +13,9 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: true,
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1366, height: 768 }, actionTimeout: 30_000 },
+  projects: [
+    { name: "quick", grepInvert: LATER },
+    { name: "release", grep: LATER },
+  ],
+  use: { launchOptions: testLaunchOptions, viewport: { width: 1366, height: 768 }, actionTimeout: 30_000 },
 });

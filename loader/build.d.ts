@@ -22,3 +22,6 @@ declare const RELEASE: {
 declare module "bindings" {
   export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 }
+
+/** The element that holds the wasm, or names its file. start.js may have begun the download. */
+type WasmElement = HTMLElement & { begun?: Promise<Response> };

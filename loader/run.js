@@ -61,10 +61,10 @@ function ensureWasmIsAllowed() {
 /** @type {(bytes: BufferSource) => Promise<WebAssembly.Module>} */
 const compileWhole = (bytes) => WebAssembly.compile(bytes).catch(() => Promise.reject(new Cause("too-old")));
 
-/** @type {(url: string, size: number) => Promise<WebAssembly.Module>} */
-async function compileHosted(url, size) {
+/** @type {(url: string, size: number, begun?: Promise<Response>) => Promise<WebAssembly.Module>} */
+async function compileHosted(url, size, begun) {
   try {
-    const response = await fetch(url);
+    const response = await (begun ?? fetch(url));
     reportProgress(response, size).catch(() => {});
     const canStream = response.headers.get("Content-Type") === "application/wasm";
     return await (canStream
@@ -79,8 +79,8 @@ async function compileHosted(url, size) {
 
 /** The element holds the wasm in base64, or else its address and size. */
 function compile() {
-  const { dataset, textContent } = /** @type {HTMLElement} */ (document.getElementById("start-wasm"));
-  if (dataset.url) return compileHosted(new URL(dataset.url, location.href).href, Number(dataset.size));
+  const { dataset, textContent, begun } = /** @type {WasmElement} */ (document.getElementById("start-wasm"));
+  if (dataset.url) return compileHosted(new URL(dataset.url, location.href).href, Number(dataset.size), begun);
   const text = atob(textContent ?? "");
   return compileWhole(new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)));
 }

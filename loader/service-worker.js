@@ -15,6 +15,12 @@ const PATIENCE_MS = 4000;
 /** @type {(file: string) => Promise<Response | undefined>} */
 const stored = (file) => caches.match(file, { cacheName });
 
+/** A copy of a stored file, since a navigation refuses a response that came by a redirect. @type {(file: string) => Promise<Response | undefined>} */
+async function storedCopy(file) {
+  const response = await stored(file);
+  return response && new Response(response.body, response);
+}
+
 /**
  * The copy that the page has just downloaded will do, unless it is a filter's block page or the like.
  * @type {(file: string) => Promise<Response>}
@@ -84,11 +90,7 @@ async function freshPage(request) {
  */
 function page(request) {
   const fresh = freshPage(request);
-  const fallBack = async () => {
-    const response = await stored(PAGE);
-    // A copy, since a navigation refuses a response that came by a redirect.
-    return response ? new Response(response.body, response) : fresh;
-  };
+  const fallBack = async () => (await storedCopy(PAGE)) ?? fresh;
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)).then(fallBack);
   return Promise.race([fresh.then((response) => (isTrouble(response.status) ? fallBack() : response), fallBack), late]);
 }
@@ -104,7 +106,7 @@ async function fetchAndKeep(file) {
 const storedFile = async (request, file) => (await stored(file)) ?? fetchAndKeep(file).catch(() => fetch(request));
 
 /** The extras have no digest, so the network's copy comes first. @type {(request: Request, file: string) => Promise<Response>} */
-const extra = (request, file) => fetch(request).catch(async () => (await stored(file)) ?? Response.error());
+const extra = (request, file) => fetch(request).catch(async () => (await storedCopy(file)) ?? Response.error());
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));

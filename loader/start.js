@@ -81,6 +81,14 @@ import { playWelcome } from "./welcome.js";
     document.head.appendChild(link);
   }
 
+  /** Starts the wasm's download without waiting for the app's script, which takes it over and handles any failure. */
+  function beginWasm() {
+    var element = /** @type {WasmElement | null} */ (byId("start-wasm"));
+    if (!element || !element.dataset.url) return;
+    element.begun = fetch(element.dataset.url);
+    element.begun.catch(function () {});
+  }
+
   /** @type {(code: string) => void} */
   function speak(code) {
     var language = languages.filter(function (language) {
@@ -199,6 +207,7 @@ import { playWelcome } from "./welcome.js";
   var hasFeatures = window.WebAssembly && window.HTMLDialogElement && window.ResizeObserver && window.BigInt64Array;
   if (!hasFeatures || !CSS.supports("aspect-ratio", "1")) return fail("too-old");
   if (isWelcome()) playWelcome(speak);
+  else beginWasm();
   if (language.url && !/^data:/.test(language.url)) preload(language.url);
   // The one file is its own download, of which the browser shows the progress.
   if (document.currentScript && document.currentScript.id === "start-words") followProgress();

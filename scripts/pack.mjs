@@ -1,13 +1,14 @@
 // Trunk runs this after each build. It turns Trunk's output into the site: the page, its files named
 // by their hashes, the whole app as one file and, for a release, compressed copies and the service worker.
 import { createHash } from "node:crypto";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzipSync } from "node:zlib";
 import { appScript, bindingsScript, earlyScript, serviceWorker, stylesheet } from "./pack/bundle.mjs";
 import { readLanguages } from "./pack/languages.mjs";
 import { fill, languageList } from "./pack/parts.mjs";
+import { escapeHtml } from "./pack/text.mjs";
 import { recordWelcome } from "./pack/welcome.mjs";
 
 /** Chosen by the size of the wasm, whose repeats lie both far apart and very near. */
@@ -20,6 +21,8 @@ const BROTLI = {
 
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 const isRelease = process.env.TRUNK_PROFILE !== "debug";
+/** Where the site will be, with its last slash, if that is known. Some link previews need a full address. */
+const siteUrl = process.env.SITE_URL ? process.env.SITE_URL.replace(/\/*$/, "/") : "";
 
 /** @type {(file: string) => Buffer} */
 const read = (file) => readFileSync(join(folder, file));
@@ -70,22 +73,20 @@ async function hostedPage() {
   const worker = isRelease ? ' data-worker="service-worker.js"' : "";
   return fill(template, languages[0], {
     head: [
-      `<meta property="og:image" content="preview.png" />`,
+      `<meta property="og:image" content="${escapeHtml(siteUrl)}preview.png" />`,
       `<meta name="twitter:card" content="summary_large_image" />`,
       `<link rel="icon" href="icon.svg" />`,
       `<link rel="apple-touch-icon" href="icon-192.png" />`,
       `<link rel="manifest" href="manifest.webmanifest" crossorigin="use-credentials" />`,
       `<link rel="stylesheet" id="start-styles" href="${publish("styles", "css", styles)}" />`,
       languageList(languages, ({ code }) => wordFiles[code]),
+      `<script type="text/plain" id="start-wasm" data-url="${publish("number-tricks", "wasm", wasm)}" data-size="${wasm.length}"></script>`,
     ],
     start: [
       `<script id="start-words" src="${publish("start", "js", start)}"></script>`,
       `<script>${await earlyScript("slash.js")}</script>`,
     ],
-    app: [
-      `<script type="text/plain" id="start-wasm" data-url="${publish("number-tricks", "wasm", wasm)}" data-size="${wasm.length}"></script>`,
-      `<script type="module" async id="start-app" src="${publish("app", "js", app)}"${worker}></script>`,
-    ],
+    app: [`<script type="module" async id="start-app" src="${publish("app", "js", app)}"${worker}></script>`],
   });
 }
 
@@ -107,7 +108,8 @@ async function oneFile() {
 
 /** What loader/service-worker.js keeps. */
 function release() {
-  const extras = ["icon.svg", "manifest.webmanifest"];
+  const article = readdirSync(folder).filter((file) => file.startsWith("article"));
+  const extras = ["icon.svg", "manifest.webmanifest", ...article];
   const version = hash(Buffer.concat(["index.html", ...extras].map(read)));
   const named = Object.keys(files).filter((file) => read("index.html").includes(file));
   return { version, files, named, words: wordFiles, extras };

@@ -1,5 +1,5 @@
 // A static host on this computer, for `make run`, the tests and the benchmarks.
-import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, extname, join, normalize } from "node:path";
@@ -23,33 +23,34 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
 };
 
-/** The smallest copy of a file that the browser accepts. @type {(file: string, request: Request) => Promise<{ body: Buffer, encoding?: string }>} */
-async function smallestCopy(file, request) {
+/** The smallest copy of a file that the browser accepts. @type {(file: string, request: Request) => { path: string, encoding?: string }} */
+function smallestCopy(file, request) {
   const accepted = String(request.headers["accept-encoding"]).split(/ *, */);
   for (const [encoding, ending] of Object.entries({ br: ".br", gzip: ".gz" })) {
-    const body = accepted.includes(encoding) && (await readFile(file + ending).catch(() => undefined));
-    if (body) return { body, encoding };
+    if (accepted.includes(encoding) && existsSync(file + ending)) return { path: file + ending, encoding };
   }
-  return { body: await readFile(file) };
+  return { path: file };
 }
 
-/** Answers from a folder, and returns the size of the body. @type {(folder: string, types: Record<string, string>, request: Request, response: Response) => Promise<number>} */
-async function answer(folder, types, request, response) {
+/** Answers from a folder, and returns the size of the body. @type {(folder: string, request: Request, response: Response) => Promise<number>} */
+async function answer(folder, request, response) {
   const { pathname, search } = new URL(request.url ?? "/", "http://localhost");
   const file = join(folder, normalize(decodeURIComponent(pathname)), pathname.endsWith("/") ? "index.html" : "");
   if ((await stat(file)).isDirectory()) {
     response.writeHead(301, { Location: `./${basename(pathname)}/${search}` }).end();
     return 0;
   }
-  const { body, encoding } = await smallestCopy(file, request);
-  const tag = `"${createHash("sha256").update(body).digest("hex")}"`;
-  response.setHeader("Content-Type", types[extname(file)] ?? "application/octet-stream");
+  const { path, encoding } = smallestCopy(file, request);
+  const { size, mtimeMs } = await stat(path);
+  const tag = `"${size}-${mtimeMs}"`;
+  response.setHeader("Content-Type", TYPES[extname(file)] ?? "application/octet-stream");
   if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", "no-cache");
   response.setHeader("Vary", "Accept-Encoding").setHeader("ETag", tag);
   if (request.headers["if-none-match"] === tag) {
     response.writeHead(304).end();
     return 0;
   }
+  const body = await readFile(path);
   if (encoding) response.setHeader("Content-Encoding", encoding);
   response.end(body);
   return body.length;
@@ -61,18 +62,17 @@ async function answer(folder, types, request, response) {
  * @param {object} [options]
  * @param {number} [options.port] 0 takes any that is free
  * @param {string} [options.host] the address to listen on
- * @param {Record<string, string>} [options.types] by ending, in place of the right ones
  * @param {(request: Request, response: Response) => unknown} [options.before] may change a request, add headers, or answer
  * @returns {Promise<{ url: string, port: number, close: () => void, bytesSent: (path?: RegExp) => number }>}
  */
-export function serve(folder, { port = 0, host = "127.0.0.1", types = {}, before } = {}) {
+export function serve(folder, { port = 0, host = "127.0.0.1", before } = {}) {
   /** The bytes of the bodies sent, by path. @type {Map<string, number>} */
   const sent = new Map();
   const server = createServer(async (request, response) => {
     try {
       await before?.(request, response);
       if (response.writableEnded || response.destroyed) return;
-      const bytes = await answer(folder, { ...TYPES, ...types }, request, response);
+      const bytes = await answer(folder, request, response);
       const [path] = String(request.url).split("?");
       sent.set(path, (sent.get(path) ?? 0) + bytes);
     } catch {

@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 source scripts/setup/common.sh
 source scripts/setup/rust.sh
 source scripts/setup/node.sh
-source scripts/setup/packages.sh
+node scripts/packages.mjs >/dev/null
 source scripts/setup/trunk.sh
 if [ "${1:-}" = --test ]; then
   shift

@@ -13,6 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v4
       - uses: actions/cache@v4
@@ -21,7 +22,11 @@ jobs:
             ~/.cache/number-tricks
             ~/.cache/trunk
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/setup/*.sh', 'Trunk.toml') }}
-      - run: make test
+      - id: pages
+        uses: actions/configure-pages@v5
+      - run: make test-all
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

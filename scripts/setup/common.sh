@@ -6,6 +6,8 @@ cargo_home="${CARGO_HOME:-$HOME/.cargo}"
 mkdir -p "$cache/bin"
 # rustup's Rust comes before the system's, which is often too old.
 export PATH="$cache/bin:$cargo_home/bin:$PATH"
+# Cargo would warn that it cannot share make's jobs.
+unset MAKEFLAGS MFLAGS
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null 2>&1; }

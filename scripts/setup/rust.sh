@@ -61,8 +61,9 @@ build_target_from_source() {
   (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes$(remap_paths)" \
     quietly cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target "$target" --target-dir out)
   mkdir -p "$lib"
-  cp "$crate/out/$target/release/deps/"*.{rlib,rmeta} "$lib"
-  rm -rf "$lib"/libempty-* "$crate"
+  # Versions of Cargo differ in the folders that they leave these in.
+  find "$crate/out/$target" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty*' -exec cp {} "$lib" \;
+  rm -rf "$crate"
   rustc --version >"$sysroot/built-by"
 }
 

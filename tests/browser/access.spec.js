@@ -31,33 +31,22 @@ const SCREENS = [
 ];
 const IN_SYMBOLS = [[`${SUMS}&labels=symbols`], ["#r=(1+tau"], ["#view=discover&way=subgroup"]];
 
-async function* screens(app, list = [...SCREENS, ...IN_SYMBOLS]) {
-  for (const [link, ...taps] of list) {
-    await app.open(link);
-    for (const name of taps) await app.button(name).last().click();
-    yield `${link} ${taps}`;
-  }
-}
-
 /** A message that is missing shows its key, which starts as some other key does. */
 function keyPattern() {
   const words = readdirSync("locales/en").map((file) => readFileSync(`locales/en/${file}`, "utf8"));
   const starts = new Set(words.join("\n").match(/^[a-z]+(?=-[\w-]+ *=)/gm));
   return new RegExp(`(?<![\\w-])(${[...starts].join("|")})-[a-z][\\w-]*`, "g");
 }
+const KEY = keyPattern();
 
-test("in words, no screen shows or speaks a symbol, a rearrangement or a message's key", async ({ app, page }) => {
-  const key = keyPattern();
-  expect("Tap nav-build or trip-unheard-of.".match(key)).toEqual(["nav-build", "trip-unheard-of"]);
-  for await (const screen of screens(app, SCREENS)) {
-    const said = await page.locator("body").ariaSnapshot();
-    const shown = await page.locator("body").innerText();
-    const words = `${shown}\n${said.replace(/^.*(\/url:|https?:).*$/gm, "")}`;
-    const symbols = /[\p{Script=Greek}∘]|\b(?!abcd?\b|bad\b|dad\b|add\b)[a-d]{3,4}\b|\{|\beither\b/gu;
-    expect.soft(words.match(symbols), screen).toBeNull();
-    expect.soft(words.match(key), screen).toBeNull();
-  }
-});
+async function expectOnlyWords(page, screen) {
+  const said = await page.locator("body").ariaSnapshot();
+  const shown = await page.locator("body").innerText();
+  const words = `${shown}\n${said.replace(/^.*(\/url:|https?:).*$/gm, "")}`;
+  const symbols = /[\p{Script=Greek}∘]|\b(?!abcd?\b|bad\b|dad\b|add\b)[a-d]{3,4}\b|\{|\beither\b/gu;
+  expect.soft(words.match(symbols), screen).toBeNull();
+  expect.soft(words.match(KEY), screen).toBeNull();
+}
 
 test("a rule that needs letters shows no marks on any screen", async ({ app, page }) => {
   for (const keys of ["view=build", "view=magic", "view=perform", "view=class", "open=worksheet", "open=guided"]) {
@@ -72,28 +61,29 @@ const spill = (page) =>
     .locator("html, .sheet-body")
     .evaluateAll((all) => Math.max(...all.map((box) => box.scrollWidth - box.clientWidth)));
 
-// 683 px is a projector at 200% zoom.
-for (const [colorScheme, width] of [
-  ["light", 320],
-  ["dark", 683],
-]) {
-  test(`axe finds nothing in the ${colorScheme} theme, and nothing scrolls sideways at ${width} px`, async ({
-    app,
-    page,
-  }) => {
-    test.slow();
-    const projector = page.viewportSize();
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    for await (const screen of screens(app)) {
-      expect.soft(await violations(page), screen).toEqual([]);
-      await page.setViewportSize({ width, height: 568 });
-      await expect
-        .configure({ soft: true })
-        .poll(() => spill(page), { message: screen, timeout: 5000 })
-        .toBe(0);
-      await page.setViewportSize(projector);
-    }
-  });
+// Each screen is held to every check in one visit. 683 px is a projector at 200% zoom.
+for (const reached of [...SCREENS, ...IN_SYMBOLS]) {
+  const [link, ...taps] = reached;
+  const screen = [link || "the welcome", ...taps].join(", ");
+  test(
+    `plain words, axe in both themes, and no sideways scroll: ${screen}`,
+    { tag: "@slow" },
+    async ({ app, page }) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await app.open(link);
+      for (const name of taps) await app.button(name).last().click();
+      expect("Tap nav-build or trip-unheard-of.".match(KEY)).toEqual(["nav-build", "trip-unheard-of"]);
+      if (SCREENS.includes(reached)) await expectOnlyWords(page, screen);
+      for (const colorScheme of ["light", "dark"]) {
+        await page.emulateMedia({ colorScheme });
+        expect.soft(await violations(page), colorScheme).toEqual([]);
+      }
+      for (const width of [683, 320]) {
+        await page.setViewportSize({ width, height: 568 });
+        await expect.poll(() => spill(page), `${width} px`).toBe(0);
+      }
+    },
+  );
 }
 
 test("the keyboard's focus is never lost, and a new verdict is announced", async ({ app, page }) => {

@@ -1,9 +1,10 @@
 // The fixtures that every browser test uses: a host for the built site, and a page that must stay clean.
-import { test as base, expect } from "@playwright/test";
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { serve } from "../../scripts/static-server.mjs";
+import { dirname, join, resolve } from "node:path";
+import { DIST, serve } from "../../scripts/static-server.mjs";
+import { test as base } from "./warm.js";
 
 export { expect };
 export const ROTATION = "#r=N<rho>(1-rho)&number=753";
@@ -51,14 +52,25 @@ export function within(scope) {
   };
 }
 
+/** The ports that this worker's tests have had. A browser keeps storage by port, so none is used twice. */
+const usedPorts = new Set();
+
+async function serveOnNewPort(root) {
+  const server = await serve(root);
+  if (usedPorts.has(server.port)) return (server.close(), serveOnNewPort(root));
+  usedPorts.add(server.port);
+  return server;
+}
+
 export const test = base.extend({
-  /** A copy of the site in a sub-folder of a host that sends wasm with the wrong type. */
+  /** The site in a sub-folder of a host. A test may add files to `root`, but `folder` is a link to the build itself. */
   // eslint-disable-next-line no-empty-pattern
   site: async ({}, use) => {
     const root = mkdtempSync(join(tmpdir(), "number-tricks-"));
     const folder = join(root, "maths club", "tricks");
-    cpSync(process.env.DIST ?? "dist", folder, { recursive: true });
-    const server = await serve(root, { types: { ".wasm": "text/plain" } });
+    mkdirSync(dirname(folder));
+    symlinkSync(resolve(DIST), folder);
+    const server = await serveOnNewPort(root);
     await use({ root, folder, server, url: `${server.url}maths%20club/tricks/` });
     server.close();
     rmSync(root, { recursive: true });
@@ -76,9 +88,11 @@ export const test = base.extend({
       (request) => /^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(request.url()) && errors.push(request.url()),
     );
     const open = async (link = "") => {
-      await page.goto("about:blank");
+      // A new link alone would not load the page again.
+      if (page.url() !== "about:blank") await page.goto("about:blank");
       await page.goto(site.url + link);
       await page.waitForSelector("#app", { state: "attached" });
+      await page.evaluate(() => document.fonts.ready.then(() => {}));
     };
     await use({ ...within(page), open });
     expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);

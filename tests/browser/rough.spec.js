@@ -47,10 +47,8 @@ const LINKS = [
   "trip=cba,cba&figure=shape",
 ];
 
-test.use({ serviceWorkers: "block" });
-
 for (const [seed, language] of ["en", "ar"].entries()) {
-  test(`rough use in ${language} breaks nothing`, async ({ app, page }) => {
+  test(`rough use in ${language} breaks nothing`, { tag: "@slow" }, async ({ app, page }) => {
     test.setTimeout(240_000 + 200 * STEPS);
     const random = seeded(Number(process.env.ROUGH_SEED ?? 1) + 1000 * seed);
     const any = (items) => items[random(items.length)];
@@ -102,30 +100,35 @@ const TOUR = [
   ["#view=build", "See the magic again", "Invent a trick"],
 ].flat();
 
-test("memory does not grow with use", async ({ app, page }) => {
-  test.setTimeout(240_000 + 200 * STEPS);
-  await page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = (...given) => instantiate(...given).then((made) => ((window.wasm = made.exports), made));
-  });
-  await app.open("#view=build");
-  const session = await page.context().newCDPSession(page);
-  const use = async (steps) => {
-    // The page's listeners are freed only by the collector.
-    for (let done = 0; done < steps; done += TOUR.length) {
-      await page.evaluate(tour, TOUR);
+test.describe(() => {
+  test.use({ ownProcess: true, serviceWorkers: "block" });
+
+  test("memory does not grow with use", { tag: "@slow" }, async ({ app, page }) => {
+    test.setTimeout(240_000 + 200 * STEPS);
+    await page.addInitScript(() => {
+      const { instantiate } = WebAssembly;
+      WebAssembly.instantiate = (...given) =>
+        instantiate(...given).then((made) => ((window.wasm = made.exports), made));
+    });
+    await app.open("#view=build");
+    const session = await page.context().newCDPSession(page);
+    const use = async (steps) => {
+      // The page's listeners are freed only by the collector.
+      for (let done = 0; done < steps; done += TOUR.length) {
+        await page.evaluate(tour, TOUR);
+        await session.send("HeapProfiler.collectGarbage");
+      }
+      await page.waitForTimeout(2500);
       await session.send("HeapProfiler.collectGarbage");
-    }
-    await page.waitForTimeout(2500);
-    await session.send("HeapProfiler.collectGarbage");
-    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-    return { nodes, jsEventListeners, wasm: await page.evaluate(bytesInUse) };
-  };
-  const [warm, later] = [await use(300), await use(STEPS)];
-  // Undo is still filling its list, and Leptos keeps a few bytes for each row that a list has dropped.
-  expect((later.wasm - warm.wasm) / STEPS).toBeLessThanOrEqual(200);
-  expect(later.nodes).toBeLessThanOrEqual(warm.nodes + 50);
-  expect(later.jsEventListeners).toBeLessThanOrEqual(warm.jsEventListeners + 10);
+      const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+      return { nodes, jsEventListeners, wasm: await page.evaluate(bytesInUse) };
+    };
+    const [warm, later] = [await use(300), await use(STEPS)];
+    // Undo is still filling its list, and Leptos keeps a few bytes for each row that a list has dropped.
+    expect((later.wasm - warm.wasm) / STEPS).toBeLessThanOrEqual(200);
+    expect(later.nodes).toBeLessThanOrEqual(warm.nodes + 50);
+    expect(later.jsEventListeners).toBeLessThanOrEqual(warm.jsEventListeners + 10);
+  });
 });
 
 /** The memory's size shows only its peak, which depends on timing. So this fills each gap, and counts what fitted. */

@@ -41,7 +41,7 @@ const JOURNEYS = {
 };
 
 for (const [name, [link, ...steps]] of Object.entries(JOURNEYS)) {
-  test(`a translation keeps up with ${name}`, async ({ app, page, browser, site }) => {
+  test(`a translation keeps up with ${name}`, { tag: "@slow" }, async ({ app, page, browser, site }) => {
     const plain = await browser.newPage();
     for (const each of [page, plain]) {
       await each.emulateMedia({ reducedMotion: "reduce" });

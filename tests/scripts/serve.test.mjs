@@ -34,7 +34,7 @@ const ROOM = [LOOPBACK, { address: "192.0.2.7", family: "IPv4" }, { address: "20
 
 test("only LAN=1 serves the room", async () => {
   const recipe = (...settings) =>
-    execFileSync("make", ["--dry-run", "--old-file=dist", "run", ...settings], { env: { PATH: process.env.PATH } });
+    execFileSync("make", ["--dry-run", "run", ...settings], { env: { PATH: process.env.PATH } });
   assert.match(String(recipe("LAN=1")), /serve\.mjs 8080 --lan/);
   assert.doesNotMatch(`${recipe()}${recipe("LAN=0")}`, /--lan/);
   assert.match(await announcement(ROOM), /^listens on 127\.0\.0\.1\n.*http:\/\/localhost:\d+\/.*\n$/);

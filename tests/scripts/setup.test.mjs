@@ -6,7 +6,22 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 
-const REAL = ["bash", "cat", "chmod", "cp", "dirname", "env", "ln", "mkdir", "nice", "rm", "sed", "touch"];
+const REAL = [
+  "bash",
+  "cat",
+  "chmod",
+  "cp",
+  "dirname",
+  "env",
+  "find",
+  "ln",
+  "ls",
+  "mkdir",
+  "nice",
+  "rm",
+  "sed",
+  "touch",
+];
 
 /** A Rust of this version, which has the target once the file `target` exists. */
 const rustc = (version) => `
@@ -18,7 +33,6 @@ const READY = {
   id: "echo 0",
   true: "",
   cc: "",
-  cmp: "",
   curl: "",
   cargo: "",
   npm: "",
@@ -69,17 +83,19 @@ test("Debian's Rust is never installed at the cost of the user's packages", () =
   assert.doesNotMatch(withOfflineRustup.log, /REMOVED/);
 });
 
-test("where rustup cannot download the target, it is built from Debian's Rust, with no warning", () => {
-  const cargo = `[ "$1" = new ] && mkdir -p "$HOME/.cache/number-tricks/std" && exit
-    deps=out/wasm32-unknown-unknown/release/deps; mkdir -p $deps; touch $deps/libstd.rlib $deps/libstd.rmeta`;
-  const apt = { "apt-get": "echo 'W: a warning' >&2", "apt-cache": "echo 'Candidate: 1.96.0'" };
-  // With a mock `ln`, the mocks are not replaced by links to this machine's /usr/bin.
-  const machine = { ...READY, ...apt, cargo, ln: "", rustc: rustc("1.96.0"), rustup: "echo error >&2; exit 1" };
-  const { stdout, stderr, log } = setUp(machine, { command: "echo $CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS" });
-  assert.match(stdout, /--sysroot .*number-tricks\/sysroot\n$/, stderr);
-  assert.match(log, /apt-get install .*--no-remove .*rustc-web[^]*cargo build .*-Zbuild-std/);
-  assert.doesNotMatch(stderr, /error|warning/);
-});
+for (const folder of ["deps", "build/std/0123abcd/out"])
+  test(`where rustup cannot download the target, it is built from Debian's Rust, and found in ${folder}`, () => {
+    const cargo = `[ "$1" = new ] && mkdir -p "$HOME/.cache/number-tricks/std" && exit
+    made=out/wasm32-unknown-unknown/release/${folder}; mkdir -p $made; cd $made; touch libstd.rlib libstd.rmeta libempty.rlib`;
+    const apt = { "apt-get": "echo 'W: a warning' >&2", "apt-cache": "echo 'Candidate: 1.96.0'" };
+    // With a mock `ln`, the mocks are not replaced by links to this machine's /usr/bin.
+    const machine = { ...READY, ...apt, cargo, ln: "", rustc: rustc("1.96.0"), rustup: "echo error >&2; exit 1" };
+    const command = "echo $CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS; ls ~/.cache/*/sysroot/lib/rustlib/*/lib";
+    const { stdout, stderr, log } = setUp(machine, { command });
+    assert.match(stdout, /--sysroot .*number-tricks\/sysroot\nlibstd.rlib\nlibstd.rmeta\n$/, stderr);
+    assert.match(log, /apt-get install .*--no-remove .*rustc-web[^]*cargo build .*-Zbuild-std/);
+    assert.doesNotMatch(stderr, /error|warning/);
+  });
 
 test("without rustup, Ubuntu and macOS stop with the command that installs it", () => {
   const bare = { ...READY, rustc: undefined, cargo: undefined };

@@ -40,6 +40,19 @@ test("a download shows its true progress, offers Reload while it stalls, and can
   await expectApp(page);
 });
 
+test("an embed asks for the wasm, once, without waiting for the app's script", async ({ page, host }) => {
+  let send;
+  const held = new Promise((resolve) => (send = resolve));
+  const asked = () => host.requests.filter((url) => url.endsWith(".wasm")).length;
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  host.before = ({ url }) => url.includes("/app-") && held;
+  await visit(page, `${host.url}#figure=shape`);
+  await expect.poll(asked).toBe(1);
+  send();
+  await expectApp(page);
+  expect(asked()).toBe(1);
+});
+
 test.describe("with JavaScript off", () => {
   test.use({ javaScriptEnabled: false });
   test("the page says so, and nothing else", async ({ page, host }) => {
@@ -127,6 +140,14 @@ test("the build says what is wrong with a language's folder", ({ host }) => {
     ["start.ftl", `${named}start-title = Eins\n    zwei`, /which this is not: +zwei/],
   ]) {
     expect(() => packStandIn(host.folder, { [`locales/de/${file}`]: text })).toThrow(complaint);
+  }
+});
+
+test("the link preview's picture gets a full address, where the site's is given", ({ host }) => {
+  for (const SITE_URL of ["https://example.org/tricks", "https://example.org/tricks/"]) {
+    packStandIn(host.folder, {}, { SITE_URL });
+    const html = readFileSync(join(host.folder, "index.html"), "utf8");
+    expect(html).toContain('property="og:image" content="https://example.org/tricks/preview.png"');
   }
 });
 

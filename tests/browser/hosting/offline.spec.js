@@ -51,6 +51,18 @@ test("the offline copy has the languages that were used, and fetches no other", 
   await expect(page.getByText("Norsk could not be loaded")).toBeVisible();
 });
 
+test("the article and its figures open offline, from the menu", async ({ page, host, context }) => {
+  await install(page, `${host.url}#view=build`);
+  host.server.close();
+  await page.getByRole("button", { name: "Menu" }).click();
+  const article = await page.getByRole("link", { name: "Read how it works" }).evaluate((link) => link.href);
+  const tab = await context.newPage();
+  await tab.goto(article);
+  expect(await tab.evaluate(() => document.styleSheets[0].cssRules.length)).toBeGreaterThan(0);
+  await tab.locator("iframe").first().scrollIntoViewIfNeeded();
+  await expect(tab.frameLocator("iframe").first().locator("#app")).toBeAttached();
+});
+
 test("an embed installs nothing", async ({ page, host }) => {
   writeFileSync(join(host.folder, "post.html"), '<iframe src="./#embed=1" width="700" height="500"></iframe>');
   await page.goto(`${host.url}post.html`, { waitUntil: "networkidle" });

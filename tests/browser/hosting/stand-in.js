@@ -25,7 +25,7 @@ async function mount() {
 export { mount as default };`;
 
 /** Replaces a folder by a release that has these source files, and no other language than theirs and English. */
-export function packStandIn(folder, sources) {
+export function packStandIn(folder, sources, settings = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "number-tricks-"));
   for (const part of ["loader", "style", "locales/en"]) cpSync(part, join(cwd, part), { recursive: true });
   symlinkSync(resolve("node_modules"), join(cwd, "node_modules"));
@@ -39,7 +39,7 @@ export function packStandIn(folder, sources) {
   writeFileSync(join(folder, "number-tricks.js"), BINDINGS);
   writeFileSync(join(folder, "number-tricks_bg.wasm"), EMPTY_WASM);
   try {
-    const env = { TRUNK_STAGING_DIR: folder };
+    const env = { TRUNK_STAGING_DIR: folder, ...settings };
     execFileSync(process.execPath, [resolve("scripts/pack.mjs")], { cwd, env, stdio: "pipe" });
   } finally {
     rmSync(cwd, { recursive: true });
