@@ -1,6 +1,7 @@
 //! Controls that several screens have, and that read or change the shared state.
 
 mod ask;
+mod back_to_lesson;
 mod full_app;
 mod language;
 mod settings;
@@ -10,6 +11,7 @@ mod subtract;
 mod trick_card;
 
 pub use ask::{Examples, HardNotice};
+pub use back_to_lesson::BackToLesson;
 pub use full_app::FullAppLink;
 pub use language::LanguageMenu;
 pub use settings::{BaseMenu, DigitsMenu, SwapSwitch};

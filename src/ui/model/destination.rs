@@ -45,8 +45,8 @@ pub struct Route {
 }
 
 pub const LESSONS: usize = 3;
-/// The most activities of a lesson, and slides of an activity, that a link can count.
-pub const SLIDES: usize = 9;
+/// The most slides of an activity that a link can count. A slide past the last is the last.
+pub const SLIDES: usize = 99;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum View {

@@ -26,7 +26,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'+').remove(b'-').remove(b',');
 /// The keys whose values may end in any character.
 const FREE_TEXT: [&str; 4] = ["r", "family", "title", "answer"];
-const COUNTING: [&str; SLIDES] = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
+const COUNTING: [&str; 9] = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 const SQUARES: [(Shape, &str); 2] = [(Shape::ReadingSquare, "rows"), (Shape::EDGE_SQUARE, "edge")];
 
 /// A link's destination, with defaults for whatever could not be read.
@@ -149,8 +149,16 @@ fn route(keys: &mut Keys, challenge: Option<usize>) -> Route {
         challenge,
         lesson: keys.one_of("lesson", COUNTING[..LESSONS].into()).map(|index| index + 1),
         activity: keys.one_of("activity", COUNTING.into()),
-        slide: keys.one_of("slide", COUNTING.into()).unwrap_or(0),
+        slide: keys.read("slide", slide).unwrap_or(0),
         popup: keys.choice("open"),
+    }
+}
+
+/// A link counts slides from 1, and a route from 0.
+fn slide(text: &str) -> Result<usize, Cause> {
+    match mangled::word(text).parse::<usize>() {
+        Ok(slide @ 1..=SLIDES) => Ok(slide - 1),
+        _ => Err(Cause::NotOneOf(vec![format!("1–{SLIDES}")])),
     }
 }
 

@@ -1,7 +1,6 @@
 //! The bar over a running lesson, which takes each click that its screen has no use for.
 
-use crate::ui::components::{Button, Rich};
-use crate::ui::model::destination::View;
+use crate::ui::components::Rich;
 use crate::ui::screens::teach::model::{self, Place, Scene};
 use crate::ui::screens::teach::words::brief;
 use crate::ui::state::{Links, Nav};
@@ -12,6 +11,13 @@ use leptos::prelude::*;
 pub fn running() -> Memo<Option<Place>> {
     let nav = expect_context::<Nav>();
     Memo::new(move |_| Place::of(&nav.route.read()))
+}
+
+/// What Next does at the end of the running activity, if another follows it.
+pub fn onward() -> Option<Callback<()>> {
+    let (nav, links) = (expect_context::<Nav>(), expect_context::<Links>());
+    let link = Place::of(&nav.route.get_untracked())?.link_onward()?;
+    Some(Callback::new(move |()| links.go(&link)))
 }
 
 #[component]
@@ -29,7 +35,10 @@ pub fn LessonBar() -> impl IntoView {
         };
         if let Some(link) = link {
             event.prevent_default();
-            links.go(&link);
+            // A key that is held down would run through the whole lesson.
+            if !event.repeat() {
+                links.go(&link);
+            }
         }
     });
     on_cleanup(move || listener.remove());
@@ -68,19 +77,4 @@ pub fn LessonBar() -> impl IntoView {
             </h1> <p class="onward">{move || onward()}</p>
         </header>
     }
-}
-
-/// For a screen that was opened from a lesson, and is none of its activities.
-#[component]
-pub fn BackToLesson() -> impl IntoView {
-    let (nav, place) = (expect_context::<Nav>(), running());
-    let lesson = Memo::new(move |_| nav.route.get().lesson.filter(|_| place.get().is_none()));
-    let button = move |lesson: usize| {
-        view! {
-            <Button class="small to-lesson" on_press=move || nav.show(View::Teach)>
-                {move_tr!("nav-lesson", lesson = lesson)}
-            </Button>
-        }
-    };
-    view! { {move || lesson.get().map(button)} }
 }

@@ -3,7 +3,8 @@ mod lesson;
 mod overview;
 mod scenes;
 
-pub use bar::{BackToLesson, LessonBar, running};
+pub use crate::ui::controls::BackToLesson;
+pub use bar::{LessonBar, onward, running};
 
 use crate::ui::model::destination::{Destination, LESSONS, Route, View};
 use crate::ui::model::link;

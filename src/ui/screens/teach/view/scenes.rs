@@ -20,10 +20,10 @@ const MOST_MOVES: usize = 4;
 
 #[component]
 pub fn Projected(place: Place) -> impl IntoView {
-    let (activity, links) = (place.activity(), expect_context::<Links>());
+    let activity = place.activity();
     let work = activity.work();
     let (shape, number) = (work.shape, work.number.unwrap_or(work.sample_number()));
-    let go_on = Callback::new(move |()| _ = place.link_onward().map(|link| links.go(&link)));
+    let go_on = super::onward().unwrap_or(Callback::new(|()| ()));
     let scene = match activity.scene {
         Scene::Question | Scene::Perform | Scene::Wall => {
             let text = Signal::derive(move || brief(activity.task).task);
