@@ -23,7 +23,7 @@ test("the typeface for formulas is not fetched for the welcome, and draws all of
   await app.open();
   expect(site.server.bytesSent(/stix-maths/)).toBe(0);
   for (const link of [
-    "#trip=cab,bac,acb&open=school-proof",
+    "#trip=cab,bac,acb&labels=symbols",
     "#r=N<rho>(1-rho)&builder=sums&labels=symbols",
     "#r=1-sigma+tau(mu-tau)&labels=symbols",
     "#view=discover&way=subgroup",
