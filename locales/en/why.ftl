@@ -1,34 +1,73 @@
-## "Why?": what borrowing or carrying adds to a column is a gold coin. A result is the answer of one of
-## the first sums, and a box holds a result, perhaps moved, for the last sum.
-## A sentence that ends in a colon is followed by an equation, on a line of its own.
+## "Why?": a box holds a result. Inside it are cards, which show the number with its digits moved, and gold:
+## the coins that borrowing or carrying adds to each column. A message that ends in -title heads a beat.
+## A sentence that ends in a colon is followed by an equation.
 
-why-unfinished = A step is still empty. Put a move in it, and then ask again.
+why-unfinished = There is nothing to explain yet. Make a move, or fill the empty step, and ask again.
 # The last button, which closes the explanation.
 why-done = Got it!
+why-count = { $beat } of { $beats }
 why-mine = My number, { $number }
-why-working = One that works, { $number }
-why-base-note = In an equation, a small { $base } marks a number in base { $base }. The others are in base ten.
+why-clearer = A clearer one, { $number }
+why-below-zero = { $number } goes below 0
+why-too-long = { $number } gets too long
+# $fault is one of the two above.
+why-instead = { $fault }, so we follow { $number }.
+why-stuck = No other number that we tried can be done on paper either, so there are no boxes to look inside. Switch on Symbols to see the algebra.
+why-base-note = A small { $base } marks a number in base { $base }. Cards and boxes are in that base too.
+why-trail = The trip
+why-start = start
 
-## Beat 1: the coins
+## Where the gold comes from
 
-why-again = Start from your starting number again.
+why-title = Why { $answer }?
+why-title-no-trick = Why is it no trick?
 why-swapped = The larger number goes on top.
-why-regrouped = <b>You had to borrow.</b> The gold <b>coins</b> show how each digit on top changed.
+why-regrouped = In your first subtraction you had to borrow. The <b>gold</b> coins show what each column got or lent.
 # Equal additions. $base is nearly always 10.
-why-added-equally = <b>You had to add { $base } above, and 1 below in the next column.</b> That 1 is taken away too. The gold <b>coins</b> show how each column changed.
-why-traded =
-    { $kind ->
-        [borrow] <b>A column is below zero, so you borrow.</b> The gold <b>coins</b> show how each column changes.
-        [carry] <b>A column is too big, so you carry.</b> The gold <b>coins</b> show how each column changes.
-       *[both] <b>You have to borrow and to carry.</b> The gold <b>coins</b> show how each column changes.
-    }
-why-no-coins = <b>Nothing to borrow or carry here,</b> so this sum leaves no coins.
+why-added-equally = In your first subtraction you added { $base } above, and 1 below in the next column. The <b>gold</b> coins show what each column gained or lost.
+why-traded = In your first step you had to carry or borrow. The <b>gold</b> coins show what each column got or gave.
+why-no-gold = Borrowing or carrying would leave <b>gold</b> coins. Your first step needs neither, so it leaves none.
 # A switch to subtraction by equal additions, in a child's words.
 why-other-way = I subtract another way
-why-fair = It is a fair trade. Together they are worth nothing:
-why-from-nowhere = But this sum goes below zero, so this number does not suit the trick. The first column borrows from nowhere, and the coins are worth:
-why-dropped = But this sum gets too long, so this number does not suit the trick. The last carry is dropped, and the coins are worth:
-# Under the amount on a coin: "+9 tens". $count is that amount without its sign.
+why-fair = It is a fair trade, so together they are worth 0:
+
+## Inside a box
+
+why-inside-title = Look inside the box { $boxed }
+why-inside = It is a plus card, a minus card and the gold. Check the ones:
+why-inside-any = It is a card for each number of the step, and the gold. Check the ones:
+why-goal = <b>If all the cards cross out, your number is gone.</b>
+why-goal-trip = <b>If the two cards ever match, they cross out, and your number is gone.</b>
+# Above the boxes, while they have moves to make and after.
+why-boxes-on-way = boxes, still moving
+why-boxes = boxes
+# On a new box, which shows its borrowing when it is tapped.
+why-how = how?
+why-to-cards = Back to the cards
+# Beside a card. There is room for two short lines.
+why-tag-own = your number
+why-tag-moved = yours, moved
+why-tag-shape = on the shape
+why-tag-columns = the cards’ columns
+why-tag-gold =
+    { $boxes ->
+        [1] gold: <b>{ $worth }</b>
+       *[other] gold of { $boxes }: <b>{ $worth }</b>
+    }
+
+## A move. $name is the move's name, and $made its number in the trip.
+
+why-move-title = Move { $made }: { $name }
+why-move =
+    { $boxes ->
+        [1] The box moves as the shape does, and so does everything inside it.
+       *[other] The boxes move as the shape does, and so does everything inside them.
+    }
+why-step-title = The next step: { $name }
+why-step = The box { $from } becomes { $to }, and everything inside it moves the same way.
+# "10 ones became 1000". $unit is the message below, or such as "× 64".
+why-became = A coin in a new column has a new worth: <b>{ $amount } { $unit } became { $worth }</b>.
+# What a coin counts. $count is its amount without the sign.
 why-coin-unit =
     { $power ->
         [0]
@@ -53,58 +92,69 @@ why-coin-unit =
             }
     }
 
-## Beat 2: the coins travel. $from is 495, and $to 594.
+## A new box. $number is 853, $moved is 583, and $subtraction is "853 − 583".
 
-why-travel = <b>Here is the magic.</b> When { $from } becomes { $to }, each coin travels with its digit. The coins alone are now worth:
-why-travel-again = When { $from } becomes { $to }, <b>each coin travels with its digit.</b> The coins alone are now worth:
-
-## Beat 3: the digits cancel
-
-why-split = <b>Now look inside the last sum.</b> Each digit is one of your digits, with its coin, minus another. For example:
-why-split-any = <b>Now look inside the last sum.</b> Each digit is made of your own digits, plus its coin. For example:
-why-tap = <b>Tap two that cancel:</b> the same digit in the same column, once added and once taken away.
-why-tap-opposite = <b>Now tap its opposite,</b> in the same column.
-why-tap-more = <b>They cancel!</b> Tap two more.
-why-miss-column = <b>Those are in different columns,</b> so they are not worth the same. Stay in one column.
-why-miss-digit = <b>Those come from different places in your number.</b> Find the same colour and shape.
-why-miss-sign = <b>Those have the same sign.</b> You need one + and one −.
-why-miss-alone = <b>Nothing in its column cancels that one.</b> Try another.
-why-signs = In a row that is taken away, + and − have changed places.
-why-multiples = In a row that is multiplied, so is every piece.
-why-help = Do it for me
-why-help-rest = Do the rest for me
-why-cancel = <b>All your digits cancel!</b>
-# $trail is such as 853 → 358 → 853.
-why-home = That is <b>because the trip came home</b> ({ $trail }): each digit taken away comes back to the same column.
-why-cancel-by-worth = <b>Your digits cancel!</b> Some stay in different columns, but together they are worth nothing.
-why-only-coins = Only the coins are left. Add up what they are worth:
-why-nothing-left = There are no coins, so nothing is left:
-why-short-of-home = <b>These digits will not go.</b> They make { $start } minus { $away }, and cancel only when the moves bring every digit home. With the coins:
-why-left-over = <b>These digits will not go.</b> The answer is what they are worth, plus the coins:
-why-last-step = Then comes the last step:
-# What a piece is called aloud: "minus 8, in the hundreds, row 2". $column is a column's heading.
-why-piece = { $piece }, { $column }, row { $row }
-
-## Beat 4: the numbers that borrow alike
-
-why-alike =
-    { $kind ->
-        [borrow] <b>Every number that borrows in the same places leaves the same coins.</b>
-        [carry] <b>Every number that carries in the same places leaves the same coins.</b>
-        [both] <b>Every number that borrows and carries in the same way leaves the same coins.</b>
-       *[none] <b>A number that never borrows or carries leaves no coins.</b>
+why-question-title = The move spoilt your plus card
+why-question = The cards can only match at home if the plus card stays <b>your number</b>. Which subtraction gets rid of { $moved } and puts { $number } back?
+why-question-miss = That one does not help. You need −{ $moved } and +{ $number }.
+why-subtract-title = Next comes { $subtraction }
+why-subtract = Its box brings two cards, and new gold that is worth 0.
+why-home-title = Move { $made }: { $name }. Home!
+why-home = Everything moves, and { $subtraction } brings a new box. The shape shows your number again.
+why-same = It is the same subtraction as in move { $made }.
+why-add-title = Bring in the box { $boxed }
+why-add = Its cards and its gold join the others.
+# $cards counts the cards that can be crossed out.
+why-tap =
+    { $cards ->
+        [2] <b>Tap the two cards that make 0.</b>
+        [4] <b>Tap cards that make 0. Four can go.</b>
+       *[other] <b>Tap the cards that make 0.</b>
     }
-why-alike-answer = So they all get <b>{ $answer }</b>.
-why-alike-unsuited = None of them suits the trick.
-why-alike-varies = But digits are left too, so their answers can differ.
-why-alike-tap = The coloured squares are such numbers. Tap any square.
-why-plot = The numbers that leave the same coins as { $number }
-why-tried-own = We followed { $number }.
-why-tried-same = { $number } leaves the same coins.
-why-tried-other = { $number } leaves other coins.
-why-tried-gets = It gets <b>{ $answer }</b>.
-why-tried-worth = But they are worth the same, so it gets <b>{ $answer }</b> too.
-why-tried-unsuited = It does not suit the trick.
+why-miss = Look for the same number twice, once with + and once with −.
+why-miss-chance = Those only match because your number repeats a digit. Find two whose colours match too.
+
+## What is left
+
+why-mended-title = The plus card is { $number } again
+why-mended = −{ $moved } crossed out the moved card, and +{ $number } took its place. <b>That is why every subtraction starts from your number.</b> The other card is the number on the shape.
+why-gone-title = Your number has gone
+why-gone-home = Each subtraction starts from your number, so one plus card is always your number. <b>At home the shape shows your number too</b>, so every card crosses out, whatever you chose.
+why-gone = Each card is added once for each time that it is subtracted. <b>So they all cross out, whatever number you chose.</b>
+why-crossed-title = Those cards make 0
+why-crossed = They would cross out whatever number you chose. The other cards stay for now.
+why-columns-title = Only the columns cancel
+why-columns = These cards have no partners. So add up their digits, one column at a time.
+why-columns-zero = <b>Every column makes 0</b>, and so your number has gone.
+why-columns-worth = <b>Together the columns are worth 0</b>, whatever number you chose:
+why-away-title = Not home: two cards stay
+why-away = They are your number, { $number }, minus the number on the shape, { $shown }. <b>Only at home do they match for every number.</b> Until then your number is still in the total.
+why-stay-title = These cards stay
+why-stay = Nothing crosses them out, so <b>your number is still in the total</b>.
+why-gold-title = Only gold is left
+why-gold = Gold is worth 0 where it is made, but it moves with its box.
+why-gold-nothing = This time it is worth 0 in all, so the boxes add up to 0.
+why-summary = There are too many cards to lay out. Together they make 0, whatever number you chose. <b>Only the gold is left</b>, which borrowing and carrying made. Here is its worth, column by column.
+why-summary-stay = There are too many cards to lay out, but <b>they do not cancel</b>. So the total is what they are worth, plus the gold. Here is the gold’s worth, column by column.
+why-last-step = Then comes the last step:
+
+## Other numbers
+
+why-rule-title = Same borrowing, same answer
+why-alike = Another number has other cards, but they cancel too. Only its gold counts.
+why-order-decides = You borrow where the top digit is too small, so the order of the digits decides the gold.
+why-rule = <b>The rule:</b> you get <b>{ $answer }</b> whenever { $clause }.
+why-rule-any = Every number gives <b>{ $answer }</b>.
+why-varies-title = So it is no trick
+why-varies = A number that borrows in the same places leaves the same gold. But <b>the cards that stay change with the number</b>, and so the total can change too.
+why-sample-obeys = obeys the rule
+why-sample-breaks = breaks the rule
+why-sample-lucky = breaks the rule, yet works
+why-sample-alike = borrows alike
+why-sample-unlike = borrows differently
+why-sample-gives = gives <b>{ $answer }</b>
+why-other-numbers = Other numbers
+why-to-cells = See all numbers
 
 ## A plain sum, such as ab + ba
 
@@ -123,14 +173,9 @@ why-row-result =
        *[other] result { $part }
     }
 why-row-columns = column by column
-why-row-coins = coins
-# Beside a row whose digits have cancelled. $worth is such as 1089.
-why-row-worth = coins: { $worth }
+why-row-coins = gold
 why-row-total = total
-why-row-more = Only the first { $count } numbers of each sum are shown.
 why-table = The working in columns
-# $letters is "a, b, c".
-why-letters = <b>This trick is too large to play, so here it is in letters.</b> Call the digits { $letters }. The coins show what borrowing and carrying add.
 
 ## The school proof. Each line is a sentence, followed by its equations.
 
@@ -142,7 +187,7 @@ why-another-mistake = Another mistake
 why-line-place-value = Write a number by place value.
 why-line-letters = Write the number with a letter for each digit.
 why-line-moved = Move the digits.
-why-line-collect = Work out the sum, and collect the letters.
+why-line-collect = Work it out, and collect the letters.
 why-line-difference = Subtract, and collect the letters.
 # $case is one of the two clauses below.
 why-line-results = If { $case }, the result can only be one of these.
@@ -154,7 +199,7 @@ why-line-digits = If { $case }, borrowing and carrying turn the columns into the
 why-line-add = Move those digits as the trick says, and add up each column.
 why-line-total = Give each total its place value.
 why-line-always = So the answer is always <b>{ $answer }</b> if { $case }.
-why-line-unsuited = So no letter is left. But if { $case }, the number does not suit the trick.
+why-line-unsuited = So no letter is left. But if { $case }, the number goes below 0 or gets too long.
 why-line-varies = Letters are left, so the digits do not cancel. This is not a trick.
 why-line-multiple = So the total is always a multiple of <b>{ $divisor }</b>.
 why-line-no-multiple = The letters share no factor, so no number above 1 divides every total.
@@ -170,8 +215,8 @@ why-order-miss =
     { $step ->
         [letters] <b>Not yet.</b> An example with real digits comes before the letters.
         [moved] <b>Not yet.</b> Before you move the letters, write the number itself in letters.
-        [collect] <b>Not yet.</b> This line needs every number of the sum written in letters first.
-        [results] <b>Not yet.</b> You only know which results can occur once the sum is worked out in letters.
+        [collect] <b>Not yet.</b> This line needs every number of the step written in letters first.
+        [results] <b>Not yet.</b> You only know which results can occur once the step is worked out in letters.
         [checks] <b>Not yet.</b> Which results should be checked? They have to be listed first.
         [digits] <b>Not yet.</b> You can only borrow or carry once the columns are worked out.
         [add] <b>Not yet.</b> This line uses the digits of the result, so find those first.
@@ -189,24 +234,35 @@ why-mistake-miss =
         [moved] <b>That line is right.</b> Each letter has the value of its new place.
         [collect] <b>That line is right.</b> Put in the digits of { $number }, and both sides are the same.
         [results] <b>That line is right.</b> Try { $number }, or any number like it: its result is in the list.
-        [checks] <b>That line is right.</b> Do its sums on paper, and each comes out as written.
+        [checks] <b>That line is right.</b> Work it out on paper, and each comes out as written.
         [digits] <b>That line is right.</b> Put in the digits of { $number }, and you get the digits of the result.
         [add] <b>That line is right.</b> Collect the letters, then the numbers, and you get each total.
         [total] <b>That line is right.</b> Each total is multiplied by what its column is worth.
        *[conclusion] <b>That line is right.</b> It follows once the wrong line is mended.
     }
 
-## For a reader of the paper. $carries is a vector such as (0, −1, −1).
+## In symbols. Every argument is mathematics: $g is "1 − ρ", $columns "(5, −3, −2)" and $product "μ₃∘ρ = μ₂".
 
-why-paper-trade = The carries are <m>c</m> = { $carries }. The coins are the carry vector, <m>e = N(g·v) − g·v</m>:
-why-paper-swapped = Here <m>g</m> stands for <m>−g</m>.
-why-paper-travel = This term of <m>f</m> moves <m>e</m>, and <m>Φ</m> gives its worth:
-why-paper-split = That is <m>N(g·v) = g·v + e</m>, moved by each term of <m>f</m>.
-why-paper-cancel = The digits are <m>f·g·v</m>, and the coins are <m>f·e</m>.
-why-paper-null = They vanish because the relation is null: <m>f∘g</m>, summed over the parts, is 0.
-why-paper-alike = The numbers with the same carries <m>c</m> in every part share <m>e</m>.
-why-paper-cell = <b>The paper’s proof.</b> If { $case }, the carries <m>c₁, c₂, …</m> are fixed, and so is <m>e</m> in <m>N(g·v) = g·v + e</m>.
-why-paper-linear = Since <m>f</m> and <m>Φ</m> are linear, the output is <m>Φ(f·g·v) + Φ(f·e)</m>, summed over the parts. Here <m>f·g·v</m> is:
-why-paper-theorem = Its <m>Φ</m> is 0 for every <m>v</m>, so the whole cell has the output <m>Φ(f·e)</m>:
-why-paper-no-theorem = Its <m>Φ</m> depends on <m>v</m>, so the theorem gives this cell no output.
+why-paper-borrow = Call the digits <m>v</m>. The first step is <m>g</m> = { $g }, where 1 moves nothing. Column by column, <m>g·v</m> = { $columns }. Borrowing, <m>N</m>, adds the gold <m>e</m>. Its worth by place value is <m>Φ(e)</m>:
+why-paper-formal = (This number fails on paper: <m>N</m> drops the leftmost carry, so the result is formal only.)
+why-paper-inside = The box is <m>N(g·v) = g·v + e</m>. Each card is one term of { $g } acting on <m>v</m>, and is labelled with its symmetry. Watch the labels: if they add up to 0, then <m>v</m> is gone.
+why-paper-move = A move acts on each card and on the gold. It multiplies each label from the left, where <m>∘</m> means “after”: { $equation }.
+why-paper-home = Home means that the product of the moves is 1: { $product }. Everything moves, and a new box brings { $g }.
+why-paper-add = The new box brings the terms { $new }, and gold of its own.
+why-paper-telescopes = The sum <b>telescopes</b>: each new box cancels the moved plus card and puts 1 back. That leaves 1 minus the product of the moves, { $product }. So the labels add up to { $left }.
+why-paper-left = Equal symmetries with opposite signs cancel, whatever <m>v</m> is. The labels add up to { $left }.
+why-paper-gold = No <m>v</m> is left. The output is the worth of all the moved gold, added up in columns:
+why-paper-relation-title = The relation
+why-paper-trip = Box <m>i</m> is made by the subtraction <m>gᵢ</m>, and then makes all the later moves, <m>fᵢ</m>. So its cards are <m>fᵢ∘gᵢ</m>, and each row cancels a card of the next.
+why-paper-parts = Each part does <m>gᵢ</m>, carries, and then fills its boxes by <m>fᵢ</m>. So its cards are the terms of <m>fᵢ∘gᵢ</m>.
+why-paper-null = Their sum is a <b>null relation</b>: { $relation } = 0.
+why-paper-worthless = Their sum, { $relation }, is not 0. Yet it is worth 0 on every <m>v</m>, and that is enough.
+why-paper-not-null = Their sum, { $relation }, is not 0.
+why-paper-theorem-title = The paper’s theorem
+why-paper-cell = Numbers that borrow and carry alike form a <b>cell</b>. You are in this one if { $case }. On a cell, <m>N(gᵢ·v) = gᵢ·v + eᵢ</m> with fixed <m>eᵢ</m>.
+why-paper-theorem = The cards <m>Σ Φ(fᵢ·gᵢ·v)</m> make 0, so the whole cell has one output, <m>Σ Φ(fᵢ·N(gᵢ·v)) = Σ Φ(fᵢ·eᵢ)</m>:
+why-paper-no-theorem = But <m>Σ Φ(fᵢ·gᵢ·v)</m> depends on <m>v</m>, so the theorem gives the cell no output.
+why-paper-this-cell = this cell
+why-paper-other-cell = another cell
+why-paper-formal-cell = another cell, formal only
 why-paper-plain = The total is <m>Φ(g·v)</m>, a linear form in the digits. <m>N</m> plays no part in it.

@@ -2,7 +2,7 @@ import { expect, test } from "./app.js";
 import { expectAccessible } from "./checks.js";
 
 const caption = (page) => page.locator(".why-caption");
-const piece = (page, name) => page.getByRole("button", { name, exact: true });
+const card = (page, name) => page.getByRole("button", { name, exact: true });
 const line = (page, words) => page.locator(".why").getByRole("button", { name: words });
 
 async function click(page, times = 1) {
@@ -12,59 +12,90 @@ async function click(page, times = 1) {
 /** Everything in Why? that would have to be scrolled. */
 const overflowing = (page) =>
   page
-    .locator(".sheet-body, .why-picture, .why-caption, .why-lines")
+    .locator(".sheet-body, .why-picture, .why-caption, .why-lines, .why-trail")
     .evaluateAll((all) =>
       all
         .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
         .map((box) => box.className),
     );
 
-test("coins come from borrowing, travel, and are all that is left", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.open("#number=853&open=why");
-  await expect(page.locator(".why .coin")).toHaveText(["−1 hundred", "+9 tens", "+10 ones"]);
-  await expect(page.locator(".why .marks .figure")).toHaveText(["7", "14", "13"]);
-  await app.tap("Next");
-  await expect(page.locator(".arriving")).toHaveText(["+10 hundreds", "+9 tens", "−1 one"]);
-  await expect(caption(page)).toContainText("1000 + 90 − 1 = 1089");
-  await app.tap("Next");
-  await expect(page.locator(".why-boxes tbody").last().locator("td")).toHaveText([
-    /5 =\s*\+3\s*\+10\s*−8/,
-    /9 =\s*\+5\s*\+9\s*−5/,
-    /4 =\s*\+8\s*−1\s*−3/,
-  ]);
-  await app.tap("Next", "+8, hundreds, row 1", "−8, ones, row 1");
-  await expect(caption(page)).toContainText("different columns");
-  await app.tap("+8, ones, row 2");
-  await expect(piece(page, "−8, ones, row 1")).toBeDisabled();
-  await expectAccessible(page);
-  await app.tap("Do it for me");
-  await expect(page.locator(".piece[aria-disabled]")).toHaveCount(6);
-  await expect(app.button("Do the rest for me")).toBeVisible();
+/** The boxes, the cards that are not crossed out, and the rows of gold. */
+const inView = (page) =>
+  page.locator("#why").evaluate((why) => {
+    const values = (hook) => [...why.querySelectorAll(`[data-${hook}]`)].map((each) => Number(each.dataset[hook]));
+    return { boxes: values("box"), cards: values("card"), gold: values("gold") };
+  });
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const expectBeat = (page, beat) => expect(page.locator("#why")).toHaveAttribute("data-beat", String(beat));
+
+test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
+
+test("a trip is followed move by move, until only gold is left", async ({ app, page }) => {
+  await app.open("#trip=cab,bac,acb&number=853&open=why");
+  await expect(page.locator(".why .coin")).toHaveText(["−1", "+9", "+10"]);
+  await expect(page.locator(".why-marks .why-column")).toHaveText(["7", "14", "13"]);
+  await app.tap("I subtract another way");
+  await expect(page.locator(".why-marks .why-column")).toHaveText(["", "15", "13"]);
+  await expect(page.locator(".why .coin")).toHaveText(["−1", "+9", "+10"]);
+  await click(page, 2);
+  await expect(caption(page)).toContainText("9 tens became 900");
+  await expect(page.locator(".why-trail [aria-current]")).toContainText("swap first two");
   await click(page);
-  await expect(caption(page)).toContainText(/the trip came home.*Only the coins are left.*0 \+ 1089 = 1089/);
-  await app.tap("Next");
-  await expect(caption(page)).toContainText("So they all get 1089");
-  await page.getByRole("application", { name: /same coins/ }).press("ArrowLeft");
-  await expect(app.dialog.getByRole("status")).toHaveText("753 leaves the same coins. It gets 1089.");
+  await line(page, /385\s−\s835/).click();
+  await expect(app.dialog.getByText("That one does not help")).toBeVisible();
+  await line(page, /853\s−\s583/).click();
+  await expectBeat(page, 5);
+  await line(page, /how\?/).click();
+  await expect(page.locator(".why .coin")).toHaveText(["−1", "+10", "0"]);
+  await app.tap("Back to the cards", "+853, your number", "−835, on the shape");
+  await expect(app.dialog.getByText("Look for the same number twice")).toBeVisible();
+  await app.tap("−583, yours, moved", "+583, yours, moved");
+  await expectBeat(page, 6);
+  expect(await inView(page)).toEqual({ boxes: [648, 270], cards: [-835, 853], gold: [900, 0] });
+  await click(page);
+  await app.tap("+853, your number", "−853, on the shape");
+  await expect(card(page, "+853, your number")).toBeDisabled();
   await expectAccessible(page);
-  await app.tap("Got it!");
+  await click(page, 2);
+  await expectBeat(page, 9);
+  expect(await inView(page)).toEqual({ boxes: [684, 207, 18], cards: [], gold: [999, -90, 0] });
+  await click(page);
+  await expect(caption(page)).toContainText("you get 909 whenever each digit is smaller");
+  await expect(page.locator(".why-sample .tag")).toHaveText(["obeys the rule", "obeys the rule", "breaks the rule"]);
+  await expectAccessible(page);
+  await app.dialog.getByRole("link", { name: "See all numbers" }).click();
+  await expect(page).toHaveURL(/view=cells/);
   await expect(app.dialog).toBeHidden();
 });
 
-test("equal additions have their own marks, and the same coins", async ({ app, page }) => {
-  await app.open("#number=853&open=why&subtract=add");
-  await expect(page.locator(".why .marks .figure")).toHaveText(["", "15", "13"]);
-  await expect(page.locator(".why-columns tr").nth(3).locator(".figure")).toHaveText(["3+1", "5+1", "8"]);
-  await expect(page.locator(".why .coin b")).toHaveText(["−1", "+9", "+10"]);
-});
+for (const labels of ["words", "symbols"]) {
+  test(`four moves on the square balance, and need no scrolling: ${labels}`, async ({ app, page }) => {
+    await app.open(`#trip=cadb,badc,dbca,dcba&number=8531&open=why&labels=${labels}`);
+    await expect(caption(page)).toContainText(/Why \d+\?/);
+    const beats = Number(await page.locator("#why").getAttribute("data-beats"));
+    for (let beat = 1; beat <= beats; beat++) {
+      await expectBeat(page, beat);
+      const { boxes, cards, gold } = await inView(page);
+      expect(sum(boxes)).toBe(sum(cards) + sum(gold));
+      for (const [width, height] of [
+        [390, 700],
+        [1024, 768],
+      ]) {
+        await page.setViewportSize({ width, height });
+        expect(await overflowing(page), `beat ${beat} at ${width}`).toEqual([]);
+      }
+      await click(page);
+    }
+    await expect(app.dialog).toBeHidden();
+  });
+}
 
-for (const link of ["number=853", "number=853&labels=symbols", "trip=cab,bac,acb&number=853"]) {
-  test(`keys run it all on a projector, with no scrolling: ${link}`, async ({ app, page }) => {
+for (const link of ["number=853", "trip=cab,bac,acb&number=853"]) {
+  test(`keys run the school proof on a projector, with no scrolling: ${link}`, async ({ app, page }) => {
     await page.setViewportSize({ width: 1024, height: 768 });
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    await app.open(`#${link}&open=why`);
-    await expect(caption(page)).toContainText("borrow");
+    await app.open(`#${link}&open=school-proof`);
+    await expect(caption(page)).toContainText("algebra");
     for (let press = 0; press < 40 && !(await app.button("Another mistake").count()); press++) {
       expect(await overflowing(page), await page.locator(".why").innerText()).toEqual([]);
       const sideDoor = page.locator(".why .player-bar .soft");
@@ -74,29 +105,31 @@ for (const link of ["number=853", "number=853&labels=symbols", "trip=cab,bac,acb
   });
 }
 
-test("a number that fails stands beside one that works", async ({ app, page }) => {
-  await app.open("#number=345&open=why");
-  await expect(caption(page)).toContainText("does not suit the trick");
-  await app.dialog.getByRole("button", { name: "One that works" }).click();
-  await expect(caption(page)).toContainText("−100 + 90 + 10 = 0");
+test("another number is followed for one that goes below 0, and offered for one that hides a move", async ({
+  app,
+  page,
+}) => {
+  await app.open("#number=297&open=why");
+  await expect(app.dialog).toContainText(/297 goes below 0, so we follow \d{3}/);
+  await expect(app.dialog).not.toContainText("505");
+  await app.open("#trip=cab,bac,acb&number=953&open=why");
+  await line(page, "A clearer one").click();
+  await expect(page.locator(".why-trail li").first()).not.toContainText("953");
 });
 
-test("a trip that stops short shows the digits that stay", async ({ app, page }) => {
+test("a trip that is not home keeps two cards", async ({ app, page }) => {
   await app.open("#trip=cab,cab&number=853&open=why");
-  await expect(caption(page)).toContainText("borrow");
+  await expectBeat(page, 1);
   await click(page, 5);
-  await expect(caption(page)).toContainText("They make 853 minus 538");
-  await expect(page.locator(".piece:not([aria-disabled])")).toHaveCount(6);
+  await expect(caption(page)).toContainText("two cards stay");
+  expect((await inView(page)).cards).toEqual([853, -538]);
 });
 
-test("a pattern is shown by place value, and a large trick as a table", async ({ app, page }) => {
+test("a pattern is shown by place value", async ({ app, page }) => {
   await app.open("#r=ab%2Bba&n=2&number=75&open=why");
   await expect(page.locator(".why-equations p")).toHaveText(["75 = 7 × 10 + 5 × 1", "57 = 5 × 10 + 7 × 1"]);
   await click(page, 2);
   await expect(page.locator(".why-equations p")).toHaveText("75 + 57 = 7 × 11 + 5 × 11 = 11 × (7 + 5) = 132");
-  await app.open("#r=(1%2Btau)(1-tau)&n=6&number=753182&open=why");
-  await expect(page.locator(".why .summed").last().locator(".math")).toHaveText(["9", "18", "18", "18", "18", "9"]);
-  await expectAccessible(page);
 });
 
 test("the school proof comes a line at a time, and is then put in order", async ({ app, page }) => {
@@ -126,14 +159,4 @@ test("just one line is wrong, and every other says why it is right", async ({ ap
   }
   await line(page, wrong).click();
   await expect(caption(page)).toContainText("It should be");
-});
-
-test("other coins that are worth the same are said to be so", async ({ app, page }) => {
-  await app.open("#trip=bca,cab&number=853&open=why");
-  const plot = page.getByRole("application", { name: /same coins/ });
-  while (!(await plot.isVisible())) await click(page);
-  for (let press = 0; press < 4; press++) await plot.press("ArrowDown");
-  await expect(app.dialog.getByRole("status")).toHaveText(
-    "813 leaves other coins. But they are worth the same, so it gets 999 too.",
-  );
 });

@@ -3,7 +3,7 @@
 use crate::ui::browser::focus;
 use crate::ui::components::{Field, Keyboard, Player};
 use crate::ui::model::show::Show;
-use crate::ui::screens::why::{Onward, Why};
+use crate::ui::screens::why::{Onward, Subject, Why};
 use crate::ui::state::Audience;
 use crate::ui::words::problems;
 use leptos::prelude::*;
@@ -31,11 +31,11 @@ pub fn Reveal(
     move || match told.get() {
         None => view! { <Telling show typed on_back on_tell /> }.into_any(),
         Some(number) => {
-            let work = show.read_value().work.clone();
+            let show = show.get_value();
             view! {
                 <div class="daylight">
                     <h2 tabindex="-1">{move_tr!("dialog-why")}</h2>
-                    <Why work number working=Some(example) on_back=move || told.set(None) onward />
+                    <Why show number subject=Subject::Steps on_back=move || told.set(None) onward />
                 </div>
             }
             .into_any()

@@ -1,4 +1,4 @@
-//! Why a trick works: coins played with the pupil's own digits, and then the school proof.
+//! Why a trick works: cards and gold on the pupil's own number, and then the school proof.
 
 pub mod model;
 #[cfg(test)]
@@ -8,4 +8,4 @@ mod view;
 pub mod words;
 
 #[cfg(target_arch = "wasm32")]
-pub use view::*;
+pub use {model::Subject, view::*};

@@ -36,7 +36,20 @@ pub fn Projected(place: Place) -> impl IntoView {
         }
         Scene::Why(opening) => {
             let onward = Some(why::Onward { label: move_tr!("teach-next"), action: go_on });
-            view! { <why::Why work number working=None opening onward place=slide() /> }.into_any()
+            let subject =
+                if work.made_by.is_some() { why::Subject::Trip } else { why::Subject::Steps };
+            view! {
+                <why::Why
+                    show=Show::of(&work)
+                    number
+                    subject
+                    opening
+                    onward
+                    place=slide()
+                    leads_to_cells=false
+                />
+            }
+            .into_any()
         }
         Scene::Trip(moves) => {
             let plan = Trip::read(moves, None).ok();

@@ -1,17 +1,13 @@
 //! The account of one number: where each of its digits goes, and the coins that carrying leaves.
 
 use super::row::{Piece, Role, Row, RowEntry};
-use crate::ui::model::palette::Colour;
 use crate::ui::model::work::Work;
-use number_tricks::algebra::{Permutation, Term};
+use number_tricks::algebra::{Part, Permutation, Term};
 use number_tricks::carry::{Base, Number, PlainSum, Proof, Steps, Trick};
 use number_tricks::cells::Condition;
 
-/// Beyond any of these, the pieces would not fit a phone.
-const MOST_COLUMNS: usize = 5;
+/// Up to so many numbers of a first step keep a piece each in its columns.
 const MOST_OPERANDS: usize = 4;
-const MOST_BOXES: usize = 8;
-const LARGEST_MULTIPLE: i64 = 99;
 /// The steps of work that are given to finding the cell's condition.
 const QUICK_STEPS: usize = 5;
 
@@ -25,40 +21,21 @@ pub struct Account {
     pub proof: Proof,
     /// What those numbers have in common, if that is quickly found and says something.
     pub condition: Option<Condition>,
-    /// The colour that their answer has in Build's plot, if it has one and that is quickly found.
-    pub colour: Option<Colour>,
     /// A sum with no second step, which place value explains.
     pub plain: Option<PlainSum>,
 }
 
-/// What becomes of the digits.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Outcome {
-    Cancel,
-    /// Some stay in the columns, but are worth nothing together.
-    CancelByWorth,
-    /// The starting number stays, less itself after this move, as on a trip that stops short.
-    ShortOfHome(Permutation),
-    LeftOver,
-}
-
-/// How the columns of a sum trade with their neighbours.
+/// A box holds a part's result, moved and counted as one term of its f says.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Trading {
-    None,
-    Borrow,
-    Carry,
-    Both,
+pub struct Boxed {
+    pub part: usize,
+    pub term: Term,
 }
 
-impl Trading {
-    pub fn of(carries: &[i64]) -> Self {
-        match (carries.iter().any(|&carry| carry < 0), carries.iter().any(|&carry| carry > 0)) {
-            (false, false) => Self::None,
-            (true, false) => Self::Borrow,
-            (false, true) => Self::Carry,
-            (true, true) => Self::Both,
-        }
+impl Boxed {
+    /// A part's result as it is made.
+    pub fn result(part: usize) -> Self {
+        Self { part, term: Term::new(1, Permutation::IDENTITY) }
     }
 }
 
@@ -74,7 +51,6 @@ impl Account {
             steps: trick.steps(&number),
             proof: trick.proof(&number),
             condition: condition.filter(|it| !it.comparisons().is_empty()),
-            colour: partition.and_then(|it| Colour::of_number(&number, &it)),
             plain: trick.plain_sum().filter(|_| !work.is_away()),
             trick,
         }
@@ -97,19 +73,9 @@ impl Account {
         i128::from(self.base().get()).pow((self.width() - 1 - column) as u32)
     }
 
-    /// Whether it is small enough to be played with pieces.
-    pub fn is_playable(&self) -> bool {
-        let parts = self.trick.relation().parts();
-        let mut terms = parts.iter().flat_map(|part| part.g.terms().iter().chain(part.f.terms()));
-        self.width() <= MOST_COLUMNS
-            && parts.iter().all(|part| part.g.terms().len() <= MOST_OPERANDS)
-            && self.boxes().len() <= MOST_BOXES
-            && terms.all(|term| term.coefficient.abs() <= LARGEST_MULTIPLE)
-    }
-
-    /// Whether every first sum can be done on paper: not below zero, and not too long.
+    /// Whether nothing goes below 0 or gets too long.
     pub fn stays_in_range(&self) -> bool {
-        self.steps.parts.iter().all(|part| part.normalized.carries[0] == 0)
+        super::is_on_paper(&self.trick, &self.number)
     }
 
     pub fn carries(&self, part: usize) -> &[i64] {
@@ -120,27 +86,30 @@ impl Account {
         &self.steps.parts[part].normalized.carry_vector
     }
 
-    pub fn trading(&self) -> Trading {
-        Trading::of(&Vec::from_iter((0..self.parts()).flat_map(|part| self.carries(part).to_vec())))
-    }
-
     /// Whether another number borrows and carries in the same places.
     pub fn is_like(&self, other: &Number) -> bool {
-        self.trick.carries(other) == self.trick.carries(&self.number)
+        let cell = |number| (self.trick.carries(number), self.trick.swapped(number));
+        cell(other) == cell(&self.number)
     }
 
-    /// The terms of a part's first sum as they stand on paper, with what is added on top.
+    /// The terms of a part's g as they stand on paper, with what is added on top.
     pub fn operands(&self, part: usize) -> Vec<Term> {
-        let g = &self.trick.relation().parts()[part].g;
-        added_first(if self.steps.parts[part].swapped { -g } else { g.clone() }.terms())
+        self.operands_of(&self.steps, part)
     }
 
-    /// The numbers of the last sum, each as its part and its term.
-    pub fn boxes(&self) -> Vec<(usize, Term)> {
-        let parts = self.trick.relation().parts().iter().enumerate();
-        parts
-            .flat_map(|(at, part)| added_first(part.f.terms()).into_iter().map(move |it| (at, it)))
-            .collect()
+    /// The same for another number, which may turn a subtraction round.
+    pub fn operands_of(&self, steps: &Steps, part: usize) -> Vec<Term> {
+        let g = &self.trick.relation().parts()[part].g;
+        added_first(if steps.parts[part].swapped { -g } else { g.clone() }.terms())
+    }
+
+    /// The boxes, part by part. In each part, those that are added come first.
+    pub fn boxes(&self) -> Vec<Boxed> {
+        let mut boxes = Vec::new();
+        for (part, Part { f, .. }) in self.trick.relation().parts().iter().enumerate() {
+            boxes.extend(added_first(f.terms()).into_iter().map(|term| Boxed { part, term }));
+        }
+        boxes
     }
 
     pub fn operand(&self, term: Term) -> Row {
@@ -171,7 +140,7 @@ impl Account {
         Row { role: Role::Result { part }, entries }
     }
 
-    pub fn boxed(&self, (part, term): (usize, Term)) -> Row {
+    pub fn boxed(&self, Boxed { part, term }: Boxed) -> Row {
         let (result, source) = (self.result(part).entries, term.permutation.inverse());
         let entries = (0..self.width()).map(|at| result[source.target(at)].clone()).collect();
         Row { role: Role::Boxed { part, term }, entries }
@@ -194,31 +163,9 @@ impl Account {
         rows.push(self.total());
         rows
     }
-
-    pub fn outcome(&self) -> Outcome {
-        let left = self.total().entries;
-        match self.trick.digits_cancel() {
-            true if left.iter().all(|entry| entry.pieces.is_empty()) => Outcome::Cancel,
-            true => Outcome::CancelByWorth,
-            false => short_of_home(&left).map_or(Outcome::LeftOver, Outcome::ShortOfHome),
-        }
-    }
 }
 
 pub(super) fn added_first(terms: &[Term]) -> Vec<Term> {
     let signed = |sign| terms.iter().filter(move |term| term.coefficient.signum() == sign);
     signed(1).chain(signed(-1)).copied().collect()
-}
-
-/// The move p, if the digits that are left are those of v − p·v.
-fn short_of_home(left: &[RowEntry]) -> Option<Permutation> {
-    let source = |(column, entry): (usize, &RowEntry)| match entry.pieces[..] {
-        [] => Some(column + 1),
-        [Piece { digit: own, multiple: 1 }, Piece { digit, multiple: -1 }] if own == column => {
-            Some(digit + 1)
-        }
-        _ => None,
-    };
-    let sources: Vec<usize> = left.iter().enumerate().map(source).collect::<Option<_>>()?;
-    Some(Permutation::from_images(&sources)?.inverse())
 }

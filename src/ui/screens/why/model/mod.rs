@@ -1,21 +1,25 @@
-//! One number's working as rows of digits and coins, and all that is read from those rows.
+//! One number's account, the story that is told of it with cards, and its school proof.
 
 mod account;
-mod beats;
+mod crossing;
 mod exercises;
 mod formula;
-mod pairs;
+mod piles;
 mod places;
 mod row;
+mod samples;
 mod school;
+mod story;
 mod trade;
 mod worth;
 
-pub use account::{Account, Outcome, Trading};
-pub use beats::Beat;
+pub use account::{Account, Boxed};
+pub use crossing::{Crossing, Miss};
 pub use formula::{Formula, numeral};
-pub use pairs::{Miss, Pairs, Spot, Standing};
+pub use piles::{Gold, Pile};
 pub use places::Places;
-pub use row::{Piece, Role, Row, RowEntry};
+pub use row::{Role, Row, RowEntry};
+pub use samples::{Sample, is_on_paper, on_paper};
 pub use school::{SchoolProof, Step};
+pub use story::{Beat, Point, Story, Subject};
 pub use trade::Marks;

@@ -1,8 +1,8 @@
-//! The one kind of row: Why? plays it with digits, and a table or a worksheet writes it in letters.
+//! A number's working as rows in letters, for the school proof and the worksheet.
 
 use super::formula::Sum;
 use number_tricks::algebra::{Permutation, Term, letter};
-use number_tricks::carry::{Linear, Number};
+use number_tricks::carry::Linear;
 
 /// A multiple of one of the number's digits.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,33 +89,12 @@ impl RowEntry {
         Self { pieces, coin: self.coin }
     }
 
-    pub fn value(&self, number: &Number) -> i64 {
-        let value = |piece: &Piece| piece.multiple * i64::from(number.digits()[piece.digit]);
-        self.pieces.iter().map(value).sum::<i64>() + self.coin
-    }
-
-    /// How many pieces stand before the coin. As on paper, it comes before anything is taken away.
-    pub fn before_coin(&self) -> usize {
-        let added = self.pieces.iter().skip(1).take_while(|piece| piece.multiple > 0).count();
-        self.pieces.len().min(1 + added)
-    }
-
     /// `a − 2c + 10`.
     pub fn letters(&self) -> String {
-        self.written(Sum::beside, self.pieces.len())
-    }
-
-    /// `a + 10 − 2 × c`, which a child can work out with digits in place of the letters.
-    pub(super) fn spelled_out(&self) -> String {
-        self.written(Sum::times, self.before_coin())
-    }
-
-    fn written(&self, add: fn(Sum, i128, &str) -> Sum, before_coin: usize) -> String {
-        let piece = |sum, it: &Piece| add(sum, it.multiple.into(), &letter(it.digit).to_string());
-        let (before, after) = self.pieces.split_at(before_coin);
-        let sum = before.iter().fold(Sum::default(), piece);
-        let sum = if self.coin == 0 { sum } else { sum.number(self.coin.into()) };
-        after.iter().fold(sum, piece).text()
+        let add =
+            |sum: Sum, it: &Piece| sum.beside(it.multiple.into(), &letter(it.digit).to_string());
+        let sum = self.pieces.iter().fold(Sum::default(), add);
+        if self.coin == 0 { sum } else { sum.number(self.coin.into()) }.text()
     }
 
     /// Adds a multiple of it to a sum: `100(a − c)`, or `10 × 9`.

@@ -1,31 +1,98 @@
-//! What the coins are worth, and the other equations that the beats show.
+//! What boxes, cards and gold are worth, and the equations that say so.
 
-use super::account::{Account, Outcome};
-use super::formula::{Formula, Sum, numeral, word};
-use super::row::RowEntry;
+use super::account::{Account, Boxed};
+use super::formula::{Formula, Sum, numeral};
 use crate::ui::words::figures::{self, vector};
 use number_tricks::algebra::{Permutation, Term};
 use number_tricks::carry::Number;
 
 impl Account {
-    /// What a result's coins are worth once it is moved: `1000 + 90 − 1 = 1089`.
+    /// The terms of f∘g that a box holds.
+    pub fn cards(&self, Boxed { part, term }: Boxed) -> Vec<Term> {
+        let card = |own: Term| {
+            Term::new(term.coefficient * own.coefficient, term.permutation * own.permutation)
+        };
+        self.operands(part).into_iter().map(card).collect()
+    }
+
+    pub fn card_value(&self, card: Term) -> i128 {
+        i128::from(card.coefficient) * self.number.rearranged(card.permutation).value()
+    }
+
+    /// The number that stands in a box.
+    pub fn box_number(&self, boxed: Boxed) -> Number {
+        self.steps.parts[boxed.part].result.rearranged(boxed.term.permutation)
+    }
+
+    pub fn box_value(&self, boxed: Boxed) -> i128 {
+        i128::from(boxed.term.coefficient) * self.box_number(boxed).value()
+    }
+
+    /// The coins of some boxes, added up in each column.
+    pub fn gold(&self, boxes: &[Boxed]) -> Vec<i64> {
+        let mut gold = vec![0; self.width()];
+        for &Boxed { part, term } in boxes {
+            for (at, coin) in self.coins(part).iter().enumerate() {
+                gold[term.permutation.target(at)] += term.coefficient * coin;
+            }
+        }
+        gold
+    }
+
+    /// The digits of some cards, added up in each column.
+    pub fn column_totals(&self, cards: &[Term]) -> Vec<i64> {
+        let digit = |card: &Term, at| self.number.rearranged(card.permutation).digits()[at];
+        let total = |at| cards.iter().map(|it| it.coefficient * i64::from(digit(it, at))).sum();
+        (0..self.width()).map(total).collect()
+    }
+
+    pub fn worths(&self, coins: &[i64]) -> Vec<i128> {
+        coins.iter().enumerate().map(|(at, &coin)| i128::from(coin) * self.unit(at)).collect()
+    }
+
+    pub fn worth(&self, coins: &[i64]) -> i128 {
+        self.worths(coins).iter().sum()
+    }
+
+    /// Cards and other amounts as a sum that adds before it subtracts: `853 + 900 − 835`.
+    pub(super) fn added_up(&self, cards: &[Term], amounts: &[i128]) -> String {
+        let write = |value: i128, width| numeral(value.abs(), self.base(), width);
+        let shown = |card: &Term| self.number.rearranged(card.permutation).value();
+        let cards = cards.iter().map(|it| (it.coefficient.into(), write(shown(it), self.width())));
+        let amounts = amounts.iter().map(|&it| (if it < 0 { -1 } else { 1 }, write(it, 0)));
+        let (added, taken): (Vec<(i128, String)>, _) =
+            cards.chain(amounts).partition(|it| it.0 > 0);
+        added.iter().chain(&taken).fold(Sum::default(), |sum, (k, text)| sum.times(*k, text)).text()
+    }
+
+    /// `90 + 10 − 100 = 0`.
+    pub fn total_of(&self, amounts: &[i128]) -> Formula {
+        let amounts = Vec::from_iter(amounts.iter().copied().filter(|&it| it != 0));
+        Formula::equation([
+            self.added_up(&[], &amounts),
+            numeral(amounts.iter().sum(), self.base(), 0),
+        ])
+    }
+
+    /// What a result's coins are worth once it is moved, from the left: `1000 + 90 − 1 = 1089`.
     pub fn coins_worth(&self, part: usize, moved: Permutation) -> Formula {
         let mut worths = self.worths(&moved.apply(self.coins(part)));
         worths.retain(|&worth| worth != 0);
         Formula::equation([Sum::of(&worths), figures::integer(worths.iter().sum::<i128>())])
     }
 
-    pub fn worth(&self, part: usize, moved: Permutation) -> i128 {
-        self.worths(&moved.apply(self.coins(part))).iter().sum()
+    /// The ones of the first result, from its cards and its coin: `3 + 10 − 5 = 8`.
+    pub fn ones(&self) -> Formula {
+        let last = self.width() - 1;
+        let digit = |&card: &Term| self.column_totals(&[card])[last].into();
+        let mut amounts = Vec::from_iter(self.operands(0).iter().map(digit));
+        amounts.push(self.coins(0)[last].into());
+        self.total_of(&amounts)
     }
 
-    fn worths(&self, coins: &[i64]) -> Vec<i128> {
-        coins.iter().enumerate().map(|(at, &coin)| i128::from(coin) * self.unit(at)).collect()
-    }
-
-    /// A box as it counts in the last sum: `−2 × 594`.
-    pub fn box_value(&self, (part, term): (usize, Term)) -> String {
-        self.add_box(Sum::default(), self.steps.parts[part].result, term).text()
+    /// `Φ(9, 18, 9) = 1089`.
+    pub fn phi(&self, coins: &[i64]) -> Formula {
+        self.ending_in(format!("Φ{}", vector(coins)), self.worth(coins))
     }
 
     pub(super) fn add_box(&self, sum: Sum, result: Number, term: Term) -> Sum {
@@ -33,55 +100,15 @@ impl Account {
         sum.times(term.coefficient.into(), &numeral(moved, self.base(), self.width()))
     }
 
-    /// What a box's coins count for in the last sum: `2 × 1089`.
-    pub fn box_worth(&self, boxed: (usize, Term)) -> String {
-        self.add_worth(Sum::default(), boxed).text()
-    }
-
-    fn add_worth(&self, sum: Sum, (part, term): (usize, Term)) -> Sum {
-        let worth = self.worth(part, term.permutation);
-        let multiple = i128::from(term.coefficient) * if worth < 0 { -1 } else { 1 };
-        sum.times(multiple, &worth.abs().to_string())
-    }
-
-    /// The first digit of the first box, split up: `4 = 8 − 3 − 1`.
-    pub fn first_split(&self) -> Option<Formula> {
-        let entry = self.boxed(*self.boxes().first()?).entries.swap_remove(0);
-        let sides = [figures::integer(entry.value(&self.number)), entry.spelled_out()];
-        Some(Formula::equation(sides).on(self.number))
-    }
-
-    /// What is left, as the answer: the digits that stay, if any, and the coins of each box.
-    pub fn what_is_left(&self) -> Formula {
-        let (boxes, length) = (self.boxes(), self.number.length());
-        let coins = Vec::from_iter(self.total().entries.iter().map(|entry| entry.coin));
-        let of_columns = self.worths(&coins);
-        let mut sum = match self.outcome() {
-            Outcome::Cancel | Outcome::CancelByWorth => Sum::default(),
-            Outcome::ShortOfHome(away) => Sum::default()
-                .signed(1, &word(Permutation::IDENTITY, length))
-                .signed(-1, &word(away, length)),
-            Outcome::LeftOver => {
-                Sum::default().number(self.steps.answer - of_columns.iter().sum::<i128>())
-            }
-        };
-        if self.is_playable() {
-            sum = boxes.into_iter().fold(sum, |sum, boxed| self.add_worth(sum, boxed));
-        } else {
-            sum = of_columns.into_iter().fold(sum, Sum::number);
-        }
-        self.ending_in(sum.text(), self.steps.answer).on(self.number)
-    }
-
-    /// The answer of any number, after the last step.
-    pub fn answer_of(&self, number: &Number) -> String {
-        numeral(self.work.ending(self.trick.answer(number)), self.base(), 0)
+    /// An answer of the trick, after the last step.
+    pub fn ending(&self, answer: i128) -> String {
+        numeral(self.work.ending(answer), self.base(), 0)
     }
 
     /// `1089 + 937 = 2026`.
-    pub fn last_step(&self) -> Option<Formula> {
+    pub fn last_step(&self, answer: i128) -> Option<Formula> {
         let write = |value: i128| numeral(value.saturating_abs(), self.base(), 0);
-        let (answer, plus) = (self.steps.answer, self.work.plus);
+        let plus = self.work.plus;
         let sum = Sum::default().signed(answer, &write(answer)).signed(plus, &write(plus));
         let last = numeral(answer.checked_add(plus)?, self.base(), 0);
         (plus != 0).then(|| Formula::equation([sum.text(), last]))
@@ -90,34 +117,5 @@ impl Account {
     /// A sum with its value, which is also given in the trick's base.
     pub(super) fn ending_in(&self, sum: String, value: i128) -> Formula {
         Formula::equation([sum, figures::integer(value), numeral(value, self.base(), 0)])
-    }
-
-    /// N(g·v) − g·v = e, as vectors.
-    pub fn carry_vector(&self, part: usize) -> Formula {
-        let steps = &self.steps.parts[part];
-        let difference =
-            format!("{} − {}", vector(steps.result.digits()), vector(&steps.uncarried));
-        Formula::equation([difference, vector(self.coins(part))])
-    }
-
-    /// Φ(p·e).
-    pub fn phi_of_moved(&self, part: usize, moved: Permutation) -> Formula {
-        self.phi(&moved.apply(self.coins(part)))
-    }
-
-    /// Σ Φ(fᵢ·eᵢ).
-    pub fn phi_of_all(&self) -> Formula {
-        self.phi(&Vec::from_iter(self.total().entries.iter().map(|entry| entry.coin)))
-    }
-
-    fn phi(&self, coins: &[i64]) -> Formula {
-        self.ending_in(format!("Φ{}", vector(coins)), self.worths(coins).iter().sum())
-    }
-
-    /// Σ fᵢ·gᵢ·v in letters, which is 0 in every column for a null relation.
-    pub fn letters_left(&self) -> Formula {
-        let letters = |entry: RowEntry| RowEntry { coin: 0, ..entry }.letters();
-        let columns = Vec::from_iter(self.total().entries.into_iter().map(letters));
-        Formula::equation([format!("({})", columns.join(", "))])
     }
 }

@@ -2,9 +2,10 @@
 
 use super::evaluate::sides;
 use super::*;
-use number_tricks::algebra::Length;
+use number_tricks::algebra::{Length, Shape};
 use number_tricks::carry::{Base, Below, Number};
 use number_tricks::notation;
+use number_tricks::trip::Trip;
 
 const RELATIONS: [(&str, usize); 22] = [
     ("(1+σ)(1-σ)", 2),
@@ -31,16 +32,37 @@ const RELATIONS: [(&str, usize); 22] = [
     ("N<ρ,τ>", 4),
 ];
 
+/// Each relation, and trips of 1 to 12 moves, of which about half come home.
+fn works(random: &mut fastrand::Rng) -> Vec<Work> {
+    let read =
+        |(text, digits)| notation::read(text, Length::new(digits).ok()).expect(text).relation;
+    let mut works = Vec::from(RELATIONS.map(|each| Work::new(read(each), Base::TEN)));
+    for count in 0..22 {
+        let shape = [Shape::TRIANGLE, Shape::ReadingSquare, Shape::EDGE_SQUARE][count % 3];
+        let (moves, mut trip) = (shape.symmetries().split_off(1), Trip::new(shape.length()));
+        for _ in 0..=count % 11 {
+            trip.push(moves[random.usize(..moves.len())]).unwrap();
+        }
+        if random.bool() && !trip.is_home() {
+            trip.push(trip.position().inverse()).unwrap();
+        }
+        works.push(Work::of_trip(trip, Base::TEN));
+    }
+    works
+}
+
+/// Of each two numbers one has falling digits, so that trips can be done on paper.
 fn each_case(check: impl Fn(&Account)) {
     let mut random = fastrand::Rng::with_seed(1);
-    for (text, digits) in RELATIONS {
-        let length = Length::new(digits).unwrap();
-        let relation = notation::read(text, Some(length)).expect(text).relation;
-        for base in [2, 7, 10, 16].map(|base| Base::new(base).unwrap()) {
-            for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)] {
-                let work = Work { below, plus, ..Work::new(relation.clone(), base) };
-                for _ in 0..3 {
-                    check(&Account::new(&work, Number::from_fn(length, base, |_| random.u8(..))));
+    for work in works(&mut random) {
+        for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)] {
+            for base in [10, random.u32(2..=16)].map(|base| Base::new(base).unwrap()) {
+                let work = Work { below, plus, base, ..work.clone() };
+                let mut digits = [0; 20].map(|_| random.u8(..base.get()));
+                for _ in 0..2 {
+                    let number = Number::from_fn(work.shape.length(), base, |at| digits[at]);
+                    check(&Account::new(&work, number));
+                    digits[..work.shape.length().get()].sort_by(|left, right| right.cmp(left));
                 }
             }
         }
@@ -62,25 +84,51 @@ fn value(text: &str, account: &Account) -> i128 {
 }
 
 #[test]
-fn every_equation_of_every_beat_is_true() {
+fn at_every_beat_the_boxes_are_the_cards_and_the_gold_and_every_equation_is_true() {
     each_case(|account| {
-        let pairs = &finished(account);
-        let telling = Telling { account, pairs, method: Method::Regroup, symbols: true };
-        let mut formulas = Vec::new();
-        for said in account.beats(true).into_iter().flat_map(|beat| telling.caption(beat).0) {
-            if let Said::Maths(formula) = said {
-                formulas.push(formula);
+        let show = Show::new(&account.work);
+        for (subject, labels, method) in [
+            (Subject::Trip, Labels::Words, Method::Regroup),
+            (Subject::Trip, Labels::Symbols, Method::EqualAdditions),
+            (Subject::Steps, Labels::Words, Method::EqualAdditions),
+        ] {
+            let story = &Story::new(&show, account.number, subject, labels);
+            for beat in &story.beats {
+                check_balance(story, beat);
+                for said in (Telling { story, beat, method }).caption().0 {
+                    let Said::Maths(formula) = said else { continue };
+                    assert!(holds(&formula, account), "{formula}");
+                }
+            }
+            if let Some(last) = story.beats.iter().rfind(|beat| !beat.boxes.is_empty()) {
+                let total: i128 = last.boxes.iter().map(|&it| account.box_value(it)).sum();
+                assert_eq!(total, account.steps.answer);
+                assert_eq!(last.cards().is_empty(), account.trick.digits_cancel());
+            }
+            if let Some(trip) = &story.trip {
+                assert!(story.beats.len() <= 3 * trip.moves().len() + 2, "{trip}");
+                assert!(story.beats.iter().all(|beat| beat.cards().len() <= 4), "{trip}");
             }
         }
         if let Some(plain) = &account.plain {
             let places = Places::of_sum(account);
-            formulas.extend(
-                [places.spread(), places.gathered(), vec![places.factored(plain)]].concat(),
-            );
+            let all = [places.spread(), places.gathered(), vec![places.factored(plain)]].concat();
+            all.iter().for_each(|formula| assert!(holds(formula, account), "{formula}"));
         }
-        assert!(!formulas.is_empty());
-        formulas.iter().for_each(|formula| assert!(holds(formula, account), "{formula}"));
     });
+}
+
+/// Each pile balances by itself, and all do together with only the cards that are not crossed out.
+fn check_balance(story: &Story, beat: &Beat) {
+    let account = &story.account;
+    for Pile { boxes, cards, gold, .. } in beat.piles(account) {
+        let boxes: i128 = boxes.iter().map(|&it| account.box_value(it)).sum();
+        let cards: i128 = cards.iter().map(|&it| account.card_value(it)).sum();
+        let gold: i128 = gold.iter().map(|it| account.worth(&it.coins)).sum();
+        assert_eq!(boxes, cards + gold, "{beat:?}");
+    }
+    let balance = beat.balance(account, &beat.crossing().left());
+    assert!(holds(&balance, account), "{balance}");
 }
 
 #[test]
@@ -101,39 +149,6 @@ fn the_rows_add_up_with_the_signs_that_they_show() {
                 assert!(sums.iter().copied().eq(digits.digits().iter().map(|&it| i128::from(it))));
                 sums.fill(0);
             }
-        }
-        let boxes =
-            account.boxes().into_iter().map(|each| value(&account.box_value(each), account));
-        assert_eq!(boxes.sum::<i128>(), account.steps.answer);
-        let worths =
-            account.boxes().into_iter().map(|each| value(&account.box_worth(each), account));
-        assert_eq!(worths.sum::<i128>(), value(&account.phi_of_all().to_string(), account));
-    });
-}
-
-#[test]
-fn the_digits_all_go_only_where_they_cancel_and_like_numbers_get_one_answer() {
-    each_case(|account| {
-        if account.is_playable() {
-            let pairs = finished(account);
-            let rows =
-                account.boxes().into_iter().map(|each| account.boxed(each).entries).enumerate();
-            let mut all_go = true;
-            for (row, entries) in rows {
-                for (column, entry) in entries.iter().enumerate() {
-                    let is_struck =
-                        |index| pairs.standing(Spot { row, column, index }) == Standing::Struck;
-                    all_go &= (0..entry.pieces.len()).all(is_struck);
-                }
-            }
-            assert_eq!(all_go, account.outcome() == Outcome::Cancel);
-        }
-        let mut random = fastrand::Rng::with_seed(2);
-        let others = (0..40)
-            .map(|_| Number::from_fn(account.number.length(), account.base(), |_| random.u8(..)));
-        for other in others.filter(|other| account.trick.digits_cancel() && account.is_like(other))
-        {
-            assert_eq!(account.trick.answer(&other), account.steps.answer);
         }
     });
 }

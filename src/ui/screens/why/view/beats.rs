@@ -1,76 +1,112 @@
-//! The four beats with coins, or a plain sum by place value.
+//! The beats with cards, or a plain sum by place value.
 
-use super::alike::Alike;
-use super::boxes::Boxes;
-use super::coins::{Trade, Travel};
+use super::cards::Cards;
+use super::others::{Others, RelationTable};
+use super::paper::OnPaper;
 use super::scene::{Ends, Fitted, Maths, Scene};
-use super::table::ProofTable;
-use crate::ui::screens::why::model::{Account, Beat, Formula, Pairs, Places, Role, Row};
-use crate::ui::screens::why::words::beats::Telling;
+use super::trail::Trail;
+use crate::ui::components::{Button, Rich};
+use crate::ui::screens::why::model::{Beat, Formula, Places, Point, Story};
+use crate::ui::screens::why::words::beats::{self, Telling};
 use crate::ui::state::Look;
 use leptos::prelude::*;
+use number_tricks::algebra::Permutation;
 
-/// The most numbers of each sum that the table writes out.
-const ROWS: usize = 24;
 /// The characters after which an equation breaks.
 const LINE: usize = 36;
 
 #[component]
-pub fn Beats(account: StoredValue<Account>, at: RwSignal<usize>, ends: Ends) -> impl IntoView {
-    let look = expect_context::<Look>();
-    let beats = Memo::new(move |_| account.read_value().beats(look.symbols.get()));
-    let last = Signal::derive(move || beats.read().len() - 1);
-    at.set(at.get_untracked().min(last.get_untracked()));
-    let beat = Memo::new(move |_| beats.read()[at.get().min(last.get())]);
-    let fresh = move || Pairs::new(&account.read_value());
-    let pairs = RwSignal::new(fresh());
-    let has_pairs = move || beat.get() == Beat::Cancel && !pairs.read().is_done();
-    let on_go = move |to: usize| match (to > at.get_untracked(), untrack(has_pairs)) {
-        (true, true) => pairs.write().help(),
-        _ => {
-            if beat.get_untracked() == Beat::Split {
-                pairs.set(fresh());
+pub fn Beats(
+    story: StoredValue<Story>,
+    at: RwSignal<usize>,
+    ends: Ends,
+    leads_to_cells: bool,
+    /// What the first beat says and offers about the number that is followed.
+    #[prop(into)]
+    choice: ViewFn,
+) -> impl IntoView {
+    let (method, last) = (expect_context::<Look>().subtract, story.read_value().beats.len() - 1);
+    let now = Memo::new(move |_| at.get().min(last));
+    let caption = Signal::derive(move || {
+        let story = &story.read_value();
+        Telling { story, beat: &story.beats[now.get()], method: method.get() }.caption()
+    });
+    let go_on = Callback::new(move |()| at.set(now.get_untracked() + 1));
+    let picture = move || {
+        let (index, beat) = (now.get(), story.read_value().beats[now.get()].clone());
+        let trail = view! { <Trail story beat=beat.clone() /> };
+        let picture = match beat.point {
+            Point::Borrow => view! { <OnPaper story part=0 /> }.into_any(),
+            Point::Others => view! { <Others story leads_to_cells /> }.into_any(),
+            Point::Relation => view! { <RelationTable story /> }.into_any(),
+            Point::Question(by) => view! {
+                <Question story by go_on />
+                <Cards story beat go_on />
             }
-            at.set(to);
+            .into_any(),
+            _ if !beat.boxes.is_empty() => view! { <Cards story beat go_on /> }.into_any(),
+            _ => view! { <Equations formulas=equations(&story.read_value(), &beat) /> }.into_any(),
+        };
+        view! {
+            {trail}
+            <span class="why-count">
+                {move_tr!("why-count", beat = index + 1, beats = last + 1)}
+            </span>
+            {(index == 0).then(|| choice.run())}
+            {picture}
         }
     };
-    let helping = Signal::derive(move || {
-        let was_helped = pairs.read().was_helped;
-        has_pairs().then(|| if was_helped { tr!("why-help-rest") } else { tr!("why-help") })
-    });
-    let caption = Signal::derive(move || {
-        let (method, symbols) = (look.subtract.get(), look.symbols.get());
-        Telling { account: &account.read_value(), pairs: &pairs.read(), method, symbols }
-            .caption(beat.get())
-    });
     view! {
-        <Scene at last on_go ends helping caption class="why-beats">
-            {move || match beat.get() {
-                Beat::Trade { part } => {
-                    view! { <Trade account part method=look.subtract /> }.into_any()
-                }
-                Beat::Travel { part, moved } => view! { <Travel account part moved /> }.into_any(),
-                Beat::Split => view! { <Boxes account /> }.into_any(),
-                Beat::Cancel => view! { <Boxes account pairs /> }.into_any(),
-                Beat::Alike => view! { <Alike account /> }.into_any(),
-                Beat::Table | Beat::Theorem => {
-                    view! { <Table account beat=beat.get() /> }.into_any()
-                }
-                beat => {
-                    view! { <Equations formulas=by_place_value(&account.read_value(), beat) /> }
-                        .into_any()
-                }
-            }}
-        </Scene>
+        <div id="why" data-beat=move || now.get() + 1 data-beats=last + 1>
+            <Scene at=now last on_go=move |to| at.set(to) ends caption class="why-beats">
+                {move || picture()}
+            </Scene>
+        </div>
     }
 }
 
-fn by_place_value(account: &Account, beat: Beat) -> Vec<Formula> {
-    let places = Places::of_sum(account);
-    match (beat, &account.plain) {
-        (Beat::Factor, Some(plain)) => vec![places.factored(plain)],
-        (Beat::Gather, _) => places.gathered(),
-        _ => places.spread(),
+/// The subtraction that mends the plus card, and the one that children expect: from the shape.
+#[component]
+fn Question(story: StoredValue<Story>, by: Permutation, go_on: Callback<()>) -> impl IntoView {
+    let (number, was) =
+        story.with_value(|it| (it.account.number, it.account.operands(0)[1].permutation));
+    let (wrong, right) = (
+        beats::subtraction(number, was, by * was),
+        beats::subtraction(number, Permutation::IDENTITY, by),
+    );
+    let has_missed = RwSignal::new(false);
+    let reply = Signal::derive(move || match has_missed.get() {
+        true => tr!("why-question-miss", number = number, moved = number.rearranged(by)),
+        false => String::new(),
+    });
+    let wrong = (wrong != right).then(|| {
+        view! {
+            <Button class="soft" on_press=move || has_missed.set(true)>
+                {wrong}
+            </Button>
+        }
+    });
+    view! {
+        <div class="why-actions">
+            {wrong} <Button class="soft" on_press=go_on>
+                {right}
+            </Button> <p role="status">
+                <Rich text=reply />
+            </p>
+        </div>
+    }
+}
+
+fn equations(Story { account, .. }: &Story, beat: &Beat) -> Vec<Formula> {
+    let places = || Places::of_sum(account);
+    match (beat.point, &account.plain) {
+        (Point::Factor, Some(plain)) => vec![places().factored(plain)],
+        (Point::Gather, _) => places().gathered(),
+        (Point::Places, _) => places().spread(),
+        (Point::Summary, _) => {
+            vec![account.total_of(&account.worths(&account.gold(&account.boxes())))]
+        }
+        _ => Vec::new(),
     }
 }
 
@@ -78,7 +114,7 @@ fn by_place_value(account: &Account, beat: Beat) -> Vec<Formula> {
 fn Equations(formulas: Vec<Formula>) -> impl IntoView {
     let lengths = || formulas.iter().map(|formula| formula.to_string().chars().count());
     let across = 1 + lengths().max().unwrap_or(0).min(LINE) / 2;
-    let down = lengths().map(|length| 1 + 2 * length.div_ceil(LINE)).sum();
+    let down = lengths().map(|length| 1 + 2 * length.div_ceil(LINE)).sum::<usize>().max(1);
     let line = |formula| {
         view! {
             <p>
@@ -89,27 +125,6 @@ fn Equations(formulas: Vec<Formula>) -> impl IntoView {
     view! {
         <Fitted across down>
             <div class="why-equations">{formulas.into_iter().map(line).collect_view()}</div>
-        </Fitted>
-    }
-}
-
-#[component]
-fn Table(account: StoredValue<Account>, beat: Beat) -> impl IntoView {
-    let (mut rows, is_cut, width) = account.with_value(|it| {
-        let lengths = (0..it.parts()).map(|part| it.operands(part).len());
-        (it.rows(ROWS), lengths.fold(it.boxes().len(), usize::max) > ROWS, it.width())
-    });
-    // The paper's proof starts from g·v.
-    rows.retain(|row| beat == Beat::Table || !matches!(row.role, Role::Operand(_)));
-    let length =
-        |row: &Row, column: usize| row.entries[column].collected().letters().chars().count();
-    let widest = |column| rows.iter().map(|row| length(row, column)).fold(8, usize::max);
-    let across = 13 + (0..width).map(|column| widest(column) / 2 + 1).sum::<usize>();
-    let down = 2 * rows.len() + 2;
-    view! {
-        <Fitted across down>
-            {move || view! { <ProofTable account=account.get_value() rows=rows.clone() /> }}
-            {is_cut.then(|| view! { <p>{move_tr!("why-row-more", count = ROWS)}</p> })}
         </Fitted>
     }
 }

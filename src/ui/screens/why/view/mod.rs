@@ -1,19 +1,22 @@
-mod alike;
 mod beats;
-mod boxes;
-mod coins;
+mod cards;
 mod exercises;
+mod others;
+mod paper;
 mod proof;
 mod scene;
+mod strip;
 mod table;
+mod trail;
 
 pub use table::ProofTable;
 
-use super::model::{Account, SchoolProof};
+use super::model::{SchoolProof, Story, Subject, on_paper};
+use super::words::beats::fault;
 use crate::ui::components::ChoiceButton;
-use crate::ui::model::destination::{Popup, Topic};
-use crate::ui::model::work::Work;
-use crate::ui::state::{Current, Nav};
+use crate::ui::model::destination::{Labels, Popup, Topic};
+use crate::ui::model::show::Show;
+use crate::ui::state::{Look, Nav};
 use beats::Beats;
 use exercises::{FindMistake, PutInOrder};
 use leptos::prelude::*;
@@ -28,34 +31,34 @@ pub struct Onward {
     pub action: Callback<()>,
 }
 
-/// Why? for the open trick and its chosen number, on the topic that the link names.
+/// Why? for the open trick and its chosen number.
 #[component]
 pub fn CurrentWhy(#[prop(optional_no_strip)] onward: Option<Onward>) -> impl IntoView {
-    let (current, nav) = (expect_context::<Current>(), expect_context::<Nav>());
-    let case = Memo::new(move |_| {
-        let opening = match nav.route.read().popup {
-            Some(Popup::Why(topic)) => topic,
-            _ => Topic::Coins,
-        };
-        let working = current.ask.get().map(|_| current.show.read().examples()[0]);
-        (current.work.get(), current.number.get(), working, opening)
-    });
-    view! {
-        {move || {
-            let (work, number, working, opening) = case.get();
-            view! { <Why work number working opening onward /> }
-        }}
-    }
+    let current = expect_context::<crate::ui::state::Current>();
+    view! { <Why show=current.show number=current.number opening=linked_topic() onward /> }
+}
+
+/// The topic that the link names.
+pub fn linked_topic() -> Signal<Topic> {
+    let route = expect_context::<Nav>().route;
+    Signal::derive(move || match route.read().popup {
+        Some(Popup::Why(topic)) => topic,
+        _ => Topic::Coins,
+    })
 }
 
 /// It fills its parent, which must have a height, and takes its sizes from that.
 #[component]
 pub fn Why(
-    work: Work,
-    number: Number,
-    /// A number that gives the trick's answer. It is offered too if `number` does not.
-    working: Option<Number>,
-    #[prop(optional)] opening: Topic,
+    #[prop(into)] show: Signal<Show>,
+    /// In words, another is followed if this one cannot be done on paper.
+    #[prop(into)]
+    number: Signal<Number>,
+    #[prop(optional)] subject: Subject,
+    /// Words or symbols, whatever the reader has chosen.
+    #[prop(optional)]
+    labels: Option<Labels>,
+    #[prop(optional, into)] opening: Signal<Topic>,
     /// How far the opening topic has come, for a screen that keeps that. Past its end is its end.
     #[prop(optional)]
     place: Option<RwSignal<usize>>,
@@ -65,83 +68,101 @@ pub fn Why(
     /// Without it, each topic leads to the next.
     #[prop(optional_no_strip)]
     onward: Option<Onward>,
+    /// Whether the last beat has a link to Cells, which leaves the screen.
+    #[prop(default = true)]
+    leads_to_cells: bool,
 ) -> impl IntoView {
-    if work.relation.is_unfinished() {
-        return view! { <p>{move_tr!("why-unfinished")}</p> }.into_any();
-    }
-    let (trick, chosen) = (work.trick(), RwSignal::new(number));
-    let steps = trick.steps(&number);
-    let fails = |other: &Number| steps.obstacle.is_some() || trick.answer(other) != steps.answer;
-    let working = working.filter(|other| trick.digits_cancel() && fails(other));
-    view! {
-        <div class="why">
-            {working.map(|working| view! { <Choice number working chosen /> })}
-            {move || {
-                let account = StoredValue::new(Account::new(&work, chosen.get()));
-                view! { <Topics account opening place on_back onward /> }
-            }}
-        </div>
-    }
-    .into_any()
+    let (look, opening) = (expect_context::<Look>(), Memo::new(move |_| opening.get()));
+    let case =
+        Memo::new(move |_| (show.get(), number.get(), labels.unwrap_or_else(|| look.labels())));
+    let topics = move || {
+        let opening = opening.get();
+        let place_in =
+            |topic| place.filter(|_| topic == opening).unwrap_or_else(|| RwSignal::new(0));
+        let (topic, takes_offer) = (RwSignal::new(opening), RwSignal::new(false));
+        let [beat, line, placed] = [Topic::Coins, Topic::Proof, Topic::Order].map(place_in);
+        move || {
+            let (show, own, labels) = case.get();
+            if show.work.relation.is_unfinished() {
+                return view! { <p>{move_tr!("why-unfinished")}</p> }.into_any();
+            }
+            let first = if labels == Labels::Words { on_paper(&show, own) } else { own };
+            let story = Story::new(&show, first, subject, labels);
+            let offer = story.clearer().filter(|_| story.account.plain.is_none() && first == own);
+            let story = StoredValue::new(match offer.filter(|_| takes_offer.get()) {
+                Some(offer) => Story::new(&show, offer, subject, labels),
+                None => story,
+            });
+            let proof = || StoredValue::new(SchoolProof::new(story.read_value().account.clone()));
+            let ends = ends(topic, opening, on_back, onward);
+            let choice = move || view! { <Choice story own offer takes_offer /> };
+            match topic.get() {
+                Topic::Coins => {
+                    view! { <Beats story at=beat ends leads_to_cells choice /> }.into_any()
+                }
+                Topic::Proof => view! { <LineByLine proof=proof() at=line ends /> }.into_any(),
+                Topic::Order => view! { <PutInOrder proof=proof() placed ends /> }.into_any(),
+                Topic::Mistake => view! { <FindMistake proof=proof() ends /> }.into_any(),
+            }
+        }
+    };
+    view! { <div class="why">{move || topics()}</div> }
 }
 
-/// A number that fails, or one that works.
+/// The ways out of the topic that is shown.
+fn ends(
+    topic: RwSignal<Topic>,
+    opening: Topic,
+    on_back: Option<Callback<()>>,
+    onward: Option<Onward>,
+) -> Ends {
+    let (now, turn_to) = (topic.get(), move |to: Topic| Callback::new(move |()| topic.set(to)));
+    let (earlier, later, label) = match now {
+        Topic::Coins => (None, Topic::Proof, move_tr!("why-proof")),
+        Topic::Proof => (Some(Topic::Coins), Topic::Order, move_tr!("why-order")),
+        Topic::Order => (Some(Topic::Proof), Topic::Mistake, move_tr!("why-mistake")),
+        Topic::Mistake => (Some(Topic::Order), now, move_tr!("why-another-mistake")),
+    };
+    let before = if now == opening { on_back } else { earlier.map(turn_to) };
+    Ends { before, following: Onward { label, action: turn_to(later) }, onward }
+}
+
+/// Offers a clearer number than the pupil's own, or says why that is not followed.
 #[component]
-fn Choice(number: Number, working: Number, chosen: RwSignal<Number>) -> impl IntoView {
-    let option = move |value: Number, name: Signal<String>| {
+fn Choice(
+    story: StoredValue<Story>,
+    own: Number,
+    offer: Option<Number>,
+    takes_offer: RwSignal<bool>,
+) -> impl IntoView {
+    let option = move |value: bool, name: Signal<String>| {
         view! {
-            <ChoiceButton class="small" value chosen on_choose=move |value| chosen.set(value)>
+            <ChoiceButton
+                class="small"
+                value
+                chosen=takes_offer
+                on_choose=move |value| takes_offer.set(value)
+            >
                 {name}
             </ChoiceButton>
         }
     };
-    view! {
-        <div class="why-choice">
-            {option(number, move_tr!("why-mine", number = number))}
-            {option(working, move_tr!("why-working", number = working))}
-        </div>
-    }
-}
-
-#[component]
-fn Topics(
-    account: StoredValue<Account>,
-    opening: Topic,
-    place: Option<RwSignal<usize>>,
-    on_back: Option<Callback<()>>,
-    onward: Option<Onward>,
-) -> impl IntoView {
-    let place_in =
-        move |topic| place.filter(|_| topic == opening).unwrap_or_else(|| RwSignal::new(0));
-    let (topic, beat, line) =
-        (RwSignal::new(opening), place_in(Topic::Coins), place_in(Topic::Proof));
-    let proof = move || StoredValue::new(SchoolProof::new(account.get_value()));
-    let turn_to = move |to: Topic| Callback::new(move |()| topic.set(to));
-    view! {
-        {move || {
-            let now = topic.get();
-            let (earlier, later, label) = match now {
-                Topic::Coins => (None, Topic::Proof, move_tr!("why-proof")),
-                Topic::Proof => (Some(Topic::Coins), Topic::Order, move_tr!("why-order")),
-                Topic::Order => (Some(Topic::Proof), Topic::Mistake, move_tr!("why-mistake")),
-                Topic::Mistake => (Some(Topic::Order), now, move_tr!("why-another-mistake")),
-            };
-            let ends = Ends {
-                before: if now == opening { on_back } else { earlier.map(turn_to) },
-                following: Onward {
-                    label,
-                    action: turn_to(later),
-                },
-                onward,
-            };
-            match now {
-                Topic::Coins => view! { <Beats account at=beat ends /> }.into_any(),
-                Topic::Proof => view! { <LineByLine proof=proof() at=line ends /> }.into_any(),
-                Topic::Order => {
-                    view! { <PutInOrder proof=proof() placed=place_in(now) ends /> }.into_any()
-                }
-                Topic::Mistake => view! { <FindMistake proof=proof() ends /> }.into_any(),
-            }
-        }}
-    }
+    let followed = story.read_value().account.number;
+    let shown = match offer {
+        Some(offer) => view! {
+            {option(false, move_tr!("why-mine", number = own))}
+            {option(true, move_tr!("why-clearer", number = offer))}
+        }
+        .into_any(),
+        None if followed == own => return None,
+        None => {
+            let text = move_tr!(
+                "why-instead",
+                fault = fault(&story.read_value().account.trick, own),
+                number = followed
+            );
+            view! { <p>{text}</p> }.into_any()
+        }
+    };
+    Some(view! { <div class="why-actions">{shown}</div> })
 }

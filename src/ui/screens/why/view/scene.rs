@@ -15,7 +15,7 @@ pub struct Ends {
     pub onward: Option<Onward>,
 }
 
-/// A topic in the player, with its caption after its picture.
+/// A topic in the player, with its caption and its picture.
 #[component]
 pub fn Scene(
     #[prop(into)] at: Signal<usize>,
@@ -46,6 +46,7 @@ pub fn Scene(
     };
     let class = format!("why-scene {class}");
     let said = |said: Said| match said {
+        Said::Title(text) => view! { <h3>{text}</h3> }.into_any(),
         Said::Words(text) => view! {
             <p>
                 <Rich text />
@@ -62,10 +63,10 @@ pub fn Scene(
     view! {
         <Player at last on_go next_label nostrip:before=before beyond=beyond.action aids>
             <div class=class class:helping=move || !is_last() && helping.read().is_some()>
-                {children()}
                 <div class="why-caption" aria-live="polite" tabindex="0">
                     {move || caption.get().0.into_iter().map(said).collect_view()}
                 </div>
+                {children()}
             </div>
         </Player>
     }

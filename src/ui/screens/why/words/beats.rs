@@ -1,252 +1,301 @@
-//! The caption of each beat.
+//! The caption of each beat in words, and the tags beside its cards.
 
-use super::{Caption, base_note, case};
+use super::{Caption, Said, base_note, coin_unit, paper};
+use crate::ui::model::destination::Labels;
 use crate::ui::screens::why::model::{
-    Account, Beat, Miss, Outcome, Pairs, Places, Trading, numeral,
+    Beat, Boxed, Miss, Places, Point, Sample, Story, is_on_paper, numeral,
 };
-use crate::ui::words::{figures, marks, symbols};
-use number_tricks::algebra::{Permutation, letter};
-use number_tricks::carry::{Number, Obstacle};
+use crate::ui::words::{ask, figures, moves};
+use number_tricks::algebra::{Permutation, Term};
+use number_tricks::carry::{Number, Obstacle, Trick};
 use number_tricks::routine::Method;
-use number_tricks::trip::Trip;
 
 /// All that a caption depends on.
 #[derive(Clone, Copy)]
 pub struct Telling<'a> {
-    pub account: &'a Account,
-    pub pairs: &'a Pairs,
+    pub story: &'a Story,
+    pub beat: &'a Beat,
     pub method: Method,
-    pub symbols: bool,
 }
 
 impl Telling<'_> {
-    pub fn caption(self, beat: Beat) -> Caption {
-        let mut caption = Caption::default();
-        match beat {
-            Beat::Trade { part } => self.trade(part, &mut caption),
-            Beat::Travel { part, moved } => self.travel(part, moved, &mut caption),
-            Beat::Split => self.split(&mut caption),
-            Beat::Cancel if self.pairs.is_done() => self.what_is_left(&mut caption),
-            Beat::Cancel => self.task(&mut caption),
-            Beat::Table => self.table(&mut caption),
-            Beat::Alike => self.alike(&mut caption),
-            Beat::Theorem => self.theorem(&mut caption),
-            Beat::Places => caption.say(tr!("why-places")),
-            Beat::Gather => caption.say(tr!("why-gather")),
-            Beat::Factor => self.factor(&mut caption),
+    pub fn caption(self) -> Caption {
+        let account = &self.story.account;
+        let mut caption = self.in_words();
+        if self.story.labels == Labels::Symbols {
+            paper::retell(self.story, self.beat, &mut caption);
         }
-        if self.symbols {
-            self.in_the_papers_terms(beat, &mut caption);
+        match self.beat.crossing().finished().crossed.len() {
+            cards @ 1.. if self.beat.point == Point::Add => {
+                caption.say(tr!("why-tap", cards = cards))
+            }
+            _ => {}
         }
-        let is_first = matches!(beat, Beat::Trade { part: 0 } | Beat::Table | Beat::Places);
-        if let Some(note) = base_note(self.account.base()).filter(|_| is_first) {
-            caption.say(note);
+        let total = match (self.beat.point, &account.plain) {
+            (Point::Gold | Point::Summary, _) => Some(account.steps.answer),
+            (Point::Factor, Some(plain)) => Some(plain.total(&account.number)),
+            _ => None,
+        };
+        if let Some(last) = total.and_then(|total| account.last_step(total)) {
+            caption.show(tr!("why-last-step"), last);
+        }
+        let is_first = self.story.beats.first() == Some(self.beat);
+        caption.0.extend(base_note(account.base()).filter(|_| is_first).map(Said::Words));
+        caption
+    }
+
+    fn in_words(self) -> Caption {
+        let Self { story, beat, .. } = self;
+        let (account, number) = (&story.account, story.account.number);
+        let is_home = story.position(beat) == Some(Permutation::IDENTITY);
+        match beat.point {
+            Point::Borrow => self.borrow(),
+            Point::Inside => self.inside(),
+            Point::Move(by) => self.moved(by),
+            Point::Question(by) => Caption::titled(
+                tr!("why-question-title"),
+                tr!("why-question", number = number, moved = number.rearranged(by)),
+            ),
+            Point::Add => self.add(is_home),
+            Point::Crossed if is_home => {
+                Caption::titled(tr!("why-gone-title"), tr!("why-gone-home"))
+            }
+            Point::Crossed if story.trip.is_some() => {
+                let moved = number.rearranged(beat.fresh[1].permutation);
+                Caption::titled(
+                    tr!("why-mended-title", number = number),
+                    tr!("why-mended", number = number, moved = moved),
+                )
+            }
+            Point::Crossed if beat.crossing().left().is_empty() => {
+                Caption::titled(tr!("why-gone-title"), tr!("why-gone"))
+            }
+            Point::Crossed => Caption::titled(tr!("why-crossed-title"), tr!("why-crossed")),
+            Point::Columns => {
+                let mut caption = Caption::titled(tr!("why-columns-title"), tr!("why-columns"));
+                let totals = account.column_totals(&beat.kept);
+                match totals.iter().all(|&total| total == 0) {
+                    true => caption.say(tr!("why-columns-zero")),
+                    false => caption
+                        .show(tr!("why-columns-worth"), account.total_of(&account.worths(&totals))),
+                }
+                caption
+            }
+            Point::Stay => match story.position(beat) {
+                Some(at) => Caption::titled(
+                    tr!("why-away-title"),
+                    tr!("why-away", number = number, shown = number.rearranged(at)),
+                ),
+                None => Caption::titled(tr!("why-stay-title"), tr!("why-stay")),
+            },
+            Point::Gold if account.steps.answer == 0 => {
+                Caption::titled(tr!("why-gold-title"), tr!("why-gold-nothing"))
+            }
+            Point::Gold => {
+                self.with_travel(Caption::titled(tr!("why-gold-title"), tr!("why-gold")))
+            }
+            Point::Summary if account.trick.digits_cancel() => {
+                Caption::titled(self.opening(), tr!("why-summary"))
+            }
+            Point::Summary => Caption::titled(self.opening(), tr!("why-summary-stay")),
+            Point::Stuck => Caption::titled(fault(&account.trick, number), tr!("why-stuck")),
+            Point::Relation | Point::Others => self.others(),
+            Point::Places => Caption::of(tr!("why-places")),
+            Point::Gather => Caption::of(tr!("why-gather")),
+            Point::Factor => self.factor(),
+        }
+    }
+
+    fn opening(self) -> String {
+        let account = &self.story.account;
+        match account.trick.digits_cancel() {
+            true => tr!("why-title", answer = account.ending(account.steps.answer)),
+            false => tr!("why-title-no-trick"),
+        }
+    }
+
+    fn borrow(self) -> Caption {
+        let account = &self.story.account;
+        let has_gold = account.coins(0).iter().any(|&coin| coin != 0);
+        let sentence = match (account.marks(0, self.method), self.method) {
+            _ if !has_gold => tr!("why-no-gold"),
+            (Some(_), Method::Regroup) => tr!("why-regrouped"),
+            (Some(_), _) => tr!("why-added-equally", base = usize::from(account.base().get())),
+            (None, _) => tr!("why-traded"),
+        };
+        let mut caption = Caption::titled(self.opening(), sentence);
+        if account.steps.parts[0].swapped {
+            caption.say(tr!("why-swapped"));
+        }
+        if has_gold {
+            caption.show(tr!("why-fair"), account.total_of(&account.worths(account.coins(0))));
         }
         caption
     }
 
-    fn trade(self, part: usize, caption: &mut Caption) {
-        let account = self.account;
-        if part > 0 {
-            caption.say(tr!("why-again"));
-        }
-        if account.steps.parts[part].swapped {
-            caption.say(tr!("why-swapped"));
-        }
-        caption.say(match (Trading::of(account.carries(part)), account.marks(part, self.method)) {
-            (Trading::None, _) => return caption.say(tr!("why-no-coins")),
-            (_, Some(_)) if self.method == Method::EqualAdditions => {
-                tr!("why-added-equally", base = usize::from(account.base().get()))
-            }
-            (_, Some(_)) => tr!("why-regrouped"),
-            (trading, None) => tr!("why-traded", kind = kind(trading)),
-        });
-        let worth = match account.carries(part)[0] {
-            0 => tr!("why-fair"),
-            ..0 => tr!("why-from-nowhere"),
-            _ => tr!("why-dropped"),
+    fn inside(self) -> Caption {
+        let account = &self.story.account;
+        let title = tr!("why-inside-title", boxed = account.box_number(Boxed::result(0)));
+        let sentence = match account.marks(0, self.method) {
+            Some(_) => tr!("why-inside"),
+            None => tr!("why-inside-any"),
         };
-        caption.show(worth, account.coins_worth(part, Permutation::IDENTITY));
+        let mut caption = Caption::titled(title, sentence);
+        caption.0.push(Said::Maths(account.ones()));
+        caption.say(if self.story.trip.is_some() { tr!("why-goal-trip") } else { tr!("why-goal") });
+        caption
     }
 
-    fn travel(self, part: usize, moved: Permutation, caption: &mut Caption) {
-        let account = self.account;
-        let result = account.steps.parts[part].result;
-        let (from, to) = (written(result), written(result.rearranged(moved)));
-        let gains = |beat: &Beat| match *beat {
-            Beat::Travel { part, moved } => account.worth(part, moved) != 0,
-            _ => false,
-        };
-        let first = account.beats(false).into_iter().find(gains);
-        let sentence = match first == Some(Beat::Travel { part, moved }) {
-            true => tr!("why-travel", from = from, to = to),
-            false => tr!("why-travel-again", from = from, to = to),
-        };
-        caption.show(sentence, account.coins_worth(part, moved));
-    }
-
-    fn split(self, caption: &mut Caption) {
-        let account = self.account;
-        let is_difference =
-            (0..account.parts()).all(|part| account.marks(part, self.method).is_some());
-        let sentence = if is_difference { tr!("why-split") } else { tr!("why-split-any") };
-        if let Some(example) = account.first_split() {
-            caption.show(sentence, example);
-        }
-    }
-
-    fn task(self, caption: &mut Caption) {
-        let pairs = self.pairs;
-        caption.say(match pairs.miss {
-            Some(Miss::OtherColumn) => tr!("why-miss-column"),
-            Some(Miss::OtherDigit) => tr!("why-miss-digit"),
-            Some(Miss::SameSign) => tr!("why-miss-sign"),
-            Some(Miss::NoOpposite) => tr!("why-miss-alone"),
-            None if pairs.is_holding() => tr!("why-tap-opposite"),
-            None if pairs.is_begun() => tr!("why-tap-more"),
-            None => tr!("why-tap"),
-        });
-        let multiples = || self.account.boxes().into_iter().map(|(_, term)| term.coefficient);
-        if multiples().any(|multiple| multiple < 0) {
-            caption.say(tr!("why-signs"));
-        }
-        if multiples().any(|multiple| multiple.abs() > 1) {
-            caption.say(tr!("why-multiples"));
-        }
-    }
-
-    fn what_is_left(self, caption: &mut Caption) {
-        let (account, number) = (self.account, self.account.number);
-        caption.say(match account.outcome() {
-            Outcome::Cancel => tr!("why-cancel"),
-            Outcome::CancelByWorth => tr!("why-cancel-by-worth"),
-            Outcome::ShortOfHome(by) => {
-                tr!(
-                    "why-short-of-home",
-                    start = written(number),
-                    away = written(number.rearranged(by))
+    fn moved(self, by: Permutation) -> Caption {
+        let (account, name) = (&self.story.account, moves::name(by, self.story.show.work.shape));
+        self.with_travel(match self.story.moves_made(self.beat).len() {
+            0 => {
+                let boxed = self.beat.boxes[0];
+                let (from, to) =
+                    (account.box_number(Boxed::result(boxed.part)), account.box_number(boxed));
+                Caption::titled(
+                    tr!("why-step-title", name = name),
+                    tr!("why-step", from = from, to = to),
                 )
             }
-            Outcome::LeftOver => tr!("why-left-over"),
-        });
-        if account.trick.digits_cancel() {
-            match (account.outcome(), account.work.trip()) {
-                (Outcome::Cancel, _) if self.symbols => caption.say(tr!("why-paper-null")),
-                (Outcome::Cancel, Some(trip)) => {
-                    caption.say(tr!("why-home", trail = trail(&trip, number)))
-                }
-                _ => {}
-            }
-            let has_coins = account.trading() != Trading::None;
-            caption.say(if has_coins { tr!("why-only-coins") } else { tr!("why-nothing-left") });
-        }
-        caption.0.push(super::Said::Maths(account.what_is_left()));
-        if let Some(last) = account.last_step() {
-            caption.show(tr!("why-last-step"), last);
-        }
+            made => Caption::titled(
+                tr!("why-move-title", made = made, name = name),
+                tr!("why-move", boxes = self.beat.boxes.len()),
+            ),
+        })
     }
 
-    fn table(self, caption: &mut Caption) {
-        let letters = match self.account.width() {
-            ..=5 => symbols::listed_letters(self.account.number.length()),
-            n => format!("a, b, …, {}", letter(n - 1)),
+    /// Adds what became of the dearest coin that travels.
+    fn with_travel(self, mut caption: Caption) -> Caption {
+        let account = &self.story.account;
+        let mut rows = self.beat.piles(account).into_iter().flat_map(|pile| pile.gold);
+        let Some((by, coins)) = rows.find_map(|gold| Some((gold.travel?, gold.coins))) else {
+            return caption;
         };
-        caption.say(tr!("why-letters", letters = marks::math(letters)));
-        self.what_is_left(caption);
+        let (worths, source) = (account.worths(&coins), |at| by.inverse().target(at));
+        let moved = (0..coins.len()).filter(|&at| source(at) != at && coins[at] != 0);
+        if let Some(at) = moved.max_by_key(|&at| worths[at]) {
+            caption.say(tr!(
+                "why-became",
+                amount = figures::integer(coins[at]),
+                unit = coin_unit(coins[at], account.base(), coins.len() - 1 - source(at)),
+                worth = numeral(worths[at], account.base(), 0),
+            ));
+        }
+        caption
     }
 
-    fn alike(self, caption: &mut Caption) {
-        let account = self.account;
-        caption.say(tr!("why-alike", kind = kind(account.trading())));
-        caption.say(match account.steps.obstacle {
-            Some(Obstacle::NotATrick) => tr!("why-alike-varies"),
-            Some(Obstacle::BelowZero | Obstacle::Overflow) => tr!("why-alike-unsuited"),
-            Some(Obstacle::ZeroAnswer) | None => {
-                tr!("why-alike-answer", answer = account.answer_of(&account.number))
-            }
-        });
-        caption.say(tr!("why-alike-tap"));
-    }
-
-    fn factor(self, caption: &mut Caption) {
-        match self.account.plain.as_ref().filter(|plain| plain.has_pattern()) {
-            None => caption.say(tr!("why-no-factor")),
-            Some(plain) => {
-                caption.say(tr!("why-factor", divisor = figures::integer(plain.divisor)));
-                if let Some(factors) = Places::factors(plain) {
-                    caption.show(tr!("why-factors"), factors);
+    fn add(self, is_home: bool) -> Caption {
+        let Self { story, beat, .. } = self;
+        let (made, newest) = (story.moves_made(beat), beat.boxes[beat.boxes.len() - 1]);
+        let boxed = story.account.box_number(newest);
+        match made.split_last() {
+            None => Caption::titled(tr!("why-add-title", boxed = boxed), tr!("why-add")),
+            Some((&by, earlier)) => {
+                let (name, subtraction) = (
+                    moves::name(by, story.show.work.shape),
+                    subtraction(story.account.number, Permutation::IDENTITY, by),
+                );
+                let mut caption = match is_home {
+                    true => Caption::titled(
+                        tr!("why-home-title", made = made.len(), name = name),
+                        tr!("why-home", subtraction = subtraction),
+                    ),
+                    false => Caption::titled(
+                        tr!("why-subtract-title", subtraction = subtraction),
+                        tr!("why-subtract"),
+                    ),
+                };
+                if let Some(first) = earlier.iter().position(|&it| it == by) {
+                    caption.say(tr!("why-same", made = first + 1));
                 }
+                caption
             }
         }
     }
 
-    fn theorem(self, caption: &mut Caption) {
-        let account = self.account;
-        caption.say(tr!("why-paper-cell", case = case(account)));
-        caption.show(tr!("why-paper-linear"), account.letters_left());
-        match account.trick.digits_cancel() {
-            true => caption.show(tr!("why-paper-theorem"), account.phi_of_all()),
-            false => caption.say(tr!("why-paper-no-theorem")),
+    fn others(self) -> Caption {
+        let Story { show, account, .. } = self.story;
+        if !account.trick.digits_cancel() {
+            return Caption::titled(tr!("why-varies-title"), tr!("why-varies"));
         }
-    }
-
-    fn in_the_papers_terms(self, beat: Beat, caption: &mut Caption) {
-        let account = self.account;
-        match beat {
-            Beat::Trade { part } => {
-                if account.steps.parts[part].swapped {
-                    caption.say(tr!("why-paper-swapped"));
-                }
-                let carries = marks::math(figures::vector(account.carries(part)));
-                caption.show(tr!("why-paper-trade", carries = carries), account.carry_vector(part));
-            }
-            Beat::Travel { part, moved } => {
-                caption.show(tr!("why-paper-travel"), account.phi_of_moved(part, moved))
-            }
-            Beat::Split => caption.say(tr!("why-paper-split")),
-            Beat::Cancel | Beat::Table => caption.say(tr!("why-paper-cancel")),
-            Beat::Alike => caption.say(tr!("why-paper-alike")),
-            Beat::Factor => caption.say(tr!("why-paper-plain")),
-            Beat::Theorem | Beat::Places | Beat::Gather => {}
+        let mut caption = Caption::titled(tr!("why-rule-title"), tr!("why-alike"));
+        if (0..account.parts()).all(|part| account.marks(part, self.method).is_some()) {
+            caption.say(tr!("why-order-decides"));
         }
+        if let Some(prediction) = show.prediction {
+            let answer = numeral(prediction.figure(), account.base(), 0);
+            caption.0.push(Said::Words(match ask::clause(&show.rule, show.trick()) {
+                Some(clause) => tr!("why-rule", answer = answer, clause = clause),
+                None => tr!("why-rule-any", answer = answer),
+            }));
+        }
+        caption
+    }
+
+    fn factor(self) -> Caption {
+        let Some(plain) = self.story.account.plain.as_ref().filter(|it| it.has_pattern()) else {
+            return Caption::of(tr!("why-no-factor"));
+        };
+        let mut caption = Caption::of(tr!("why-factor", divisor = figures::integer(plain.divisor)));
+        if let Some(factors) = Places::factors(plain) {
+            caption.show(tr!("why-factors"), factors);
+        }
+        caption
     }
 }
 
-/// What becomes of a number that is tapped on the plot.
-pub fn tried(account: &Account, number: Number) -> String {
-    let coins = match account.is_like(&number) {
-        _ if number == account.number => tr!("why-tried-own", number = written(number)),
-        true => tr!("why-tried-same", number = written(number)),
-        false => tr!("why-tried-other", number = written(number)),
-    };
-    let steps = account.trick.steps(&number);
-    let is_worth_the_same = account.trick.digits_cancel()
-        && !account.is_like(&number)
-        && account.steps.obstacle.is_none()
-        && steps.answer == account.steps.answer;
-    let answer = match steps.parts.iter().all(|part| part.total == part.result.value()) {
-        true if is_worth_the_same => tr!("why-tried-worth", answer = account.answer_of(&number)),
-        true => tr!("why-tried-gets", answer = account.answer_of(&number)),
-        false => tr!("why-tried-unsuited"),
-    };
-    format!("{coins} {answer}")
+/// `853 − 385`: a number after one move, less the number after another.
+pub fn subtraction(number: Number, from: Permutation, taken: Permutation) -> String {
+    // The marks keep it in one piece, and from left to right in any language.
+    format!("\u{2066}{}\u{a0}−\u{a0}{}\u{2069}", number.rearranged(from), number.rearranged(taken))
 }
 
-/// The numbers that the shape shows on its way.
-fn trail(trip: &Trip, number: Number) -> String {
-    let shown = [Permutation::IDENTITY].into_iter().chain(trip.positions());
-    marks::math(Vec::from_iter(shown.map(|at| number.rearranged(at).to_string())).join(" → "))
-}
-
-fn written(number: Number) -> String {
-    numeral(number.value(), number.base(), number.digits().len())
-}
-
-fn kind(trading: Trading) -> &'static str {
-    match trading {
-        Trading::None => "none",
-        Trading::Borrow => "borrow",
-        Trading::Carry => "carry",
-        Trading::Both => "both",
+/// What a card is.
+pub fn tag(story: &Story, beat: &Beat, card: Term) -> String {
+    let is_first = beat.boxes.len() == 1;
+    let is_on_shape = card.coefficient < 0 && story.position(beat) == Some(card.permutation);
+    match card.permutation {
+        by if story.labels == Labels::Symbols => paper::card(story, by),
+        _ if is_on_shape && (is_first || beat.kept.contains(&card)) => tr!("why-tag-shape"),
+        Permutation::IDENTITY => tr!("why-tag-own"),
+        _ if story.trip.is_some() => tr!("why-tag-moved"),
+        by => moves::name(by, story.show.work.shape),
     }
+}
+
+pub fn miss(miss: Miss) -> String {
+    match miss {
+        Miss::NoPair => tr!("why-miss"),
+        Miss::ByChance => tr!("why-miss-chance"),
+    }
+}
+
+/// "345 goes below 0", for a number that cannot be done on paper.
+pub fn fault(trick: &Trick, number: Number) -> String {
+    match trick.steps(&number).parts.iter().any(|part| part.total < 0) {
+        true => tr!("why-below-zero", number = number),
+        false => tr!("why-too-long", number = number),
+    }
+}
+
+/// How a number in the last beat stands to the rule, or to the story's own number.
+pub fn standing(story: &Story, sample: &Sample) -> String {
+    let is_formal = matches!(sample.steps.obstacle, Some(Obstacle::BelowZero | Obstacle::Overflow));
+    match sample.belongs {
+        _ if story.labels == Labels::Symbols => paper::standing(sample.belongs, is_formal),
+        _ if !story.tells_rule() && sample.number == story.account.number => tr!("why-tag-own"),
+        true if !story.tells_rule() => tr!("why-sample-alike"),
+        false if !story.tells_rule() => tr!("why-sample-unlike"),
+        true => tr!("why-sample-obeys"),
+        false if story.show.comes_true(&sample.number) => tr!("why-sample-lucky"),
+        false => tr!("why-sample-breaks"),
+    }
+}
+
+/// What stands in place of a sample's working, if words cannot show that.
+pub fn sample_fault(story: &Story, sample: &Sample) -> Option<String> {
+    let trick = &story.account.trick;
+    (story.labels == Labels::Words && !is_on_paper(trick, &sample.number))
+        .then(|| fault(trick, sample.number))
 }

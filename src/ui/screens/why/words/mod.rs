@@ -1,6 +1,7 @@
 //! What Why? says: sentences, and the equations between them.
 
 pub mod beats;
+pub mod paper;
 pub mod proof;
 
 use super::model::{Account, Formula, Role};
@@ -14,6 +15,7 @@ const LONGEST_CASE: usize = 6;
 /// One piece of a caption. Every equation is `Maths`, so that a test can check it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Said {
+    Title(String),
     Words(String),
     Maths(Formula),
 }
@@ -25,6 +27,10 @@ pub struct Caption(pub Vec<Said>);
 impl Caption {
     pub fn of(sentence: String) -> Self {
         Self(vec![Said::Words(sentence)])
+    }
+
+    fn titled(title: String, sentence: String) -> Self {
+        Self(vec![Said::Title(title), Said::Words(sentence)])
     }
 
     fn say(&mut self, sentence: String) {
@@ -81,7 +87,7 @@ pub fn signed(amount: i64) -> String {
 }
 
 /// What a coin's amount counts: "tens", or "× 64".
-pub fn coin_unit(amount: i64, base: Base, power: usize) -> String {
+fn coin_unit(amount: i64, base: Base, power: usize) -> String {
     match base == Base::TEN && power <= 3 {
         true => tr!("why-coin-unit", power = power, count = amount.unsigned_abs() as usize),
         false => format!("× {}", figures::place_value(base, power as u32)),
@@ -99,4 +105,9 @@ fn case(account: &Account) -> String {
         Some(condition) => marks::math(condition),
         None => tr!("why-case-like", number = account.number),
     }
+}
+
+/// A card as it is read aloud: "−385, on the shape".
+pub fn spoken_card(number: &str, tag: &str) -> String {
+    series([number.into(), marks::plain(tag)])
 }

@@ -43,7 +43,7 @@ fn conclusion(account: &Account) -> String {
         None if !account.trick.digits_cancel() => tr!("why-line-varies"),
         None if !account.stays_in_range() => tr!("why-line-unsuited", case = case(account)),
         None => {
-            let answer = account.answer_of(&account.number);
+            let answer = account.ending(account.steps.answer);
             tr!("why-line-always", answer = answer, case = case(account))
         }
     }

@@ -1,8 +1,8 @@
 //! The lines for a trick with few results: each is listed, and checked.
 
 use super::{Line, Step};
-use crate::ui::screens::why::model::Account;
 use crate::ui::screens::why::model::formula::{Formula, Sum, numeral};
+use crate::ui::screens::why::model::{Account, Boxed};
 use number_tricks::carry::Number;
 
 /// The most results that are checked one by one, and the most boxes in each check.
@@ -39,7 +39,7 @@ pub fn results(account: &Account) -> Option<Vec<Number>> {
 pub fn lines(account: &Account, results: &[Number]) -> [Line; 2] {
     let check = |result: Number, error: i128| {
         let (mut sum, mut value) = (Sum::default(), error);
-        for (_, term) in account.boxes() {
+        for Boxed { term, .. } in account.boxes() {
             sum = account.add_box(sum, result, term);
             value += i128::from(term.coefficient) * result.rearranged(term.permutation).value();
         }

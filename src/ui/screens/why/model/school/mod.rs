@@ -6,6 +6,7 @@ mod few;
 use super::account::Account;
 use super::formula::{Formula, Sum, WRITTEN, word};
 use super::places::Places;
+use num_integer::gcd;
 use number_tricks::algebra::Permutation;
 use number_tricks::carry::{Base, Number};
 use std::ops::RangeInclusive;
@@ -75,7 +76,8 @@ impl SchoolProof {
         } else {
             lines.extend(columns::lines(&account));
         }
-        let last_step = account.last_step().filter(|_| account.trick.digits_cancel());
+        let last_step =
+            account.last_step(account.steps.answer).filter(|_| account.trick.digits_cancel());
         lines.push(Line {
             step: Step::Conclusion,
             formulas: Vec::from_iter(last_step),
@@ -157,8 +159,4 @@ fn factored(worths: &[i128]) -> Option<(i128, String)> {
     let factor = worths.iter().fold(0, |factor, &worth| gcd(factor, worth));
     let rest = || Vec::from_iter(worths.iter().map(|worth| worth / factor));
     (factor > 1).then(|| (factor, Sum::of_letters(&rest())))
-}
-
-fn gcd(one: i128, other: i128) -> i128 {
-    if other == 0 { one.abs() } else { gcd(other, one % other) }
 }

@@ -1,0 +1,74 @@
+//! A beat as it is laid out: boxes, beside the cards and the gold that they add up to.
+
+use super::account::{Account, Boxed};
+use super::formula::{Formula, numeral};
+use super::story::{Beat, Point};
+use number_tricks::algebra::{Permutation, Term};
+
+/// The most rows of gold in view, beside cards and alone. Older rows are folded into one.
+const ROWS_WITH_CARDS: usize = 3;
+const ROWS_ALONE: usize = 4;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pile {
+    pub boxes: Vec<Boxed>,
+    pub cards: Vec<Term>,
+    pub gold: Vec<Gold>,
+    /// Whether it is the one box that has just been made.
+    pub is_new: bool,
+}
+
+/// A row of coins.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Gold {
+    pub coins: Vec<i64>,
+    /// Of how many boxes it is the gold.
+    pub boxes: usize,
+    /// The move that brought it here, if that is shown.
+    pub travel: Option<Permutation>,
+}
+
+impl Beat {
+    /// The earlier boxes, and then the new one.
+    pub fn piles(&self, account: &Account) -> Vec<Pile> {
+        let new = usize::from(!self.fresh.is_empty());
+        let (earlier, last) = self.boxes.split_at(self.boxes.len() - new);
+        let rows = if self.point == Point::Gold { ROWS_ALONE } else { ROWS_WITH_CARDS - new };
+        let pile = |boxes: &[Boxed], cards: &[Term], is_new| {
+            let gold = folded(account, boxes, rows);
+            Pile { boxes: boxes.into(), cards: cards.into(), gold, is_new }
+        };
+        let mut piles = vec![pile(earlier, &self.kept, false), pile(last, &self.fresh, true)];
+        let with_boxes =
+            piles[0].gold.iter_mut().zip(&earlier[earlier.len().saturating_sub(rows)..]);
+        let mut single = with_boxes.filter(|(gold, _)| gold.boxes == 1);
+        let travel = match self.point {
+            Point::Move(by) => single.next_back().map(|(gold, _)| (gold, by)),
+            Point::Gold => single
+                .find(|(gold, _)| account.worth(&gold.coins) != 0)
+                .map(|(gold, boxed)| (gold, boxed.term.permutation)),
+            _ => None,
+        };
+        if let Some((gold, by)) = travel.filter(|(gold, by)| by.apply(&gold.coins) != gold.coins) {
+            gold.travel = Some(by);
+        }
+        piles.retain(|pile| !pile.boxes.is_empty());
+        piles
+    }
+
+    /// `918 = 853 + 900 + 0 − 835`: the boxes' total, and then the gold and these cards.
+    pub fn balance(&self, account: &Account, cards: &[Term]) -> Formula {
+        let gold = self.piles(account).into_iter().flat_map(|pile| pile.gold);
+        let worths = Vec::from_iter(gold.map(|gold| account.worth(&gold.coins)));
+        let total = self.boxes.iter().map(|&boxed| account.box_value(boxed)).sum();
+        Formula::equation([numeral(total, account.base(), 0), account.added_up(cards, &worths)])
+    }
+}
+
+/// A row for each box, but for the oldest, which share one if there would be too many.
+fn folded(account: &Account, boxes: &[Boxed], most: usize) -> Vec<Gold> {
+    let (oldest, others) = boxes.split_at((boxes.len() + 1).saturating_sub(most));
+    let row =
+        |boxes: &[Boxed]| Gold { coins: account.gold(boxes), boxes: boxes.len(), travel: None };
+    [oldest].into_iter().filter(|it| !it.is_empty()).chain(others.chunks(1)).map(row).collect()
+}

@@ -1,0 +1,126 @@
+//! What the stories of some well-known tricks show and say.
+
+use super::*;
+
+fn story(link: &str, subject: Subject, labels: Labels) -> Story {
+    let (show, number) = Show::of_link(link);
+    Story::new(&show, number, subject, labels)
+}
+
+fn in_words(link: &str) -> Story {
+    story(link, Subject::Trip, Labels::Words)
+}
+
+/// Every caption, tag and balance, as plain text.
+fn told(story: &Story) -> String {
+    let mut texts = Vec::new();
+    for beat in &story.beats {
+        texts.extend(Telling { story, beat, method: Method::Regroup }.caption().0.into_iter().map(
+            |said| match said {
+                Said::Title(words) | Said::Words(words) => words,
+                Said::Maths(formula) => formula.to_string(),
+            },
+        ));
+        texts.extend(beat.cards().into_iter().map(|card| words::beats::tag(story, beat, card)));
+        texts.push(beat.balance(&story.account, &beat.crossing().left()).to_string());
+    }
+    marks::plain(&texts.join(" "))
+}
+
+#[test]
+fn each_kind_of_relation_gets_its_own_reason() {
+    for (link, expected) in [
+        (
+            "trip=cab,bac,acb&number=853",
+            "9 tens became 900; 918 = 853 + 900 + 0 − 835; 909 = 999 + 0 − 90",
+        ),
+        (
+            "number=853",
+            "90 + 10 − 100 = 0; 3 + 10 − 8 = 5; same subtraction as in move 1; 10 ones became 1000",
+        ),
+        (
+            "number=853&plus=937",
+            "Why 2026?; 1089 + 937 = 2026; you get 2026 whenever the first digit is bigger",
+        ),
+        ("number=345", "345 goes below 0"),
+        ("number=345&below=swap", "larger number goes on top; Why 1089?"),
+        ("number=A53&base=16", "10EF₁₆"),
+        (
+            "trip=cab,cab&number=853",
+            "your number, 853, minus the number on the shape, 538; no trick",
+        ),
+        ("r=(1-τ)(1%2Bτ)&number=172", "had to carry; 100 − 100 = 0"),
+        ("r=(1%2Bρ%2Bρ²)(1-μ2)&number=853", "Every column makes 0; 1998"),
+        ("r=(1%2B10μ2)(1-μ3)&number=953", "Together the columns are worth 0"),
+        ("r=(1%2Bρ)(1-μ2)&number=853", "These cards stay"),
+        ("r=N<ρ>(1-ρ)&n=20&number=98765432109876543210", "too many cards"),
+        ("r=abc%2Bbca%2Bcab&number=852", "always a multiple of 111; 111 = 3 × 37"),
+        ("r=abc%2Bbca&number=826", "no pattern"),
+    ] {
+        let told = told(&in_words(link));
+        assert!(expected.split("; ").all(|part| told.contains(part)), "{link}: {told}");
+        assert!(!told.contains(['Φ', '·']) && !told.contains("cell"), "{link}: {told}");
+    }
+}
+
+#[test]
+fn the_steps_are_told_with_no_word_of_a_trip() {
+    for link in ["number=852", "trip=cab,bac,acb&number=853"] {
+        let told = told(&story(link, Subject::Steps, Labels::Words)).to_lowercase();
+        assert!(!["trip", "shape", "home"].iter().any(|word| told.contains(word)), "{told}");
+    }
+}
+
+#[test]
+fn symbols_lead_from_the_moves_to_the_relation_and_the_theorem() {
+    let story = story("trip=cab,cab,cab&number=853", Subject::Trip, Labels::Symbols);
+    let told = told(&story);
+    for part in ["ρ∘(1 − ρ) = ρ − ρ²", "ρ∘ρ∘ρ = 1", "null relation", "Φ(18, 18, 18) = 1998"]
+    {
+        assert!(told.contains(part), "{part}: {told}");
+    }
+    let rows = words::paper::relation_rows(&story)
+        .into_iter()
+        .map(|row| marks::plain(&row[1..].join("; ")));
+    assert_eq!(
+        Vec::from_iter(rows),
+        ["1 − ρ; ρ∘ρ = ρ²; ρ² − 1", "1 − ρ; ρ; ρ − ρ²", "1 − ρ; 1; 1 − ρ"]
+    );
+}
+
+#[test]
+fn any_true_pair_is_crossed_out_and_no_other() {
+    let after = |link, taps: &[usize]| {
+        let story = in_words(link);
+        let mut crossing =
+            story.beats.iter().rfind(|it| it.point == Point::Add).unwrap().crossing();
+        taps.iter().for_each(|&at| crossing.tap(at, story.account.number));
+        (crossing.crossed.len(), crossing.miss)
+    };
+    // The cards are +358, −853, +853 and −358.
+    for taps in [[0, 3, 1, 2], [2, 1, 3, 0]] {
+        assert_eq!(after("number=853", &taps), (4, None));
+    }
+    assert_eq!(after("number=853", &[0, 0, 3]), (0, None));
+    assert_eq!(after("number=853", &[0, 1]), (0, Some(Miss::NoPair)));
+    assert_eq!(after("number=858", &[0, 1]), (0, Some(Miss::ByChance)));
+}
+
+#[test]
+fn two_numbers_that_obey_the_rule_stand_beside_one_that_borrows_differently() {
+    for link in ["number=853", "trip=cab,bac,acb&number=853", "trip=badc,cdab,dcba&number=8531"] {
+        let story = in_words(link);
+        let [own, alike, other] = &story.samples(0)[..] else { panic!("{link}") };
+        assert!(own.belongs && alike.belongs && own.number != alike.number);
+        assert!(story.account.is_like(&alike.number) && alike.steps.answer == own.steps.answer);
+        assert!(!other.belongs && !story.account.is_like(&other.number));
+    }
+}
+
+#[test]
+fn another_number_is_offered_for_one_that_hides_a_move_or_goes_below_zero() {
+    let offer = in_words("trip=cab,bac,acb&number=953").clearer().unwrap();
+    assert_eq!(in_words(&format!("trip=cab,bac,acb&number={offer}")).clearer(), None);
+    let (show, number) = Show::of_link("trip=cba,cba&number=297");
+    assert!(show.comes_true(&on_paper(&show, number)));
+}

@@ -1,0 +1,237 @@
+//! The boxes beside their cards and gold, and the total that the two sides share.
+
+use super::paper::OnPaper;
+use super::scene::{Fitted, Maths};
+use super::strip::{bare, coins, digits, headings, strip};
+use crate::ui::components::{Button, If, Rich};
+use crate::ui::screens::why::model::{
+    Account, Beat, Boxed, Crossing, Gold, Pile, Point, Story, numeral,
+};
+use crate::ui::screens::why::words::{self, beats};
+use crate::ui::words::figures;
+use leptos::prelude::*;
+use number_tricks::algebra::{Permutation, Term};
+
+/// The cards of one beat, as they are being tapped.
+#[derive(Clone, Copy)]
+struct Table {
+    story: StoredValue<Story>,
+    beat: StoredValue<Beat>,
+    crossing: RwSignal<Crossing>,
+    /// Whether the new box shows its borrowing.
+    is_opened: RwSignal<bool>,
+    go_on: Callback<()>,
+}
+
+#[component]
+pub fn Cards(story: StoredValue<Story>, beat: Beat, go_on: Callback<()>) -> impl IntoView {
+    let (crossing, is_opened) = (RwSignal::new(beat.crossing()), RwSignal::new(false));
+    let part = beat.boxes.last().map_or(0, |boxed| boxed.part);
+    let table = Table { story, beat: StoredValue::new(beat), crossing, is_opened, go_on };
+    let opened = move || {
+        view! {
+            <div class="why-actions">
+                <Button class="soft" on_press=move || is_opened.set(false)>
+                    {move_tr!("why-to-cards")}
+                </Button>
+            </div>
+            <OnPaper story part />
+        }
+    };
+    view! {
+        <If when=move || !is_opened.get() fallback=opened>
+            {table.view()}
+        </If>
+    }
+}
+
+impl Table {
+    fn view(self) -> AnyView {
+        let Self { story, beat, crossing, .. } = self;
+        let (told, now) = (story.read_value(), beat.read_value());
+        let (account, point) = (&told.account, now.point);
+        let piles = now.piles(account).into_iter().map(|pile| self.pile(pile)).collect_view();
+        let columns = (point == Point::Columns).then(|| {
+            let totals = account
+                .column_totals(&now.kept)
+                .into_iter()
+                .map(|it| figures::integer(it).into_any());
+            strip("=".into(), totals.collect(), None, move_tr!("why-tag-columns"))
+        });
+        let is_under_way =
+            told.trip.as_ref().is_some_and(|trip| told.moves_made(&now).len() < trip.moves().len());
+        let (heads, width) = (headings(account.number), account.width());
+        let balance = move || {
+            let formula =
+                beat.read_value().balance(&story.read_value().account, &crossing.read().left());
+            view! { <Maths formula /> }
+        };
+        let miss =
+            Signal::derive(move || crossing.read().miss.map(beats::miss).unwrap_or_default());
+        view! {
+            <p class="why-miss" role="status">
+                <Rich text=miss />
+            </p>
+            <Fitted across=10 + 3 * width down=22>
+                <div
+                    class="why-cards ltr"
+                    class:tapped=matches!(point, Point::Add | Point::Crossed)
+                >
+                    <bdi class="why-headings">
+                        <small>
+                            {move || {
+                                if is_under_way {
+                                    tr!("why-boxes-on-way")
+                                } else {
+                                    tr!("why-boxes")
+                                }
+                            }}
+                        </small>
+                    </bdi>
+                    <span></span>
+                    {heads}
+                    {piles}
+                    {columns.map(|totals| view! { <div class="why-totals">{totals}</div> })}
+                    <p class="why-balance">{move || balance()}</p>
+                </div>
+            </Fitted>
+        }
+        .into_any()
+    }
+
+    fn pile(self, Pile { boxes, cards, gold, is_new }: Pile) -> AnyView {
+        let (story, beat) = (self.story.read_value(), self.beat.read_value());
+        let (first, slide) = if is_new { (beat.kept.len(), None) } else { (0, story.slide(&beat)) };
+        let is_on_top = |at| at == 0 && (!is_new || beat.boxes.len() == 1);
+        let boxes = boxes
+            .into_iter()
+            .enumerate()
+            .map(|(at, it)| self.boxed(it, is_on_top(at), is_new, slide));
+        let cards =
+            cards.into_iter().enumerate().map(|(at, card)| self.card(first + at, card, slide));
+        let gold = gold.into_iter().map(|gold| gold_row(&story.account, gold, slide));
+        let (boxes, inside) = (boxes.collect_view(), cards.chain(gold).collect_view());
+        view! {
+            <div class="why-pile" class:new=is_new>
+                <div class="why-boxes">{boxes}</div>
+                <b>"="</b>
+                <div class="why-inside">{inside}</div>
+            </div>
+        }
+        .into_any()
+    }
+
+    fn boxed(
+        self,
+        boxed: Boxed,
+        is_on_top: bool,
+        is_new: bool,
+        slide: Option<Permutation>,
+    ) -> AnyView {
+        let account = &self.story.read_value().account;
+        let (number, value) = (account.box_number(boxed), account.box_value(boxed).to_string());
+        let sign = (!is_on_top || boxed.term.coefficient != 1)
+            .then(|| words::multiplier(boxed.term.coefficient));
+        let digits = number.to_string().chars().map(IntoAny::into_any).collect();
+        let shown = strip(sign.unwrap_or_default(), digits, slide, Signal::default());
+        if !is_new {
+            return view! {
+                <div class="why-box" data-box=value>
+                    {shown}
+                </div>
+            }
+            .into_any();
+        }
+        view! {
+            <button
+                type="button"
+                class="why-box"
+                data-box=value
+                on:click=move |_| self.is_opened.set(true)
+            >
+                {shown}
+                <small>{move_tr!("why-how")}</small>
+            </button>
+        }
+        .into_any()
+    }
+
+    fn card(self, at: usize, card: Term, slide: Option<Permutation>) -> AnyView {
+        let Self { story, beat, crossing, go_on, .. } = self;
+        let (number, value) =
+            story.with_value(|it| (it.account.number, it.account.card_value(card)));
+        let tag = Signal::derive(move || beats::tag(&story.read_value(), &beat.read_value(), card));
+        let sign = words::multiplier(card.coefficient);
+        let name = format!("{sign}{}", number.rearranged(card.permutation));
+        let shown = strip(sign, digits(number, card.permutation), slide, tag);
+        let class = if card.coefficient > 0 { "why-card plus" } else { "why-card minus" };
+        let is_crossed = move || crossing.read().crossed.contains(&at);
+        let hook = move || (!is_crossed()).then(|| value.to_string());
+        let point = beat.read_value().point;
+        if point != Point::Add || crossing.read_untracked().is_done() {
+            let is_spoilt = matches!(point, Point::Question(_)) && card.coefficient > 0;
+            return match untrack(hook) {
+                None => view! { <s class=format!("{class} crossed")>{shown}</s> }.into_any(),
+                hook => view! {
+                    <div class=class class:spoilt=is_spoilt data-card=hook>
+                        {shown}
+                    </div>
+                }
+                .into_any(),
+            };
+        }
+        let tap = move |_| {
+            crossing.write().tap(at, number);
+            if crossing.read_untracked().is_done() {
+                go_on.run(());
+            }
+        };
+        view! {
+            <button
+                type="button"
+                class=class
+                class:crossed=is_crossed
+                data-card=hook
+                aria-label=move || words::spoken_card(&name, &tag.get())
+                aria-pressed=move || crossing.read().held.contains(&at).to_string()
+                aria-disabled=move || is_crossed().then_some("true")
+                on:click=tap
+            >
+                {shown}
+            </button>
+        }
+        .into_any()
+    }
+}
+
+/// A row of gold. One that travels comes down along arrows from where it was.
+pub fn gold_row(account: &Account, gold: Gold, slide: Option<Permutation>) -> AnyView {
+    let (worth, width, boxes) = (account.worth(&gold.coins), account.width(), gold.boxes);
+    let written = numeral(worth, account.base(), 0);
+    let tag = move_tr!("why-tag-gold", boxes = boxes, worth = &written);
+    let journey = gold.travel.map(|by| {
+        let arrow = |from: usize| {
+            let (start, end) = (10 * from + 5, 10 * by.target(from) + 5);
+            format!("M{start} 0C{start} 4 {end} 2 {end} 6v1.5m-.9 -1.2l.9 1.2l.9 -1.2")
+        };
+        view! {
+            {bare("why-gold before", coins(account, &by.inverse().apply(&gold.coins)))}
+            <svg
+                class="why-arrows"
+                style=("--columns", width.to_string())
+                viewBox=format!("0 0 {} 8", 10 * width)
+                preserveAspectRatio="none"
+                aria-hidden="true"
+            >
+                <path d=String::from_iter((0..width).map(arrow))></path>
+            </svg>
+        }
+    });
+    view! {
+        {journey}
+        <div class="why-gold" class:arriving=gold.travel.is_some() data-gold=worth.to_string()>
+            {strip(String::new(), coins(account, &gold.coins), gold.travel.or(slide), tag)}
+        </div>
+    }
+    .into_any()
+}
