@@ -140,4 +140,4 @@ async function run() {
   await installOfflineCopy().catch(() => {});
 }
 
-if (root.dataset.cause !== "too-old") run();
+if (!root.dataset.cause) run();

@@ -204,8 +204,9 @@ import { playWelcome } from "./welcome.js";
   byId("loading-line").hidden = false;
   root.setAttribute("data-start", "loading");
 
-  var hasFeatures = window.WebAssembly && window.HTMLDialogElement && window.ResizeObserver && window.BigInt64Array;
+  var hasFeatures = window.HTMLDialogElement && window.ResizeObserver && window.BigInt64Array;
   if (!hasFeatures || !CSS.supports("aspect-ratio", "1")) return fail("too-old");
+  if (!window.WebAssembly) return fail("no-wasm");
   if (isWelcome()) playWelcome(speak);
   else beginWasm();
   if (language.url && !/^data:/.test(language.url)) preload(language.url);

@@ -5,7 +5,7 @@
 /** Where the app, too, keeps the count of presses. */
 var PLACE = "number-tricks-welcome";
 /** As in the app, the second half of a double tap presses nothing. */
-var REST_MS = 350;
+var DOUBLE_TAP_MS = 350;
 
 var root = document.documentElement;
 
@@ -66,6 +66,8 @@ export function playWelcome(speak) {
   /** What the app has yet to be told: the steps that could not be stored, a language, and a press that only it can answer. */
   var owed = { steps: 0, language: "", control: -1 };
 
+  var lastTap = -Infinity;
+
   function focused() {
     return controls(stage).indexOf(/** @type {HTMLElement} */ (document.activeElement));
   }
@@ -87,11 +89,6 @@ export function playWelcome(speak) {
     heading.id = "recorded-heading";
     next.setAttribute("aria-describedby", heading.id);
     next.focus({ preventScroll: true });
-    var player = all(stage, ".player")[0];
-    player.classList.add("resting");
-    setTimeout(function () {
-      player.classList.remove("resting");
-    }, REST_MS);
   }
 
   /** @type {(button: HTMLElement) => void} */
@@ -105,9 +102,9 @@ export function playWelcome(speak) {
   /** @type {(event: KeyboardEvent) => void} */
   function onKey(event) {
     var button = event.key === "PageDown" ? ".next" : event.key === "PageUp" && ".back";
-    if (!button || event.repeat) return;
+    if (!button) return;
     event.preventDefault();
-    press(all(stage, button)[0]);
+    if (!event.repeat) press(all(stage, button)[0]);
   }
 
   /** All of this happens before the next paint. @type {(welcome?: Element) => void} */
@@ -120,8 +117,7 @@ export function playWelcome(speak) {
     if (owed.language)
       Object.assign(menu(welcome), { value: owed.language }).dispatchEvent(new Event("change", { bubbles: true }));
     for (var step = 0; step < owed.steps; step++) all(welcome, ".next")[0].click();
-    // To the reader this scene is not new, so it takes a tap at once, and is not drawn again.
-    all(welcome, ".player")[0].classList.remove("resting");
+    // To the reader this scene is not new, so it is not drawn again.
     welcome.getAnimations({ subtree: true }).forEach(function (animation) {
       animation.cancel();
     });
@@ -133,7 +129,11 @@ export function playWelcome(speak) {
 
   stage.addEventListener("click", function (event) {
     var button = /** @type {Element} */ (event.target).closest("button");
-    if (button) press(button);
+    // A click from the keyboard has no count.
+    var isTap = event.detail > 0;
+    if (!button || (isTap && event.timeStamp - lastTap < DOUBLE_TAP_MS)) return;
+    if (isTap) lastTap = event.timeStamp;
+    press(button);
   });
   stage.addEventListener("change", function () {
     owed.language = menu(stage).value;

@@ -15,12 +15,7 @@ magic-stay = سأبقى
 magic-leave-anyway = سأغادر وأرى الجواب
 magic-sealed = الظرف مغلق منذ البداية
 magic-larger = ضع العدد الأكبر في الأعلى.
-magic-fill-zero =
-    { $digits ->
-        [two] ضع 0 على اليسار إن لزم ليتكوّن العدد من رقمين.
-        [few] ضع 0 على اليسار إن لزم ليتكوّن العدد من { $digits } أرقام.
-       *[other] ضع 0 على اليسار إن لزم ليتكوّن العدد من { $digits } رقمًا.
-    }
+magic-earlier = جواب الخطوة { $step }
 magic-again = مرة أخرى!
 magic-line-up = ضع الآحاد تحت الآحاد.
 magic-below-zero = قد يكون أقل من الصفر. عندها أبقِ إشارة الناقص.

@@ -10,9 +10,6 @@ perform-by-column = منزلة بعد منزلة
 
 ## Before there is a show
 
-perform-counting = جارٍ التحضير
-perform-not-yet = لا يمكن عرض هذه الخدعة بعد.
-perform-to-build = ارجع إلى «{ nav-build }»
 
 ## Asking for a number
 
@@ -40,16 +37,11 @@ perform-borrow =
 perform-add-both = الرقم { $figure } لا يكفي. نضيف إليه 10، ونضيف 1 إلى المنزلة التي على اليسار في العدد السفلي.
 perform-write = نكتب { $digit }.
 perform-carry = نكتب { $digit }، ونحمل { $carry }.
+step-note-below-zero = هذا أقل من الصفر، فتتوقف الخدعة هنا.
 
 ## The end
 
-perform-below-zero = نزلت الخطوة { $step } تحت الصفر، فاضطررنا إلى الالتفاف.
-perform-too-long =
-    { $digits ->
-        [two] أعطت الخطوة { $step } أكثر من رقمين، فاضطررنا إلى تقصير العدد.
-        [few] أعطت الخطوة { $step } أكثر من { $digits } أرقام، فاضطررنا إلى تقصير العدد.
-       *[other] أعطت الخطوة { $step } أكثر من { $digits } رقمًا، فاضطررنا إلى تقصير العدد.
-    }
+perform-must-fit = لا تنجح هذه الخدعة إلا إذا لم يزد عدد أرقام أي ناتج على { $digits }.
 perform-nothing-left = أعطت الخطوة { $step } صفرًا، فلم يبقَ شيء.
 perform-another-answer = في مثل هذا العدد يقع الاستلاف والحمل في منازل أخرى، فيكون له جوابه الخاص.
 perform-started = بدأنا بالعدد { $number }
@@ -57,7 +49,6 @@ perform-got = حصلنا على { $answer }. ماذا في الظرف؟
 perform-right = كان الظرف يعرف!
 perform-recap = كل الخطوات
 perform-failed = العدد { $number } يعطي { $answer }. ليس هذا ما توقّعته.
-perform-by-luck = العدد { $number } يعطي { $answer }، لكنه يخالف الشرط.
 perform-readings = إبقاء إشارة الناقص يعطي { $signed }. وطرح الأصغر من الأكبر يعطي { $swapped }.
 perform-swap = اطرح الأصغر من الأكبر
 perform-no-swap = في هذه الخدعة، طرح الأصغر من الأكبر يمنع الأرقام من التلاشي مع بعض الأعداد.

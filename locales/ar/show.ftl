@@ -43,13 +43,7 @@ step-boxes-signed = اجمع ما في الصناديق، لكن اطرح ما �
 step-boxes-multiply = إذا كان على يسار صندوق عدد، فاضرب ما في الصندوق فيه.
 step-then = {"\u200F"}{ $rest } { $next }
 step-difference = انظر إلى { $one } و{ $other }. اطرح الأصغر من الأكبر.
-step-note-wrap = هذا أقل من الصفر. لنتابع بالالتفاف: أضف { $added }، فيصبح <b>{ $kept }</b>.
-step-note-too-long =
-    { $digits ->
-        [two] هذا أطول من اللازم. لنتابع، احتفظ بأول رقمين من اليمين فقط: <b>{ $kept }</b>.
-        [few] هذا أطول من اللازم. لنتابع، احتفظ بأول { $digits } أرقام من اليمين فقط: <b>{ $kept }</b>.
-       *[other] هذا أطول من اللازم. لنتابع، احتفظ بأول { $digits } رقمًا من اليمين فقط: <b>{ $kept }</b>.
-    }
+step-note-too-long = عدد أرقام هذا الناتج أكثر من { $digits }، فتتوقف الخدعة هنا.
 step-note-zero = أبقِ الصفر على اليسار: <b>{ $kept }</b>.
 
 ## Two digits, as the object of "swap"

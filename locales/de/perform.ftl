@@ -10,9 +10,6 @@ perform-by-column = Spalte für Spalte
 
 ## Before there is a show
 
-perform-counting = Gleich geht es los
-perform-not-yet = Das lässt sich noch nicht vorführen.
-perform-to-build = Zurück zu „{ nav-build }“
 
 ## Asking for a number
 
@@ -40,11 +37,11 @@ perform-borrow =
 perform-add-both = { $figure } ist zu klein. Addiere 10 dazu, und addiere 1 zur nächsten Ziffer der unteren Zahl.
 perform-write = Schreibe { $digit }.
 perform-carry = Schreibe { $digit }, übertrage { $carry }.
+step-note-below-zero = Das geht unter 0, also endet der Trick hier.
 
 ## The end
 
-perform-below-zero = Schritt { $step } ging unter null, also mussten wir auffüllen.
-perform-too-long = Schritt { $step } ergab mehr als { $digits } Ziffern, also mussten wir vorne etwas weglassen.
+perform-must-fit = Dieser Trick klappt nur, wenn jedes Zwischenergebnis höchstens { $digits } Ziffern hat.
 perform-nothing-left = Schritt { $step } ergab 0, also blieb nichts übrig.
 perform-another-answer = Bei solchen Zahlen wird an anderen Stellen geborgt und übertragen. Deshalb haben sie ihr eigenes Ergebnis.
 perform-started = Unsere Startzahl war { $number }
@@ -52,7 +49,6 @@ perform-got = Wir haben { $answer }. Was steckt im Umschlag?
 perform-right = Der Umschlag wusste es!
 perform-recap = Alle Schritte
 perform-failed = { $number } ergibt { $answer }. Das ist nicht meine Vorhersage.
-perform-by-luck = { $number } ergibt { $answer }, passt aber nicht zur Regel.
 perform-readings = Mit dem Minuszeichen kommt { $signed } heraus. Größere minus kleinere Zahl ergibt { $swapped }.
 perform-swap = Größere minus kleinere Zahl rechnen
 perform-no-swap = Bei manchen Zahlen heben sich in diesem Trick die Ziffern nicht mehr auf, wenn man größere minus kleinere Zahl rechnet.

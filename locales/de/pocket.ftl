@@ -10,3 +10,4 @@ pocket-got = Du hast { $answer }!
 pocket-answer = Im gefalteten Teil: { $answer }
 pocket-too-long = Auf eine Karte passen { $most } Schritte, und dieser Trick hat mehr.
 pocket-framed = Wenn nichts gespeichert wurde, halte dieses Bild gedrückt oder klicke es mit der rechten Maustaste an.
+print-blocked = Dieser Frame sperrt das Drucken. Öffne diesen Link in einem neuen Tab und drucke dort.

@@ -63,8 +63,7 @@ step-boxes-signed = Addiere die Kästen, aber ziehe die mit Minuszeichen ab.
 step-boxes-multiply = Steht vor einem Kasten eine Zahl, multipliziere ihn damit.
 step-then = { $rest } { $next }
 step-difference = Vergleiche { $one } und { $other }. Ziehe die kleinere Zahl von der größeren ab.
-step-note-wrap = Das ist unter null. Damit es weitergeht, fülle auf: Addiere { $added }, das ergibt <b>{ $kept }</b>.
-step-note-too-long = Das ist zu lang. Damit es weitergeht, behalte nur die letzten { $digits } Ziffern: <b>{ $kept }</b>.
+step-note-too-long = Das hat mehr als { $digits } Ziffern, also endet der Trick hier.
 step-note-zero = Lass die Null vorne stehen: <b>{ $kept }</b>.
 
 ## Two digits, as the object of "swap"

@@ -16,11 +16,12 @@ magic-stay = Stay
 magic-leave-anyway = Leave, and see the answer
 magic-sealed = Sealed before you started
 magic-larger = Put the larger one on top.
-magic-fill-zero = Keep a 0 in front if you need it to make { $digits } digits.
+# Over the picture of a step that starts from an earlier one.
+magic-earlier = the answer of step { $step }
 # Over a step that has the same words as the one before.
 magic-again = Once more!
 magic-line-up = Line up the last digits.
-magic-below-zero = It may go below zero. If so, keep the minus sign.
+magic-below-zero = It may go below 0. If so, keep the minus sign.
 magic-moment = Got your answer?
 magic-never-saw = I never saw your number. Look inside.
 magic-opened = Is this your answer?

@@ -6,14 +6,8 @@ perform-class = Class wall
 perform-friend = Try it on a friend
 perform-full-screen = Full screen
 perform-more = More
-# A switch. When it is off, one press shows the whole sum.
+# A switch. When it is off, one press shows the whole result.
 perform-by-column = A column at a time
-
-## Before there is a show
-
-perform-counting = Getting ready
-perform-not-yet = This cannot be performed yet.
-perform-to-build = Back to Build
 
 ## Asking for a number
 
@@ -22,7 +16,7 @@ perform-prediction = My prediction
 perform-choose = Predict another answer
 perform-choices = Which numbers will you ask for?
 perform-peek = Peek at the answers
-perform-more-answers = For the other answers, pick a row of the table in Build.
+perform-more-answers = There are more answers. Choose one in Build.
 perform-breaks-rule = { $number } breaks the rule.
 perform-rule = We asked for a number where { $clause }.
 perform-see = Go on to see what happens, or pick a new number.
@@ -43,11 +37,11 @@ perform-borrow =
 perform-add-both = { $figure } is too small. Add 10 to it, and add 1 to the next digit of the bottom number.
 perform-write = Write { $digit }.
 perform-carry = Write { $digit }, and carry { $carry }.
+step-note-below-zero = That goes below 0, so the trick stops here.
 
 ## The end
 
-perform-below-zero = Step { $step } went below zero, so we had to wrap around.
-perform-too-long = Step { $step } gave more than { $digits } digits, so we had to cut it short.
+perform-must-fit = This trick only works if every result fits in { $digits } digits.
 perform-nothing-left = Step { $step } gave 0, so nothing was left.
 perform-another-answer = Numbers like this one borrow and carry in other places, so they have their own answer.
 perform-started = We started with { $number }
@@ -55,8 +49,6 @@ perform-got = We got { $answer }. What is in the envelope?
 perform-right = The envelope knew!
 perform-recap = All the steps
 perform-failed = { $number } gives { $answer }. That is not my prediction.
-# For a number that only reaches the predicted answer by wrapping around or dropping a digit.
-perform-by-luck = { $number } gives { $answer }, but it breaks the rule.
-perform-readings = Keeping the minus sign gives { $signed }. The smaller from the larger gives { $swapped }.
-perform-swap = Take the smaller from the larger
-perform-no-swap = With some numbers in this trick, taking the smaller from the larger would stop the digits cancelling.
+perform-readings = Keeping the minus sign gives { $signed }. Subtracting the smaller from the larger gives { $swapped }.
+perform-swap = Subtract the smaller from the larger
+perform-no-swap = Subtracting the smaller from the larger would spoil this trick for some numbers.

@@ -12,3 +12,5 @@ pocket-got = You got { $answer }!
 pocket-answer = Under the fold: { $answer }
 pocket-too-long = A card has room for { $most } steps, and this trick has more.
 pocket-framed = If nothing was saved, press and hold this picture, or right-click it.
+# Under any Print button.
+print-blocked = This frame blocks printing. Open this link in a new tab, and print from there.

@@ -45,9 +45,8 @@ step-boxes-multiply = Multiply each box that has a number in front.
 # Two sentences in a row.
 step-then = { $rest } { $next }
 step-difference = Look at { $one } and { $other }. Take the smaller from the larger.
-step-note-wrap = That is below zero. To go on, wrap around: add { $added }, which leaves <b>{ $kept }</b>.
-step-note-too-long = That is too long. To go on, keep only the last { $digits } digits: <b>{ $kept }</b>.
-step-note-zero = Keep the zero in front: <b>{ $kept }</b>.
+step-note-too-long = That has more than { $digits } digits, so the trick stops here.
+step-note-zero = Keep the 0 in front: <b>{ $kept }</b>.
 
 ## Two digits, as the object of "swap"
 

@@ -14,6 +14,7 @@ start-no-javascript = Number tricks needs JavaScript, which is switched off.
 start-no-script = Number tricks cannot start: its script is blocked or missing. A Content-Security-Policy must allow default-src 'self' and script-src 'self' 'wasm-unsafe-eval'.
 start-no-slash = If the address does not end in a slash (/), add one.
 start-too-old = This browser is too old for Number tricks. It needs Safari 15.4, Firefox 98, Chrome 88 or later, with WebAssembly on.
+start-no-wasm = Number tricks needs WebAssembly, which is switched off. On an iPhone, iPad or Mac, Lockdown Mode does that. To allow this site in Safari, open the page menu in the address bar, choose Website Settings, and switch Lockdown Mode off.
 start-connection = Number tricks did not arrive. Check the connection, and try again in a moment.
 start-stalled = Nothing has arrived for a while. Check the connection, and wait or reload.
 start-replaced = Something else arrived in place of Number tricks. A web filter may be blocking it, or a file on this site is damaged.

@@ -10,9 +10,6 @@ perform-by-column = Columna a columna
 
 ## Before there is a show
 
-perform-counting = Preparando
-perform-not-yet = Esto aún no se puede presentar.
-perform-to-build = Volver a Crear
 
 ## Asking for a number
 
@@ -40,11 +37,11 @@ perform-borrow =
 perform-add-both = { $figure } no alcanza. Súmale 10, y súmale 1 a la cifra siguiente del número de abajo.
 perform-write = Escribe { $digit }.
 perform-carry = Escribe { $digit } y te llevas { $carry }.
+step-note-below-zero = Eso baja de 0, así que el truco termina aquí.
 
 ## The end
 
-perform-below-zero = El paso { $step } bajó de cero, así que hubo que completarlo.
-perform-too-long = El paso { $step } dio más de { $digits } cifras, así que hubo que recortarlo.
+perform-must-fit = Este truco solo funciona si cada resultado cabe en { $digits } cifras.
 perform-nothing-left = El paso { $step } dio 0, así que no quedó nada.
 perform-another-answer = Los números como este piden prestado y llevan en otras columnas, así que tienen su propia respuesta.
 perform-started = Empezamos con { $number }
@@ -52,7 +49,6 @@ perform-got = Nos dio { $answer }. ¿Qué hay en el sobre?
 perform-right = ¡El sobre lo sabía!
 perform-recap = Todos los pasos
 perform-failed = { $number } da { $answer }. Esa no es mi predicción.
-perform-by-luck = { $number } da { $answer }, pero no cumple la regla.
 perform-readings = Si conservas el signo menos, da { $signed }. Si le restas el menor al mayor, da { $swapped }.
 perform-swap = Restarle el menor al mayor
 perform-no-swap = En este truco, con algunos números, si le restas el menor al mayor, las cifras ya no se anulan.

@@ -10,3 +10,4 @@ pocket-got = ¡Te dio { $answer }!
 pocket-answer = Bajo el doblez: { $answer }
 pocket-too-long = En una tarjeta caben { $most } pasos, y este truco tiene más.
 pocket-framed = Si no se guardó nada, mantén el dedo sobre esta imagen o haz clic derecho en ella.
+print-blocked = Este marco bloquea la impresión. Abre este enlace en una pestaña nueva e imprime desde allí.

@@ -55,8 +55,7 @@ step-boxes-signed = Suma los recuadros, pero resta los que tienen signo menos.
 step-boxes-multiply = Multiplica cada recuadro que tenga un número delante.
 step-then = { $rest } { $next }
 step-difference = Mira { $one } y { $other }. Réstale el menor al mayor.
-step-note-wrap = Es menor que cero. Para seguir, completa: suma { $added } y queda <b>{ $kept }</b>.
-step-note-too-long = Es demasiado largo. Para seguir, deja solo las { $digits } últimas cifras: <b>{ $kept }</b>.
+step-note-too-long = Eso tiene más de { $digits } cifras, así que el truco termina aquí.
 step-note-zero = Conserva el cero de la izquierda: <b>{ $kept }</b>.
 
 ## Two digits, as the object of "swap"

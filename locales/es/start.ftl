@@ -10,6 +10,7 @@ start-no-javascript = Trucos numéricos necesita JavaScript, que está desactiva
 start-no-script = Trucos numéricos no puede arrancar: su script falta o está bloqueado. Si hay una Content-Security-Policy, debe permitir default-src 'self' y script-src 'self' 'wasm-unsafe-eval'.
 start-no-slash = Si la dirección no termina en una barra (/), añádela.
 start-too-old = Este navegador es demasiado antiguo para Trucos numéricos. Hace falta Safari 15.4, Firefox 98, Chrome 88 o posterior, con WebAssembly activado.
+start-no-wasm = Trucos numéricos necesita WebAssembly, que está desactivado. En un iPhone, iPad o Mac, eso lo hace el modo de aislamiento. Para permitir este sitio en Safari, abre el menú de la página en la barra de direcciones, elige Ajustes del sitio web y desactiva el modo de aislamiento.
 start-connection = Trucos numéricos no se pudo cargar. Revisa la conexión y vuelve a intentarlo en un momento.
 start-stalled = Hace un rato que no llega nada. Revisa la conexión y espera o recarga.
 start-replaced = Llegó otra cosa en lugar de Trucos numéricos. Puede que un filtro web lo bloquee o que un archivo de este sitio esté dañado.

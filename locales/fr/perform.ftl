@@ -10,9 +10,6 @@ perform-by-column = Colonne par colonne
 
 ## Before there is a show
 
-perform-counting = Préparation
-perform-not-yet = On ne peut pas encore présenter ce tour.
-perform-to-build = Retour à Créer
 
 ## Asking for a number
 
@@ -40,11 +37,11 @@ perform-borrow =
 perform-add-both = { $figure } est trop petit. Ajoute-lui 10, et ajoute 1 au chiffre suivant du nombre du bas.
 perform-write = Pose { $digit }.
 perform-carry = Pose { $digit } et retiens { $carry }.
+step-note-below-zero = Ça passe sous 0 : le tour s’arrête ici.
 
 ## The end
 
-perform-below-zero = L’étape { $step } est passée sous zéro : il a fallu compléter.
-perform-too-long = L’étape { $step } a donné plus de { $digits } chiffres : il a fallu raccourcir.
+perform-must-fit = Ce tour ne marche que si chaque résultat tient en { $digits } chiffres.
 perform-nothing-left = L’étape { $step } a donné 0 : il ne restait plus rien.
 perform-another-answer = Les nombres comme celui-ci ont leurs emprunts et leurs retenues ailleurs : ils ont donc leur propre réponse.
 perform-started = On a commencé avec { $number }
@@ -52,7 +49,6 @@ perform-got = On a trouvé { $answer }. Qu’y a-t-il dans l’enveloppe ?
 perform-right = L’enveloppe le savait !
 perform-recap = Toutes les étapes
 perform-failed = { $number } donne { $answer }. Ce n’est pas ma prédiction.
-perform-by-luck = { $number } donne { $answer }, mais ne suit pas la règle.
 perform-readings = En gardant le signe moins, on trouve { $signed }. En enlevant le plus petit au plus grand, on trouve { $swapped }.
 perform-swap = Enlever le plus petit au plus grand
 perform-no-swap = Avec certains nombres, si on enlevait le plus petit au plus grand, les chiffres de ce tour ne s’annuleraient plus.

@@ -10,3 +10,4 @@ pocket-got = Tu as trouvé { $answer } !
 pocket-answer = Sous le pli : { $answer }
 pocket-too-long = Une carte peut contenir { $most } étapes, et ce tour en a plus.
 pocket-framed = Si rien n’a été enregistré, laisse le doigt sur cette image, ou fais un clic droit dessus.
+print-blocked = Cette page intégrée bloque l’impression. Ouvre ce lien dans un nouvel onglet et imprime depuis celui-ci.

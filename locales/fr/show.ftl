@@ -55,8 +55,7 @@ step-boxes-signed = Additionne les cadres, mais enlève ceux qui ont un signe mo
 step-boxes-multiply = Multiplie chaque cadre qui a un nombre devant.
 step-then = { $rest } { $next }
 step-difference = Regarde { $one } et { $other }. Enlève le plus petit au plus grand.
-step-note-wrap = C’est en dessous de zéro. Pour continuer, complète : ajoute { $added }, ce qui donne <b>{ $kept }</b>.
-step-note-too-long = C’est trop long. Pour continuer, ne garde que les { $digits } derniers chiffres : <b>{ $kept }</b>.
+step-note-too-long = Ça fait plus de { $digits } chiffres : le tour s’arrête ici.
 step-note-zero = Garde le zéro devant : <b>{ $kept }</b>.
 
 ## Two digits, as the object of "swap"

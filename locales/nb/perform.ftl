@@ -10,9 +10,6 @@ perform-by-column = Én kolonne om gangen
 
 ## Before there is a show
 
-perform-counting = Gjør klar
-perform-not-yet = Dette kan ikke vises fram ennå.
-perform-to-build = Tilbake til { nav-build }
 
 ## Asking for a number
 
@@ -40,11 +37,11 @@ perform-borrow =
 perform-add-both = { $figure } er for lite. Legg til 10, og legg 1 til neste siffer i det nederste tallet.
 perform-write = Skriv { $digit }.
 perform-carry = Skriv { $digit }, med { $carry } som minnetall.
+step-note-below-zero = Det går under 0, så trikset stopper her.
 
 ## The end
 
-perform-below-zero = Steg { $step } gikk under null, så vi måtte fylle på.
-perform-too-long = Steg { $step } ga mer enn { $digits } sifre, så vi måtte kutte tallet.
+perform-must-fit = Dette trikset virker bare når hvert resultat får plass i { $digits } sifre.
 perform-nothing-left = Steg { $step } ga 0, så det ble ingenting igjen.
 perform-another-answer = Slike tall får lån og minnetall på andre plasser, så de har sitt eget svar.
 perform-started = Vi begynte med { $number }
@@ -52,7 +49,6 @@ perform-got = Vi fikk { $answer }. Hva er i konvolutten?
 perform-right = Konvolutten visste det!
 perform-recap = Alle stegene
 perform-failed = { $number } gir { $answer }. Det var ikke det jeg spådde.
-perform-by-luck = { $number } gir { $answer }, men bryter regelen.
 perform-readings = Beholder vi minustegnet, får vi { $signed }. Største minus minste gir { $swapped }.
 perform-swap = Trekk det minste fra det største
 perform-no-swap = Med noen tall opphever ikke sifrene hverandre lenger, hvis vi trekker det minste fra det største i dette trikset.

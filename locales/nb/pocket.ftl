@@ -10,3 +10,4 @@ pocket-got = Du fikk { $answer }!
 pocket-answer = Under bretten: { $answer }
 pocket-too-long = Et kort har plass til { $most } steg, og dette trikset har flere.
 pocket-framed = Hvis ingenting ble lagret, kan du holde fingeren på bildet eller høyreklikke på det.
+print-blocked = Denne rammen sperrer utskrift. Åpne denne lenken i en ny fane, og skriv ut derfra.

@@ -41,8 +41,7 @@ step-boxes-signed = Legg sammen boksene, men trekk fra dem som har minustegn.
 step-boxes-multiply = Står det et tall foran en boks, ganger du boksen med det.
 step-then = { $rest } { $next }
 step-difference = Se på { $one } og { $other }. Trekk det minste fra det største.
-step-note-wrap = Det er under null. Fyll på for å komme videre: Legg til { $added }, så får du <b>{ $kept }</b>.
-step-note-too-long = Det er for langt. Behold bare de { $digits } siste sifrene for å komme videre: <b>{ $kept }</b>.
+step-note-too-long = Det har mer enn { $digits } sifre, så trikset stopper her.
 step-note-zero = Behold nullen foran: <b>{ $kept }</b>.
 
 ## Two digits, as the object of "swap"

@@ -10,9 +10,6 @@ perform-by-column = 一位一位算
 
 ## Before there is a show
 
-perform-counting = 正在准备
-perform-not-yet = 现在还不能表演。
-perform-to-build = 回到“{ nav-build }”
 
 ## Asking for a number
 
@@ -40,11 +37,11 @@ perform-borrow =
 perform-add-both = { $figure }不够减。给它加10，再给减数的前一位加1。
 perform-write = 写{ $digit }。
 perform-carry = 写{ $digit }，进{ $carry }。
+step-note-below-zero = 得数小于0，魔术只能到这里。
 
 ## The end
 
-perform-below-zero = 第{ $step }步的得数小于0，只好绕回。
-perform-too-long = 第{ $step }步的得数超过{ $digits }位，只好截短。
+perform-must-fit = 只有每个得数都不超过{ $digits }位，这个魔术才成立。
 perform-nothing-left = 第{ $step }步得0，什么也没剩下。
 perform-another-answer = 这样的数在别的数位上借位、进位，所以有自己的答案。
 perform-started = 我们从{ $number }开始
@@ -52,7 +49,6 @@ perform-got = 我们算出了{ $answer }。信封里是什么呢？
 perform-right = 信封早就知道了！
 perform-recap = 全部步骤
 perform-failed = { $number }得到{ $answer }，和我的预言不一样。
-perform-by-luck = { $number }得到{ $answer }，但它不符合条件。
 perform-readings = 保留负号得到{ $signed }，用大的数减去小的数得到{ $swapped }。
 perform-swap = 用大的数减去小的数
 perform-no-swap = 在这个魔术里，对有些数来说，改用大的数减去小的数，数字就不能抵消了。

@@ -10,3 +10,4 @@ pocket-got = 你算出的是{ $answer }！
 pocket-answer = 折起的部分写着：{ $answer }
 pocket-too-long = 一张卡片最多写{ $most }步，这个魔术写不下。
 pocket-framed = 如果没存下来，请长按或右键点击这张图片。
+print-blocked = 这个框架不允许打印。请在新标签页里打开这个链接，再从那里打印。

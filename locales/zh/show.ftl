@@ -42,8 +42,7 @@ step-boxes-signed = 把方框里的数加起来，带减号的要减去。
 step-boxes-multiply = 方框前面有数的，要乘上这个数。
 step-then = { $rest }{ $next }
 step-difference = 比一比{ $one }和{ $other }，用大的数减去小的数。
-step-note-wrap = 得数小于0。要继续就得绕回：加上{ $added }，得到<b>{ $kept }</b>。
-step-note-too-long = 位数太多了。要继续就只保留后{ $digits }位：<b>{ $kept }</b>。
+step-note-too-long = 得数超过{ $digits }位，魔术只能到这里。
 step-note-zero = 前面的0要保留：<b>{ $kept }</b>。
 
 ## Two digits, as the object of "swap"

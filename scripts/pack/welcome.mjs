@@ -26,7 +26,6 @@ async function until(window, what, holds) {
  */
 function markup(welcome) {
   const copy = welcome.cloneNode(true);
-  copy.querySelector(".resting")?.classList.remove("resting");
   for (const element of copy.querySelectorAll("[style]")) {
     element.setAttribute("data-style", element.getAttribute("style") ?? "");
     element.removeAttribute("style");

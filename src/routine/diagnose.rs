@@ -43,7 +43,7 @@ impl Routine {
             return Vec::new();
         }
         let mut found: Vec<Diagnosis> = Vec::new();
-        for made in self.possible_slips() {
+        for made in self.placed(Slip::all(self.trick.length()).chain(Slip::of_boxes())) {
             if found.iter().any(|known| same_kind(known.slip, made.slip)) {
                 continue;
             }
@@ -51,7 +51,10 @@ impl Routine {
             // Where the given order already goes below zero, nothing was turned round.
             let only_kept_minus = made.slip == Slip::LargerFromSmaller
                 && found.iter().any(|known| known.slip == Slip::KeptMinus && known.run == run);
-            if run.answer == got && !only_kept_minus {
+            // 099 that is not reversed looks just like 99 that is.
+            let only_looks_skipped = made.slip == Slip::SkippedMove
+                && found.iter().any(|known| parting(&known.run, &run).is_none());
+            if run.answer == got && !only_kept_minus && !only_looks_skipped {
                 let step = parting(&run, &right).unwrap_or(0);
                 found.push(Diagnosis { slip: made.slip, step, run, also: None });
             }
@@ -62,11 +65,12 @@ impl Routine {
         found
     }
 
-    /// Each slip in each step alone, and then in all.
-    fn possible_slips(&self) -> impl Iterator<Item = Made> {
+    /// Each slip in each step alone, and then in all. Only one box is ever left out.
+    fn placed(&self, slips: impl Iterator<Item = Slip>) -> impl Iterator<Item = Made> {
         let singles = if self.steps.len() <= SINGLE_STEPS { self.steps.len() } else { 0 };
-        Slip::all(self.trick.length()).flat_map(move |slip| {
-            (0..singles).map(Some).chain([None]).map(move |only| Made { slip, only })
+        slips.flat_map(move |slip| {
+            let everywhere = (!matches!(slip, Slip::LeftOutBox { .. })).then_some(None);
+            (0..singles).map(Some).chain(everywhere).map(move |only| Made { slip, only })
         })
     }
 
@@ -75,7 +79,8 @@ impl Routine {
     fn only_pair(&self, number: &Number, got: i128) -> Option<Diagnosis> {
         let mut found: Option<Diagnosis> = None;
         for habit in Slip::HABITS.map(|slip| Made { slip, only: None }) {
-            for other in self.possible_slips().filter(|other| other.slip != habit.slip) {
+            let others = Slip::all(self.trick.length()).filter(|&slip| slip != habit.slip);
+            for other in self.placed(others) {
                 let run = self.replay(number, &[habit, other]);
                 match &found {
                     _ if run.answer != got => {}

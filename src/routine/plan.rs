@@ -2,7 +2,7 @@ use crate::algebra::{Element, Permutation, Term};
 use crate::carry::{Below, Trick};
 
 /// The most numbers in one addition.
-const ADDED_AT_ONCE: usize = 4;
+pub(super) const ADDED_AT_ONCE: usize = 4;
 
 /// A number that a step uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

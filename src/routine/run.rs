@@ -73,7 +73,7 @@ impl Routine {
         for (index, step) in self.steps.iter().enumerate() {
             let here = made.iter().filter(|made| made.only.is_none_or(|only| only == index));
             let slips: Vec<Slip> = here.map(|made| made.slip).collect();
-            let operands: Vec<i128> = match &step.action {
+            let mut operands: Vec<i128> = match &step.action {
                 Action::Rearrange(..) if slips.contains(&Slip::MovedStartingNumber) => {
                     vec![number.value()]
                 }
@@ -81,9 +81,59 @@ impl Routine {
                 Action::Add(all) => all.iter().map(|operand| value(operand, &lines)).collect(),
                 Action::Subtract(from, taken) => vec![value(from, &lines), value(taken, &lines)],
             };
+            for &slip in &slips {
+                match slip {
+                    Slip::LeftOutBox { operand } if self.is_one_of_many_boxes(index, operand) => {
+                        operands.remove(operand);
+                    }
+                    Slip::AddedUnboxed
+                        if self.answer == Operand::Step(index) && self.adds_boxes(index) =>
+                    {
+                        operands.extend(self.unboxed().map(|step| lines[step].kept));
+                    }
+                    _ => {}
+                }
+            }
             lines.push(self.line(step, operands, &slips));
         }
         Run { answer: value(&self.answer, &lines), lines }
+    }
+
+    /// The numbers that a step adds, if it is an addition that comes after every g.
+    fn boxes_at(&self, index: usize) -> &[Operand] {
+        let last_g = self.steps.iter().rposition(|step| step.completes.is_some());
+        match &self.steps[index].action {
+            Action::Add(boxes) if last_g.is_some_and(|last| last < index) => boxes,
+            _ => &[],
+        }
+    }
+
+    fn adds_boxes(&self, index: usize) -> bool {
+        !self.boxes_at(index).is_empty()
+    }
+
+    /// Leaving out one of only two boxes is the same as stopping early.
+    fn is_one_of_many_boxes(&self, index: usize, operand: usize) -> bool {
+        let is_subtotal =
+            |it: &Operand| matches!(*it, Operand::Step(step) if self.adds_boxes(step));
+        let boxes = self.boxes_at(index);
+        boxes.get(operand).is_some_and(|it| !is_subtotal(it))
+            && (boxes.len() > 2 || boxes.iter().any(is_subtotal))
+    }
+
+    /// The steps that complete a g whose result is only ever moved.
+    fn unboxed(&self) -> impl Iterator<Item = usize> {
+        let counts = |result: Operand| {
+            self.steps.iter().any(|step| match &step.action {
+                Action::Rearrange(..) => false,
+                Action::Multiply(only, _) => *only == result,
+                Action::Add(all) => all.contains(&result),
+                Action::Subtract(from, taken) => [*from, *taken].contains(&result),
+            })
+        };
+        (0..self.steps.len()).filter(move |&step| {
+            self.steps[step].completes.is_some() && !counts(Operand::Step(step))
+        })
     }
 
     fn line(&self, step: &Step, mut operands: Vec<i128>, slips: &[Slip]) -> Line {

@@ -1,4 +1,5 @@
-use super::Action;
+use super::plan::ADDED_AT_ONCE;
+use super::{Action, Operand};
 use crate::algebra::{Length, Permutation};
 use crate::carry::{Base, Number};
 
@@ -39,6 +40,15 @@ pub enum Slip {
     /// The starting number is rearranged in place of a result: its reverse is added, and not the
     /// reverse of the difference.
     MovedStartingNumber,
+    /// A result goes on as it is, where its digits should be moved.
+    SkippedMove,
+    /// One of three or more boxes is left out of the total.
+    LeftOutBox {
+        /// Its index among the numbers that the step adds.
+        operand: usize,
+    },
+    /// The results that were only on their way to a box are added to the total too.
+    AddedUnboxed,
 }
 
 impl Slip {
@@ -70,6 +80,12 @@ impl Slip {
             .chain([Self::LargerFromSmaller, Self::MovedStartingNumber])
     }
 
+    /// Slips in keeping track of the boxes. So many answers fit one that they are never paired.
+    pub(super) fn of_boxes() -> impl Iterator<Item = Self> {
+        let left_out = (0..ADDED_AT_ONCE).map(|operand| Self::LeftOutBox { operand });
+        [Self::SkippedMove].into_iter().chain(left_out).chain([Self::AddedUnboxed])
+    }
+
     /// What a step's arithmetic gives with this slip, where the slip can happen in it. The operands
     /// are in the order written, and none is negative.
     pub(super) fn spoil(
@@ -89,6 +105,7 @@ impl Slip {
                 places.extend(written.into_iter().map(Some));
                 base.value(&Vec::from_iter(by.apply(&places).into_iter().flatten()))
             }
+            (Self::SkippedMove, Action::Rearrange(Operand::Step(_), _)) => operands[0],
             (Self::WrongWay, &Action::Rearrange(_, by)) => moved(by.inverse()),
             (Self::TurnForReversal { backwards }, &Action::Rearrange(_, by))
                 if by == Permutation::reversal(length) =>

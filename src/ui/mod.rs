@@ -30,6 +30,8 @@ pub fn start() {
         if let Some(phrasebook) = browser::languages::fetch(&wanted).await {
             words::speak(phrasebook);
         }
+        browser::clicker::guard();
+        browser::taps::guard();
         leptos::mount::mount_to_body(screens::Page);
     });
 }

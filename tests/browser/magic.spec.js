@@ -77,7 +77,7 @@ test("the link's number, reading, last step and title are followed", async ({ ap
   await watch(page);
   await expect(envelope(page)).toHaveText("999");
   await app.open("#r=N<rho>(1-rho)&number=735&below=swap&view=magic");
-  expect((await watch(page)).join()).toContain("Take the smaller from the larger");
+  expect((await watch(page)).join()).toContain("the smaller from the larger");
   await app.open("#plus=925&view=magic");
   expect((await watch(page)).at(-2)).toMatch(/Add .?925.? to your last answer/);
   await expect(envelope(page)).toHaveText("2014");
@@ -136,7 +136,7 @@ test("steps that are no trick get a reason and a way out", async ({ app, page })
   await expect(page.locator(".magic")).toHaveCount(0);
 });
 
-test("every scene fits a phone, an embed and a projector", async ({ app, page }) => {
+test("every scene fits a phone either way up, an embed and a projector", async ({ app, page }) => {
   const overflow = () =>
     page.evaluate(() => {
       const { scrollHeight, scrollWidth } = document.documentElement;
@@ -146,6 +146,7 @@ test("every scene fits a phone, an embed and a projector", async ({ app, page })
     [390, 700],
     [700, 500],
     [358, 500],
+    [740, 340],
     [1024, 768],
   ]) {
     await page.setViewportSize({ width, height });
@@ -153,6 +154,15 @@ test("every scene fits a phone, an embed and a projector", async ({ app, page })
     await watch(page, async () => expect(await overflow()).toBe(0));
     expect(await overflow()).toBe(0);
   }
+});
+
+test("at 400% zoom the rule is in view, and nothing covers it", async ({ app, page }) => {
+  await page.setViewportSize({ width: 320, height: 200 });
+  await app.open(TURNING);
+  const rule = page.locator(".rule");
+  await expect(rule).toBeInViewport({ ratio: 1 });
+  const [{ y, height }, button] = [await rule.boundingBox(), await app.button("I’ve got my number").boundingBox()];
+  expect(button.y).toBeGreaterThanOrEqual(y + height);
 });
 
 test("the rule, each step and the open envelope pass axe", async ({ app, page }) => {

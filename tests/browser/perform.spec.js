@@ -33,10 +33,12 @@ test("the prediction is sealed until a press, and Build never flashes", async ({
   await expect(title(app)).toContainText("the first digit is bigger than the last");
   await page.keyboard.type("645");
   for (const [key, said, written] of [
-    ["PageDown", "Write your starting number backwards.", "645 → 546; 645 − 546 = 099"],
-    [" ", "Write your last answer backwards.", "099 → 990"],
-    ["ArrowUp", "Keep the zero in front: 099", "645 → 546; 645 − 546 = 099"],
-    ["ArrowRight", "Step 2 of 3", "099 → 990"],
+    ["PageDown", "Write your starting number backwards.", ""],
+    ["PageDown", "645", "645 → 546; 645 − 546 = 099"],
+    [" ", "Write your last answer backwards.", ""],
+    ["ArrowUp", "in front: 099", "645 → 546; 645 − 546 = 099"],
+    ["ArrowRight", "Step 2 of 3", ""],
+    ["ArrowDown", "Step 2 of 3", "099 → 990"],
   ]) {
     await press(page, key);
     await expect(app.stage).toContainText(said);
@@ -47,7 +49,7 @@ test("the prediction is sealed until a press, and Build never flashes", async ({
     "990",
   ]);
   expect(await page.evaluate(() => window.leaked)).toBe(false);
-  await press(page, "PageDown", 2);
+  await press(page, "PageDown", 3);
   await expect(page.locator(".prediction")).toBeEmpty();
   await app.tap("Open the envelope");
   await expect(page.locator(".prediction")).toHaveText("1089");
@@ -72,7 +74,7 @@ test("a subtraction is written either way, and the choice is kept unless a link 
     ["&subtract=regroup", "13"],
   ]) {
     await app.open(`#number=593&view=perform${key}`);
-    await app.tap("Next");
+    await app.tap("Next", "Next");
     await expect(marks.last()).toHaveText(ones);
   }
 });
@@ -86,7 +88,10 @@ test("each press of a clicker is undone by the other button, from Build to Why?"
         document.querySelector(".stage")?.textContent ??
         "Build",
     );
-  for (const number of ["593", "345"]) {
+  for (const [number, screens] of [
+    ["593", 11],
+    ["345", 7],
+  ]) {
     await app.open(`#number=${number}&view=build`);
     const seen = [await screen()];
     while (seen.at(-1) !== "dialog") {
@@ -94,7 +99,7 @@ test("each press of a clicker is undone by the other button, from Build to Why?"
       await expect.poll(screen).not.toBe(seen.at(-1));
       seen.push(await screen());
     }
-    expect(seen.length).toBe(8);
+    expect(seen.length).toBe(screens);
     for (const earlier of seen.reverse().slice(1)) {
       await press(page, "PageUp");
       await expect.poll(screen).toBe(earlier);
@@ -113,7 +118,7 @@ test("Page Up leaves a dialog, and the show stays where it was", async ({ app, p
 test("a clicker's other keys, a reload and the class wall lose nothing", async ({ app, page }) => {
   await app.open("#base=16&view=perform");
   await page.keyboard.type("9b3");
-  await press(page, "PageDown", 2);
+  await press(page, "PageDown", 4);
   await expect(app.stage).toContainText("5FA → AF5");
   const before = await app.stage.textContent();
   for (const key of ["F5", "Escape", ".", "b"]) await press(page, key);
@@ -124,6 +129,23 @@ test("a clicker's other keys, a reload and the class wall lose nothing", async (
   await expect(app.stage).toHaveText(before);
   await app.open("#base=16&number=9B3&view=perform");
   await expect(field(app)).toHaveValue("9B3");
+});
+
+test("in a lesson, one click too many and Page Up come back to the envelope, with the class's number", async ({
+  app,
+  page,
+}) => {
+  await app.open("#lesson=1&view=teach");
+  await press(page, "PageDown");
+  await expect(field(app)).toBeVisible();
+  await page.keyboard.type("731");
+  await press(page, "PageDown", 9);
+  await expect(page).toHaveURL(/activity=2/);
+  await press(page, "PageUp");
+  await expect(app.stage).toContainText(/We started with 731.*The envelope knew!/);
+  await page.evaluate(() => (location.hash = "lesson=1&view=teach"));
+  await page.getByRole("link", { name: /^Start/ }).click();
+  await expect(field(app)).not.toHaveValue("731");
 });
 
 test("the field takes neither a clicker's keys nor a digit too many", async ({ app, page }) => {
@@ -150,10 +172,10 @@ for (const [name, link, steps] of [
     ["345 → 543; 543 − 345 = 198", "198 → 891", "198 + 891 = 1089", "1089 + 925 = 2014"],
   ],
 ]) {
-  test(`${name} takes a press for each step, and its recap has their sums`, async ({ app, page }) => {
+  test(`${name} takes two presses for each step, and its recap has them all`, async ({ app, page }) => {
     await app.open(`${link}&view=perform`);
     for (const sums of steps) {
-      await app.tap("Next");
+      await app.tap("Next", "Next");
       await expect(app.stage.locator(".patter .unseen")).toHaveText(sums);
     }
     await app.tap("Next", "Open the envelope");
@@ -165,7 +187,7 @@ for (const [name, link, steps] of [
 
 test("a pattern's total is not chopped, and its multiple is in the envelope", async ({ app, page }) => {
   await app.open("#r=ab%2Bba&number=75&view=perform");
-  await app.tap("Next", "Next");
+  await app.tap("Next", "Next", "Next");
   await expect(recap(app)).toHaveText(["75 → 57", "75 + 57 = 132"]);
   await expect(page.locator("[data-multiple]")).toHaveCount(0);
   await app.tap("Open the envelope");
@@ -173,19 +195,13 @@ test("a pattern's total is not chopped, and its multiple is in the envelope", as
   await expect(app.stage).toContainText("132 = 11 × 12");
 });
 
-test("in Arabic, a sum that wraps around has no word between its numbers", async ({ app, page }) => {
+test("in Arabic, a subtraction that goes below 0 reads from left to right, and is the last", async ({ app, page }) => {
   await app.open("#lang=ar&number=345&view=perform");
   await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
   await expect(app.stage.getByRole("textbox")).toHaveValue("345");
-  await press(page, "PageDown", 5);
+  await press(page, "PageDown", 4);
   const sums = page.locator(".recap .equation");
-  await expect(sums).toHaveText([
-    "345 → 543",
-    "345 − 543 = −198",
-    "−198 + 1000 = 802",
-    "802 → 208",
-    "802 + 208 = 1010",
-  ]);
+  await expect(sums).toHaveText(["345 → 543", "345 − 543 = −198"]);
   await expect(sums.first()).toHaveCSS("direction", "ltr");
 });
 
@@ -198,7 +214,7 @@ test("another answer is offered, not asked for, and shown only at a peek", async
   await expect(page.locator("#app")).not.toContainText(/999|1998/);
   await page.reload();
   await expect(field(app)).not.toHaveValue("");
-  await press(page, " ", 6);
+  await press(page, " ", 10);
   await expect(page.locator(".prediction")).toHaveText("999");
 });
 
@@ -210,14 +226,14 @@ test("a number that goes below zero is explained, and the smaller from the large
   await press(page, "PageDown");
   await expect(title(app)).toHaveText("345 breaks the rule.");
   await workThrough(app, page);
-  await expect(app.stage).toContainText(/345 gives 1010.*Step 1 went below zero/);
+  await expect(app.stage).toContainText(/345 goes below 0 in step 1.*gives −1089/);
   await app.tap("Why?");
   await expect(app.dialog).toContainText(/3\s*4\s*5/);
   await app.tap("Close", "I got something else");
   await expect(page.getByRole("dialog", { name: "I got something else" })).toBeVisible();
-  await app.tap("Close", "Take the smaller from the larger");
+  await app.tap("Close", "Subtract the smaller from the larger");
   await expect(field(app)).toHaveValue("345");
-  expect((await workThrough(app, page))[0]).toContain("Take the smaller from the larger.");
+  expect((await workThrough(app, page))[0]).toContain("the smaller from the larger.");
   await expect(title(app)).toContainText("We got 1089");
   await expect(page).toHaveURL(/below=swap/);
 });
@@ -229,14 +245,11 @@ test("a number with another answer leaves the prediction sealed everywhere", asy
   await page.reload();
   await expect(title(app)).toHaveText("573 gives 999. That is not my prediction.");
   await press(page, "PageDown");
-  const [failing, working] = await app.dialog.getByRole("button", { name: /\d{3}/ }).allTextContents();
-  expect(failing).toContain("573");
-  const [a, b, c] = working.match(/\d{3}/)[0];
-  expect(a > b && b > c, working).toBe(true);
+  await expect(app.dialog).toContainText(/5\s*7\s*3/);
 
   await app.tap("Close", "I got something else");
   await app.dialog.getByRole("textbox", { name: "I got" }).fill("999");
-  await expect(app.dialog).toContainText("573 does not follow the rule.");
+  await expect(app.dialog).toContainText("573 breaks the rule.");
   await app.dialog.getByLabel("I started with").fill("753");
   await app.dialog.getByRole("textbox", { name: "I got" }).fill("1998");
   await expect(app.dialog).toContainText("No mistake");
@@ -246,17 +259,17 @@ test("a number with another answer leaves the prediction sealed everywhere", asy
   await expect(app.dialog).toContainText("gives 1998");
   await app.tap("Close", "Class wall");
   await expect(page.locator("#app")).toContainText("biggest first");
-  await expect(page).toHaveURL(/number=753/);
+  await expect(page).toHaveURL(/(number|for)=753/);
 });
 
-test("an overflow is cut short, and a non-trick leads back to Build", async ({ app, page }) => {
+test("an overflow ends the steps, and a non-trick leads back to Build", async ({ app, page }) => {
   await app.open("#r=(1-tau)(1+tau)&number=958&view=perform");
   await expect(field(app)).toBeVisible();
-  await press(page, "PageDown", 2);
-  await expect(app.stage).toContainText("keep only the last 3 digits: 817");
+  await press(page, "PageDown", 4);
+  await expect(title(app)).toHaveText("958 gets too long in step 1.");
   await app.open("#r=(1%2Brho)(1-rho)&view=perform");
   await expect(app.stage).toContainText("These steps are not a trick yet");
-  await app.tap("Back to Build");
+  await app.tap("Open it in Build");
   await expect(app.stage).toHaveCount(0);
   await expect(page).not.toHaveURL(/view=perform/);
 });
@@ -282,7 +295,7 @@ test("for random tricks, the steps as worded reach the prediction", async ({ app
       `view=perform&r=${relation}&n=${n}&base=${base}&plus=${round}`,
     );
     await expect(page).toHaveURL(/view=perform$/);
-    await expect(title(app)).toHaveText(/^Think|cannot be performed/);
+    await expect(title(app)).toHaveText(/^Think|found no number/);
     if (!(await field(app).count())) continue;
     await app.tap("Pick one for me");
     const start = await field(app).inputValue();

@@ -17,22 +17,17 @@ async function tell(app, number, answer) {
   await got(app).fill(answer);
 }
 
-test("a slip is found, and never guessed", async ({ app, page }) => {
+test("a slip is shown beside the right working", async ({ app, page }) => {
   await app.open("#number=841&view=perform");
   await app.tap("More", "I got something else");
   await expect(started(app)).toHaveValue("841");
   for (const [number, answer, said] of [
-    ["645", "198", "A zero in front went missing.In step 2, 099 becomes 990. You may have had 99."],
-    ["123", "-1089", /123 does not follow the rule.*The minus sign was kept/],
-    ["123", "1089", /The smaller number was taken from the larger.*no mistake/],
-    ["841", "841", "The starting number was moved, and not the last answer."],
-    ["593", "1179", "turned, not reversed"],
-    ["593", "198", "That is just what step 1 gives"],
-    ["414", "0", /414 does not follow the rule.*first digit is bigger than the last.*No mistake/],
+    ["645", "198", /A 0 in front went missing.In step 2, 099 becomes 990.*099 → 990990Look here/],
+    ["123", "1089", /123 breaks the rule.*no mistake.*123 goes below 0 in step 1.*123 − 321 = −198(?!.*802)/],
+    ["414", "0", /414 breaks the rule.*first digit is bigger than the last.*No mistake/],
     ["593", "1234", /We cannot tell which step went wrong.*593 − 395 = 198.*198 \+ 891 = 1089/],
     ["٥٩٣", "١٠٨٩", "No mistake"],
     ["5931", "1", "it has 4 digits"],
-    ["647", "198", /The smaller number was taken from the larger.*A zero in front went missing/],
   ]) {
     await tell(app, number, answer);
     await expect(app.dialog).toContainText(said);
@@ -42,21 +37,6 @@ test("a slip is found, and never guessed", async ({ app, page }) => {
   await app.tap("Minus sign");
   await expect(app.dialog).toContainText("A subtraction was the wrong way round.");
   await expect(page).toHaveURL(/number=841/);
-});
-
-test("slips are named in a round trip, on the square and in a pattern", async ({ app }) => {
-  for (const [link, number, answer, named, sum] of [
-    ["trip=cab,cab,cab", "753", "999", "The digits were turned the other way.", "378 + 837 + 783 = 1998"],
-    ["trip=cab,bac,acb", "853", "763", "The starting number was moved", "853 − 835 = 018"],
-    ["n=4", "7302", "10670", "The digits were subtracted without borrowing.", "5265 + 5625 = 10890"],
-    ["r=ab%2Bba", "75", "122", "A carry was forgotten.", "75 + 57 = 132"],
-  ]) {
-    await app.open(`#${link}&number=${number}&view=perform`);
-    await app.tap("More", "I got something else");
-    await got(app).fill(answer);
-    await expect(app.dialog).toContainText(named);
-    await expect(app.dialog).toContainText(sum);
-  }
 });
 
 test("a friend never sees the sender's number, and the steps are those of the show", async ({ app, page }) => {
@@ -70,8 +50,9 @@ test("a friend never sees the sender's number, and the steps are those of the sh
   await expect(app.dialog).toContainText("The work stopped early.");
 });
 
-test("after the welcome, any number that gives the answer is fine", async ({ app, page }) => {
-  await app.open();
+test("after the welcome it is the welcome's trick that is checked, whichever is open", async ({ app, page }) => {
+  await app.open("#trip=cab,cab,cab");
+  await app.tap("See the magic again");
   await askAtTheEnd(app, page, 5);
   await expect(started(app)).toHaveValue("");
   await tell(app, "414", "0");

@@ -35,6 +35,7 @@ test("Build's hooks are in the page, but no gesture brings them into sight", asy
   for (const key of ["End", ...Array(8).fill("Tab"), "PageDown"]) await page.keyboard.press(key);
   await expect(region(page)).toContainText("Step 1 of 3");
   await expect(page.locator("#app")).not.toBeInViewport({ ratio: 0.001 });
+  await expect(page.locator("#app button:visible"), "nothing takes the focus, even without inert").toHaveCount(0);
   await page.reload();
   await expect(region(page)).toContainText("Step 1 of 3");
 });

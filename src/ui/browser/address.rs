@@ -66,19 +66,31 @@ pub fn replace(to: String) {
     }
 }
 
-/// Shows a link as a new entry of the history, so that Back returns to what was there.
-pub fn push(link: &str) {
+/// Adds an entry to the history, with another link or with the same.
+pub(super) fn push(link: Option<&str>, mark: u64) {
     write_waiting();
-    _ = window().history().and_then(|h| h.push_state_with_url(&JsValue::NULL, "", Some(&at(link))));
+    let (mark, address) = (JsValue::from(mark as f64), link.map(at));
+    _ = window().history().and_then(|h| h.push_state_with_url(&mark, "", address.as_deref()));
+}
+
+/// The number by which [`super::history`] knows this entry.
+pub(super) fn mark() -> Option<u64> {
+    Some(window().history().ok()?.state().ok()?.as_f64()? as u64)
+}
+
+pub(super) fn set_mark(mark: u64) {
+    _ = window().history().and_then(|h| h.replace_state(&JsValue::from(mark as f64), ""));
 }
 
 /// Puts back an address that was followed, if the page wrote over it before it heard of that.
 pub fn restore(followed: &str) {
     if in_address(followed) != link() {
-        _ = window()
-            .history()
-            .and_then(|h| h.replace_state_with_url(&JsValue::NULL, "", Some(followed)));
+        write(followed);
     }
+}
+
+fn write(address: &str) {
+    _ = window().history().and_then(|h| h.replace_state_with_url(&h.state()?, "", Some(address)));
 }
 
 fn write_and_pause() {
@@ -91,9 +103,7 @@ fn write_and_pause() {
 /// If the address has changed meanwhile, that change wins: it is about to be opened.
 fn write_waiting() -> bool {
     let due = WAITING.take().filter(|change| change.from == link() && change.to != change.from);
-    let Some((change, history)) = due.zip(window().history().ok()) else { return false };
-    _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&at(&change.to)));
-    true
+    due.map(|change| write(&at(&change.to))).is_some()
 }
 
 /// The reader's own address keeps its query, which a sign-in may need.

@@ -1,9 +1,54 @@
 //! Page Down and Page Up, which are also the two buttons of a presenter's clicker.
 
+use super::capture;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use send_wrapper::SendWrapper;
+use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
+
+thread_local! {
+    /// The press with which the key that is now held went down.
+    static PRESS: RefCell<Option<ev::KeyboardEvent>> = const { RefCell::new(None) };
+}
+
+/// Makes a held key count once, so that it does not run through a show or a lesson. That goes for
+/// a clicker's keys, and for Enter on a link or a `once` button. A key that scrolls may be held.
+pub fn guard() {
+    capture("keydown", |event| {
+        let event: ev::KeyboardEvent = event.unchecked_into();
+        if !event.repeat() {
+            return PRESS.set(Some(event));
+        }
+        let is_on_button = || event_target::<web_sys::Element>(&event).matches(".once, a");
+        match event.key().as_str() {
+            "PageUp" | "PageDown" => {
+                event.stop_immediate_propagation();
+                if PRESS
+                    .with_borrow(|press| press.as_ref().is_some_and(|it| it.default_prevented()))
+                {
+                    event.prevent_default();
+                }
+            }
+            "Enter" if is_on_button() == Ok(true) => event.prevent_default(),
+            _ => {}
+        }
+    });
+}
+
+/// Hears each key that has no modifier and that no player has taken, until the current view goes.
+pub fn on_spare_key(handle: impl Fn(ev::KeyboardEvent) + 'static) {
+    let listener = window_event_listener(ev::keydown, move |event| {
+        if is_free(&event) {
+            handle(event);
+        }
+    });
+    on_cleanup(move || listener.remove());
+}
+
+fn is_free(event: &ev::KeyboardEvent) -> bool {
+    !(event.ctrl_key() || event.meta_key() || event.alt_key() || event.default_prevented())
+}
 
 /// Gives the keys to one part of the page, while that is in view and no dialog covers it.
 pub fn listen(
@@ -29,13 +74,9 @@ pub fn listen_within(
             "PageDown" if can_go_on => &on_forward,
             _ => return,
         };
-        let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
-        if is_plain && !event.default_prevented() && is_in_front(&root) {
+        if is_free(&event) && is_in_front(&root) {
             event.prevent_default();
-            // A key that is held down would run through a whole show.
-            if !event.repeat() {
-                action();
-            }
+            action();
         }
     });
     // The document hears a key before the window does, whose listeners can then see it was taken.

@@ -161,8 +161,3 @@ fn performance(group: &str, name: &str) -> Option<f64> {
 pub fn was_reloaded() -> bool {
     performance("navigation", "type").is_some_and(|kind| kind != 0.0)
 }
-
-/// A name for this load of the page.
-pub fn visit() -> String {
-    performance("timing", "navigationStart").unwrap_or_default().to_string()
-}

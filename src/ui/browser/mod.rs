@@ -4,10 +4,12 @@ pub mod address;
 pub mod clicker;
 pub mod files;
 pub mod focus;
+pub mod history;
 pub mod host;
 pub mod languages;
 pub mod picture;
 pub mod storage;
+pub mod taps;
 pub mod task;
 
 use leptos::prelude::{on_cleanup, set_timeout};
@@ -18,6 +20,13 @@ use wasm_bindgen::prelude::*;
 /// Runs `action` once, after a delay. The view that asked may be gone by then.
 pub fn after(milliseconds: u64, action: impl FnOnce() + 'static) {
     set_timeout(action, Duration::from_millis(milliseconds));
+}
+
+/// Hears every event of one kind before any part of the page does, for as long as the page lasts.
+fn capture(name: &str, listener: fn(web_sys::Event)) {
+    let listener = Closure::<dyn Fn(_)>::new(listener).into_js_value();
+    let window = leptos::prelude::window();
+    _ = window.add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true);
 }
 
 /// Calls back whenever an element changes size, until the current view goes.

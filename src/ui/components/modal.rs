@@ -1,9 +1,10 @@
 use super::Button;
-use crate::ui::browser::host;
+use crate::ui::browser::{history, host};
 use leptos::prelude::*;
 use leptos::{ev, html};
 
-/// A dialog that is open for as long as it is in the page. On a phone it fills the screen.
+/// A dialog that is open for as long as it is in the page. On a phone it fills the screen, so
+/// the browser's Back closes it.
 #[component]
 pub fn Modal(
     #[prop(into)] title: Signal<String>,
@@ -21,6 +22,7 @@ pub fn Modal(
     });
     // Closing it the browser's way gives the focus back to the control that opened it.
     let close = move || _ = dialog.get_untracked().map(|dialog| dialog.close());
+    history::close_on_back(close);
     let on_backdrop = move |event: ev::MouseEvent| {
         if event.target() == event.current_target() {
             close();

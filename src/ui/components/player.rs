@@ -1,12 +1,8 @@
 //! The one way through a run of scenes.
 
 use super::Button;
-use crate::ui::browser::{after, clicker};
+use crate::ui::browser::clicker;
 use leptos::prelude::*;
-
-/// For so many milliseconds after a scene comes, taps pass through its buttons. So the second half
-/// of a double tap presses nothing.
-const REST: u64 = 350;
 
 /// A scene above a bar with Back and Next, which Page Up and Page Down press too. Where there is
 /// nowhere to go, the button is disabled and its key is left to the screen around.
@@ -27,18 +23,10 @@ pub fn Player(
     aids: ViewFn,
     children: Children,
 ) -> impl IntoView {
-    let (root, rests) = (NodeRef::new(), RwSignal::new(0));
-    let rest = move || {
-        rests.try_update(|rests| *rests += 1);
-        after(REST, move || _ = rests.try_update(|rests| *rests -= 1));
-    };
-    rest();
-    let go = move |to: Option<usize>, otherwise: Option<Callback<()>>| {
-        rest();
-        match to {
-            Some(to) => on_go.run(to),
-            None => _ = otherwise.map(|exit| exit.run(())),
-        }
+    let root = NodeRef::new();
+    let go = move |to: Option<usize>, otherwise: Option<Callback<()>>| match to {
+        Some(to) => on_go.run(to),
+        None => _ = otherwise.map(|exit| exit.run(())),
     };
     let back = move || go(at.get_untracked().checked_sub(1), before);
     let next =
@@ -47,14 +35,14 @@ pub fn Player(
     let is_last = Signal::derive(move || at.get() >= last.get() && beyond.is_none());
     clicker::listen_within(root, move || [!is_first.get(), !is_last.get()], back, next);
     view! {
-        <div class="player" class:resting=move || rests.get() != 0 node_ref=root>
+        <div class="player" node_ref=root>
             {children()}
             <div class="player-bar">
-                <Button class="back" disabled=is_first on_press=back>
+                <Button class="back once" disabled=is_first on_press=back>
                     {move_tr!("button-back")}
                 </Button>
                 {aids.run()}
-                <Button class="gold next" disabled=is_last on_press=next>
+                <Button class="gold next once" disabled=is_last on_press=next>
                     {next_label.unwrap_or(move_tr!("button-next"))}
                 </Button>
             </div>

@@ -35,8 +35,18 @@ impl Worked {
 
     /// The answer that someone gets on paper. There is none if a step goes below 0 or gets too long.
     pub fn gives(&self) -> Option<i128> {
-        let is_cut = matches!(self.mishap(), Some(Mishap::BelowZero(_) | Mishap::TooLong(_)));
-        (!is_cut).then_some(self.answer())
+        self.cut_at().is_none().then_some(self.answer())
+    }
+
+    /// The step that goes below 0 or gets too long, if one does.
+    pub fn cut_at(&self) -> Option<usize> {
+        let (Mishap::BelowZero(step) | Mishap::TooLong(step)) = self.mishap()? else { return None };
+        Some(step)
+    }
+
+    /// How many steps someone does on paper. They stop after one that is cut.
+    pub fn steps_on_paper(&self) -> usize {
+        self.cut_at().map_or(self.steps(), |step| step + 1)
     }
 
     /// Whether the number gives what the envelope says.

@@ -21,6 +21,7 @@ mod pocket;
 mod share;
 #[cfg(target_arch = "wasm32")]
 mod shell;
+mod show;
 mod slip;
 mod sums;
 mod teach;

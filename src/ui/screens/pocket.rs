@@ -1,10 +1,11 @@
 //! The pocket card: a trick to take away from the screen, printed or as a picture.
 
-use crate::ui::browser::{files, host, picture};
+use crate::ui::browser::{host, picture};
 use crate::ui::components::{Button, If, Rich, Wires};
+use crate::ui::controls::{PrintButton, StepList};
 use crate::ui::model::show::Show;
-use crate::ui::state::Current;
-use crate::ui::words::{ask, marks, pattern, problems, steps};
+use crate::ui::state::LiveTrick;
+use crate::ui::words::{ask, marks, pattern, problems};
 use leptos::html;
 use leptos::portal::Portal;
 use leptos::prelude::*;
@@ -15,13 +16,12 @@ use number_tricks::routine::{Source, Task};
 const STEPS: usize = 30;
 
 #[component]
-pub fn Pocket() -> impl IntoView {
-    let current = expect_context::<Current>();
-    let refusal = Signal::derive(move || match current.show.get() {
+pub fn Pocket(live: LiveTrick) -> impl IntoView {
+    let refusal = Signal::derive(move || match live.show.get() {
         show if show.steps().len() > STEPS => Some(tr!("pocket-too-long", most = STEPS)),
         show if show.prediction.is_some() => None,
         _ => Some(
-            problems::hindrance(current.standing.get()).unwrap_or_else(|| tr!("class-working")),
+            problems::hindrance(live.standing.get()).unwrap_or_else(|| tr!("discover-working")),
         ),
     });
     view! {
@@ -29,7 +29,7 @@ pub fn Pocket() -> impl IntoView {
             when=move || refusal.read().is_none()
             fallback=move || view! { <p>{move || refusal.get()}</p> }
         >
-            <Offer show=current.show />
+            <Offer show=live.show />
         </If>
     }
 }
@@ -45,7 +45,7 @@ fn Offer(show: Signal<Show>) -> impl IntoView {
         });
     };
     // A frame may block the download unseen, so there the picture is put in the page.
-    let outcome = move || match saved.get()? {
+    let report = move || match saved.get()? {
         Some(source) if host::is_framed() => Some(
             view! {
                 <p>{tr!("pocket-framed")}</p>
@@ -61,13 +61,11 @@ fn Offer(show: Signal<Show>) -> impl IntoView {
     view! {
         <div class="stack pocket">
             <div class="row">
-                <Button class="gold" on_press=files::print>
-                    {move_tr!("worksheet-print")}
-                </Button>
+                <PrintButton class="gold" />
                 <Button on_press=save>{move_tr!("pocket-save")}</Button>
             </div>
             <p>{move_tr!("pocket-advice")}</p>
-            <div role="status">{move || outcome()}</div>
+            <div role="status">{move || report()}</div>
             <div node_ref=shown>{move || card(&show.get())}</div>
         </div>
         // Browsers do not break an open dialog into pages.
@@ -80,10 +78,11 @@ fn Offer(show: Signal<Show>) -> impl IntoView {
 fn card(show: &Show) -> AnyView {
     let is_safe = |title: &String| !title.is_empty() && !show.is_given_away_by(title);
     let title = Some(show.work.title.clone()).filter(is_safe);
-    let steps = (0..show.steps().len()).map(|index| step(show, index)).collect_view();
+    let told = show.clone();
+    let digits = show.trick().length().get().to_string();
     let is_long = show.steps().len() > STEPS / 3;
     view! {
-        <article class="pocket-card" class:long=is_long>
+        <article class="pocket-card" class:long=is_long style=("--digits", digits)>
             <h3>
                 <bdi>{title.unwrap_or_else(|| tr!("pocket-untitled"))}</bdi>
             </h3>
@@ -93,29 +92,21 @@ fn card(show: &Show) -> AnyView {
             <p>
                 <Rich text=ask::examples(show) />
             </p>
-            <ol>{steps}</ol>
+            <StepList show=show.clone() beside=move |index: usize| wires(&told, index) />
             {flap(show)}
         </article>
     }
     .into_any()
 }
 
-fn step(show: &Show, index: usize) -> AnyView {
-    let wires = match show.steps()[index].task {
+fn wires(show: &Show, index: usize) -> AnyView {
+    match show.steps()[index].task {
         Task::Work { from, moved, .. } if moved != Permutation::IDENTITY => {
             let (length, set) = (show.trick().length(), usize::from(from == Source::Last));
-            Some(view! { <Wires by=moved length set /> })
+            view! { <Wires by=moved length set /> }.into_any()
         }
-        _ => None,
-    };
-    view! {
-        <li>
-            <b>{index + 1}</b>
-            <p>{steps::say(show, index)}</p>
-            {wires}
-        </li>
+        _ => ().into_any(),
     }
-    .into_any()
 }
 
 /// The answer is upside down, so that it is not read at a glance where the card cannot be folded.

@@ -1,7 +1,7 @@
 //! Keeps the address and the state in step, and makes links to pass on.
 
 use super::{Current, Dialog, Look, Nav, Notice, Overlay};
-use crate::ui::browser::{address, focus, host, languages, task};
+use crate::ui::browser::{address, focus, history, host, languages, task};
 use crate::ui::model::destination::{Destination, Figure, Frame, Labels, Route, View};
 use crate::ui::model::link::{self, Cause, Opened, Problem};
 use crate::ui::model::work::Work;
@@ -54,20 +54,17 @@ impl Links {
             look,
             overlay,
         };
+        history::follow(move || untrack(|| links.write_address()));
         links.open_address();
         current.forget_history();
         window_event_listener(ev::hashchange, move |event| {
-            address::restore(&event.new_url());
-            links.open_address();
-        });
-        window_event_listener(ev::click, move |event| links.take_over(&event));
-        Effect::new(move || {
-            let link = link::write(&links.here());
-            // A broken link stays as it came, so that a reload says so again.
-            if !links.is_untouched() && !links.is_broken.get() && !links.is_opening.get_value() {
-                address::replace(link);
+            if !history::has_left_layer() {
+                address::restore(&event.new_url());
+                links.open_address();
             }
         });
+        window_event_listener(ev::click, move |event| links.take_over(&event));
+        Effect::new(move || links.write_address());
         Effect::new(move || {
             let (named, shown) = (nav.route.get().popup, overlay.dialog.get());
             if named.is_some_and(|popup| Some(Dialog::from(popup)) != shown) {
@@ -75,6 +72,14 @@ impl Links {
             }
         });
         links
+    }
+
+    fn write_address(self) {
+        let link = link::write(&self.here());
+        // A broken link stays as it came, so that a reload says so again.
+        if !self.is_untouched() && !self.is_broken.get() && !self.is_opening.get_value() {
+            address::replace(link);
+        }
     }
 
     /// All that is on screen.
@@ -141,9 +146,8 @@ impl Links {
         if destination.route.view != View::Teach {
             destination.route.lesson = destination.route.lesson.or(now.route.lesson);
         }
-        if !destination.frame.embedded && !host::is_framed() {
-            address::push(&link::write(destination));
-        }
+        history::set_embedded(destination.frame.embedded);
+        history::follow_link(&link::write(destination));
         self.is_opening.set_value(false);
         self.open(opened, false);
         host::scroll_to_top();
@@ -189,7 +193,8 @@ impl Links {
         let mut work = destination.work;
         work.in_sums |= doubtful.is_some();
         self.current.load(work);
-        self.nav.change(|route| *route = destination.route);
+        self.nav.arrive(destination.route);
+        history::set_embedded(destination.frame.embedded);
         self.nav.set_welcome(is_bare && !self.look.was_welcomed);
         self.look.chosen_frame.set(destination.frame);
         if destination.subtract.is_some() {
@@ -206,7 +211,9 @@ impl Links {
             }
             None => {}
         }
-        match self.nav.route.get_untracked().popup {
+        // A dialog would hide the notice, and be about another trick than the link's.
+        let is_whole = !problems.iter().any(Problem::is_fatal);
+        match self.nav.route.get_untracked().popup.filter(|_| is_whole) {
             Some(popup) => self.overlay.open(popup.into()),
             None => self.overlay.close(),
         }

@@ -1,7 +1,6 @@
 //! The model as signals: one small context for each concern. A screen takes those that it needs
 //! with `expect_context`, reads their signals, and changes them through their methods.
 
-mod audience;
 mod current;
 mod links;
 mod live;
@@ -10,7 +9,6 @@ mod nav;
 mod overlay;
 mod store;
 
-pub use audience::Audience;
 pub use current::Current;
 pub use links::Links;
 pub use live::LiveTrick;
@@ -33,7 +31,6 @@ pub struct Census(pub Task<Arc<Catalogue>>);
 pub fn provide() {
     let overlay = Overlay::new();
     let (current, nav, look) = (Current::new(overlay), Nav::new(overlay), Look::new(overlay));
-    provide_context(Audience::new());
     provide_context(overlay);
     provide_context(current);
     provide_context(nav);

@@ -13,7 +13,6 @@ pub enum Dialog {
     Keep,
     Pocket,
     Why,
-    Slip,
     Worksheet,
     /// It opens on "Amaze a friend" for a finished trick.
     Share,

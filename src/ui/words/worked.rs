@@ -1,7 +1,7 @@
 //! The moves and sums of a worked show, as they are written. An equation never holds a word, so
 //! that it reads from left to right in every language.
 
-use crate::ui::model::worked::{Kind, Sum, Worked};
+use crate::ui::model::worked::{Kind, Mishap, Sum, Worked};
 
 /// `593 − 395`, or the number that is moved.
 pub fn question(sum: &Sum) -> String {
@@ -14,13 +14,9 @@ pub fn question(sum: &Sum) -> String {
     }
 }
 
-/// What the arithmetic gives, before any wrapping around.
+/// What the arithmetic gives.
 pub fn total(sum: &Sum) -> String {
-    written(sum, sum.total)
-}
-
-fn written(sum: &Sum, value: i128) -> String {
-    sum.base.write(value, if sum.is_final { 0 } else { sum.width })
+    sum.base.write(sum.total, if sum.is_final { 0 } else { sum.width })
 }
 
 /// `593 − 395 = 198`, or `593 → 395`.
@@ -29,33 +25,42 @@ pub fn equation(sum: &Sum) -> String {
     format!("{} {sign} {}", question(sum), total(sum))
 }
 
-/// Every equation of a step. Wrapping around has one of its own: `−198 + 1000 = 802`.
+/// Every equation of a step, or the number that it copies. There are none after a step that has
+/// gone below 0 or got too long.
 pub fn equations(worked: &Worked, step: usize) -> Vec<String> {
-    let both = |sum: Sum| {
-        let change = sum.base.write((sum.kept - sum.total).abs(), 0);
-        let sign = if sum.kept > sum.total { '+' } else { '−' };
-        let wrapping = format!("{} {sign} {change} = {}", total(&sum), written(&sum, sum.kept));
-        [equation(&sum)].into_iter().chain((sum.kept != sum.total).then_some(wrapping))
-    };
-    worked.sums(step).into_iter().flat_map(both).collect()
+    match worked.sums(step) {
+        _ if step >= worked.steps_on_paper() => Vec::new(),
+        sums if sums.is_empty() => vec![value(worked, step)],
+        sums => sums.iter().map(equation).collect(),
+    }
 }
 
 /// What is written down at a step. All but the answer keep their zeros in front.
 pub fn value(worked: &Worked, step: usize) -> String {
     match worked.sums(step).last() {
-        Some(sum) => written(sum, sum.kept),
+        Some(sum) => total(sum),
         None => worked.number.base().write(worked.value(step), worked.number.length().get()),
     }
 }
 
-/// What to point out about a result: a wrap, a dropped carry or a zero in front.
+/// What to point out about a result: that the trick cannot go on from it, or a 0 in front.
 pub fn note(sum: &Sum) -> Option<String> {
-    let kept = sum.base.write(sum.kept, sum.width);
+    let kept = total(sum);
     if sum.kept > sum.total {
-        Some(tr!("step-note-wrap", added = sum.base.write(sum.kept - sum.total, 0), kept = kept))
+        Some(tr!("step-note-below-zero"))
     } else if sum.kept < sum.total {
-        Some(tr!("step-note-too-long", digits = sum.width, kept = kept))
+        Some(tr!("step-note-too-long", digits = sum.width))
     } else {
         (!sum.is_final && kept.starts_with('0')).then(|| tr!("step-note-zero", kept = kept))
+    }
+}
+
+/// "345 goes below 0 in step 1.", for a number that gives no answer.
+pub fn no_answer(worked: &Worked) -> Option<String> {
+    let number = worked.number;
+    match worked.mishap()? {
+        Mishap::BelowZero(step) => Some(tr!("step-below-zero", number = number, step = step + 1)),
+        Mishap::TooLong(step) => Some(tr!("step-too-long", number = number, step = step + 1)),
+        _ => None,
     }
 }

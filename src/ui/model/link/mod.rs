@@ -18,6 +18,7 @@ use number_tricks::algebra::{Length, Shape};
 use number_tricks::carry::{Base, Below, Number};
 use number_tricks::discover::rotation;
 use number_tricks::job::{Job, Meter};
+use number_tricks::limits;
 use number_tricks::notation::{self, Style};
 use number_tricks::trip::Trip;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -83,7 +84,9 @@ async fn open(mut keys: Keys, meter: &Meter) -> Opened {
         labels: keys.choice("labels").or(needed_labels),
         language: keys.text("lang").map(|code| mangled::word(&code).to_lowercase()),
     };
-    Opened { destination, doubtful: keys.text("r").filter(|_| !is_clear), problems: keys.problems }
+    // A text past the limit cannot be mended by hand, and a field would take seconds to lay it out.
+    let doubtful = keys.text("r").filter(|text| !is_clear && text.chars().count() <= limits::TEXT);
+    Opened { destination, doubtful, problems: keys.problems }
 }
 
 /// A family stands in for a missing `r`. Beside one, it counts only if the two agree.

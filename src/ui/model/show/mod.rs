@@ -101,11 +101,6 @@ impl Show {
         self.script.instructions()
     }
 
-    /// Until the envelope is open: one for the ask, one for each step, and its own.
-    pub fn presses(&self) -> usize {
-        self.steps().len() + 2
-    }
-
     pub fn worked(&self, number: Number) -> Worked {
         Worked::new(self.clone(), number)
     }

@@ -72,7 +72,7 @@ fn short_round_trips_have_short_asks_and_short_shows() {
             assert!(!show.is_hard() && show.prediction == answer.map(Prediction::Answer));
             assert!(show.examples().iter().all(|it| show.rule.holds(it) && show.comes_true(it)));
             words = words.max(ask::ask(&show.rule, show.trick()).split(' ').count());
-            (fits, presses) = (fits.min(show.fits), presses.max(show.presses()));
+            (fits, presses) = (fits.min(show.fits), presses.max(show.steps().len() + 2));
         }
         (count, words, fits, presses)
     };

@@ -1,6 +1,5 @@
 //! Perform: a show that is read from the back of a room and driven by a clicker.
 
-pub mod model;
 #[cfg(test)]
 mod tests;
 #[cfg(target_arch = "wasm32")]

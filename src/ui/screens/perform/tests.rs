@@ -49,8 +49,9 @@ fn is_true(equation: &str, base: Base) -> bool {
 
 fn check(show: &Show, number: Number) {
     let (board, base) = (show.worked(number), number.base());
-    for step in 0..board.steps() {
+    for step in 0..board.steps_on_paper() {
         let mut equations = worked::equations(&board, step);
+        equations.retain(|equation| *equation != worked::value(&board, step));
         for (sum, method) in board
             .sums(step)
             .iter()
@@ -72,7 +73,8 @@ fn check(show: &Show, number: Number) {
         for equation in equations {
             assert!(is_true(&equation, base), "{equation}, in base {}", base.get());
         }
-        assert_eq!(evaluate(&worked::value(&board, step), base), board.value(step));
+        let is_written = evaluate(&worked::value(&board, step), base) == board.value(step);
+        assert_eq!(is_written, board.cut_at() != Some(step));
     }
     assert_eq!(board.value(board.steps() - 1), board.answer());
 }

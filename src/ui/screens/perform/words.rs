@@ -1,16 +1,30 @@
 //! What a teacher says at the board.
 
-use crate::ui::model::worked::Mishap;
-use number_tricks::carry::{Base, Number};
-use number_tricks::routine::{Column, Operation};
+use crate::ui::model::worked::{Mishap, Worked};
+use crate::ui::words::worked;
+use number_tricks::carry::Base;
+use number_tricks::routine::{Column, Operation, Reading};
 
-/// Why a number does not give the prediction. With no mishap, it has an answer of its own.
-pub fn failure(number: &Number, mishap: Option<Mishap>) -> String {
-    match mishap {
-        Some(Mishap::BelowZero(step)) => tr!("perform-below-zero", step = step + 1),
-        Some(Mishap::TooLong(step)) => {
-            tr!("perform-too-long", step = step + 1, digits = number.length().get())
-        }
+/// What became of a number that does not give the prediction.
+pub fn failure(paper: &Worked) -> String {
+    let answer = paper.number.base().write(paper.answer(), 0);
+    worked::no_answer(paper)
+        .unwrap_or_else(|| tr!("perform-failed", number = paper.number, answer = answer))
+}
+
+/// What to say about that.
+pub fn reason(paper: &Worked) -> String {
+    let answer_by = |reading| {
+        let answer = paper.show.routine().answer_reading(&paper.number, reading);
+        paper.number.base().write(paper.with_last_step(answer), 0)
+    };
+    match paper.mishap() {
+        Some(Mishap::BelowZero(_)) => tr!(
+            "perform-readings",
+            signed = answer_by(Reading::KeepSign),
+            swapped = answer_by(Reading::SmallerFromLarger),
+        ),
+        Some(Mishap::TooLong(_)) => tr!("perform-must-fit", digits = paper.number.length().get()),
         Some(Mishap::NothingLeft(step)) => tr!("perform-nothing-left", step = step + 1),
         None => tr!("perform-another-answer"),
     }
@@ -95,6 +109,21 @@ mod tests {
             Vec::from_iter([said.borrowing, said.sum, said.writing].into_iter().flatten()).join(" ")
         };
         working.columns.iter().enumerate().map(say).collect()
+    }
+
+    #[test]
+    fn a_number_that_fails_is_never_said_to_give_a_wrapped_answer() {
+        for (link, said) in [
+            ("number=345", "345 goes below 0 in step 1."),
+            ("r=(1-τ)(1%2Bτ)&number=958", "958 gets too long in step 1."),
+            ("number=414&plus=5", "414 gives 5. That is not my prediction."),
+        ] {
+            let (show, number) = Show::of_link(link);
+            assert_eq!(failure(&show.worked(number)), said);
+        }
+        let (show, number) = Show::of_link("number=345&plus=1");
+        let reason = reason(&show.worked(number));
+        assert!(reason.contains("gives −1088.") && reason.contains("gives 1090."), "{reason}");
     }
 
     #[test]

@@ -1,7 +1,7 @@
 use crate::ui::browser::focus;
 use crate::ui::components::Modal;
-use crate::ui::screens::{mine, pocket, share, slip, sums, why, worksheet};
-use crate::ui::state::{Current, Dialog, Overlay};
+use crate::ui::screens::{mine, pocket, share, sums, why, worksheet};
+use crate::ui::state::{Current, Dialog, LiveTrick, Overlay};
 use leptos::prelude::*;
 
 #[component]
@@ -16,16 +16,12 @@ pub fn Dialogs() -> impl IntoView {
             tr!("dialog-why")
         }
         Dialog::Why => tr!("dialog-why-not"),
-        Dialog::Slip => tr!("dialog-slip"),
         Dialog::Worksheet => tr!("dialog-worksheet"),
         Dialog::Share => tr!("nav-share"),
         Dialog::FullApp => tr!("nav-full-app"),
     };
     let modal = move |dialog: Dialog| {
-        let wide = !matches!(
-            dialog,
-            Dialog::More | Dialog::Finish | Dialog::Keep | Dialog::Pocket | Dialog::Slip
-        );
+        let wide = !matches!(dialog, Dialog::More | Dialog::Finish | Dialog::Keep | Dialog::Pocket);
         if dialog == Dialog::Why {
             focus::move_to("dialog .player-bar > .next");
         }
@@ -36,25 +32,24 @@ pub fn Dialogs() -> impl IntoView {
                 projected=dialog == Dialog::Why
                 on_close=move || overlay.close()
             >
-                {contents(dialog, overlay)}
+                {contents(dialog, current.live, overlay)}
             </Modal>
         }
     };
     view! { <For each=move || overlay.dialog.get() key=|dialog| *dialog as u8 children=modal /> }
 }
 
-fn contents(dialog: Dialog, overlay: Overlay) -> AnyView {
+fn contents(dialog: Dialog, live: LiveTrick, overlay: Overlay) -> AnyView {
     match dialog {
         Dialog::More => view! { <sums::More /> }.into_any(),
         Dialog::Finish => view! { <sums::Finish /> }.into_any(),
-        Dialog::Pocket => view! { <pocket::Pocket /> }.into_any(),
+        Dialog::Pocket => view! { <pocket::Pocket live /> }.into_any(),
         Dialog::Keep => view! { <mine::Keep /> }.into_any(),
         Dialog::Why => {
             let action = Callback::new(move |()| overlay.close());
             let onward = Some(why::Onward { label: move_tr!("why-done"), action });
             view! { <why::CurrentWhy onward /> }.into_any()
         }
-        Dialog::Slip => view! { <slip::Slip /> }.into_any(),
         Dialog::Worksheet => view! { <worksheet::Worksheet /> }.into_any(),
         Dialog::Share => view! { <share::Share /> }.into_any(),
         Dialog::FullApp => view! { <share::FullApp /> }.into_any(),

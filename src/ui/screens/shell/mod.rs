@@ -42,9 +42,11 @@ pub fn Page() -> impl IntoView {
     };
     let screen = move || match nav.view.get() {
         View::Build => view! { <builder::Builder /> }.into_any(),
-        View::Perform => view! { <perform::Perform /> }.into_any(),
+        View::Perform => {
+            view! { <perform::Perform live=current.live onward=teach::onward /> }.into_any()
+        }
         View::Discover => view! { <discover::Discover /> }.into_any(),
-        View::Magic => view! { <magic::Magic /> }.into_any(),
+        View::Magic => view! { <magic::Magic live=current.live /> }.into_any(),
         View::Class => view! { <class::ClassWall /> }.into_any(),
         View::Teach => view! { <teach::Teach /> }.into_any(),
     };

@@ -24,9 +24,12 @@ pub fn check(show: &Show, number: &Number, got: i128) -> Finding {
     if got == worked.answer() {
         return Finding::Right;
     }
-    let stopped = (0..worked.steps()).rfind(|&step| worked.value(step) == got);
+    let cut = worked.cut_at().unwrap_or(worked.steps());
+    let stopped = (0..cut).rfind(|&step| worked.value(step) == got);
     let before_last_step = got.saturating_sub(worked.with_last_step(0));
     let slips = without_repeats(show.routine().diagnose(number, before_last_step)).into_iter();
+    // After a step that goes below 0 there is no right working to depart from.
+    let slips = slips.filter(|found| show.script.instruction_of(found.step) <= cut);
     let slips = slips.filter(|found| found.also.is_none() || stopped.is_none());
     Finding::Wrong(slips.map(Cause::Slip).chain(stopped.map(Cause::Stopped)).collect())
 }
@@ -74,6 +77,12 @@ mod tests {
             ("number=841", 841, Slip::MovedStartingNumber),
             ("r=N<rho>(1-rho)&number=753", 999, Slip::WrongWay),
             ("r=ab%2Bba&number=75", 122, Slip::ForgottenCarry { column: None }),
+            ("trip=cab,bac,acb&number=853", 763, Slip::MovedStartingNumber),
+            ("trip=cab,cab,cab&number=753", 999, Slip::WrongWay),
+            ("n=4&number=7302", 10670, Slip::NeverBorrowed),
+            ("trip=cab,bac,acb&number=961", 972, Slip::SkippedMove),
+            ("trip=cab,bac,acb&number=961", 864, Slip::LeftOutBox { operand: 2 }),
+            ("trip=cab,bac,acb&number=961", 1944, Slip::AddedUnboxed),
         ] {
             assert!(slips(link, got).contains(&slip), "{link}");
         }

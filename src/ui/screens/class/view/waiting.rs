@@ -4,9 +4,8 @@ use super::card::Tile;
 use super::class::Class;
 use super::fitted::Fitted;
 use crate::ui::components::{If, Rich};
-use crate::ui::controls::SwapSwitch;
+use crate::ui::controls::{StepList, SwapSwitch};
 use crate::ui::screens::class::model::list::Pupil;
-use crate::ui::screens::slip::Steps;
 use crate::ui::state::Current;
 use crate::ui::words::{ask, problems};
 use leptos::prelude::*;
@@ -67,7 +66,7 @@ pub fn Waiting() -> impl IntoView {
         </Fitted>
         <Fitted class="wall-side" label=move_tr!("class-steps")>
             <h2>{move_tr!("class-steps")}</h2>
-            {move || view! { <Steps show=current.show.get() /> }}
+            <StepList show=current.show />
         </Fitted>
     }
 }

@@ -1,12 +1,11 @@
 //! The first slide: the rule, the number, and for the teacher a choice of answers.
 
-use super::bars::on_stage;
-use super::frame::{Heading, Prediction};
-use super::stage::Stage;
+use super::bars::{self, on_stage};
+use super::board::Board;
+use super::slide::{Heading, Prediction};
 use crate::ui::browser::focus;
 use crate::ui::components::{Button, Field, If, Keyboard, Rich};
 use crate::ui::controls::{Examples, HardNotice};
-use crate::ui::state::Current;
 use crate::ui::words::{ask, problems};
 use leptos::prelude::*;
 use number_tricks::carry::Number;
@@ -17,26 +16,26 @@ use std::cmp::Reverse;
 const CHOICES: usize = 6;
 
 #[component]
-pub fn Asking(stage: Stage) -> impl IntoView {
+pub fn Asking(board: Board) -> impl IntoView {
     let choosing = RwSignal::new(false);
     // Digits that are typed meanwhile must be seen.
-    Effect::watch(move || stage.typed.get(), move |_, _, _| choosing.set(false), false);
+    Effect::watch(move || board.typed.get(), move |_, _, _| choosing.set(false), false);
     let done = Callback::new(move |()| choosing.set(false));
     move || match choosing.get() {
-        true => view! { <Choices stage done /> }.into_any(),
-        false => view! { <Entry stage on_choose=move || choosing.set(true) /> }.into_any(),
+        true => view! { <Choices board done /> }.into_any(),
+        false => view! { <NumberField board on_choose=move || choosing.set(true) /> }.into_any(),
     }
 }
 
 #[component]
-fn Entry(stage: Stage, #[prop(into)] on_choose: Callback<()>) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn NumberField(board: Board, #[prop(into)] on_choose: Callback<()>) -> impl IntoView {
+    let (live, example) = (board.live, board.show.read_value().example);
     let has_choice =
-        move || current.cells().is_some_and(|cells| cells.partition.friendly_groups().len() > 1);
-    let (digits, base) = current.trick.with_untracked(|trick| (trick.length().get(), trick.base()));
-    let title = Signal::derive(move || stage.show.with(|show| ask::ask(&show.rule, show.trick())));
+        move || live.cells().is_some_and(|cells| cells.partition.friendly_groups().len() > 1);
+    let (digits, base) = (example.length().get(), example.base());
+    let title = Signal::derive(move || board.show.with_value(|it| ask::ask(&it.rule, it.trick())));
     let on_pick = move |number: Number| {
-        stage.enter(number.to_string());
+        board.enter(number.to_string());
         focus::move_to(".stage");
     };
     view! {
@@ -45,15 +44,15 @@ fn Entry(stage: Stage, #[prop(into)] on_choose: Callback<()>) -> impl IntoView {
             <div class="stack entry" style=("--digits", digits.to_string())>
                 <Field
                     label=move_tr!("perform-number")
-                    value=stage.typed
+                    value=board.typed
                     keyboard=Keyboard::Digits(base)
-                    on_type=move |typed| stage.enter(typed)
-                    on_enter=move || stage.next()
+                    on_type=move |typed| board.enter(typed)
+                    on_enter=move || board.next()
                 />
-                <p class="problem">{move || stage.problem.get().map(problems::number)}</p>
+                <p class="problem">{move || board.problem().map(problems::number)}</p>
                 <div class="offers">
-                    <Examples show=stage.show on_pick />
-                    <HardNotice show=stage.show />
+                    <Examples show=board.show.get_value() on_pick />
+                    <HardNotice show=board.show.get_value() />
                 </div>
                 <div class="row offers">
                     <If when=has_choice>
@@ -80,32 +79,26 @@ fn choices(partition: &Partition, present: Ask) -> Vec<Ask> {
 }
 
 #[component]
-fn Choices(stage: Stage, done: Callback<()>) -> impl IntoView {
-    let current = expect_context::<Current>();
-    let (found, peeking) =
-        (untrack(|| current.cells().zip(current.ask.get())), RwSignal::new(false));
+fn Choices(board: Board, done: Callback<()>) -> impl IntoView {
+    let (live, show, perform) = (board.live, board.show, bars::performing());
+    let (found, peeking) = (untrack(|| live.cells().zip(live.ask.get())), RwSignal::new(false));
     let all = found.as_ref().map_or(0, |(cells, _)| cells.partition.friendly_groups().len());
     let asks = found.map_or(Vec::new(), |(cells, present)| choices(&cells.partition, present));
     let (has_others, present) = (all > asks.len(), asks.first().map(|ask| ask.answer));
     let choice = |ask: Ask| {
         let (like, is_present) = (ask.example, Some(ask.answer) == present);
-        let take = on_stage(move || {
-            if !is_present {
-                stage.predict(like);
-            }
-            done.run(());
+        let take = on_stage(move || match is_present {
+            true => done.run(()),
+            false => perform(show.get_value().work.with_number(like)),
         });
+        let answer = like.base().write(show.read_value().answer(&like), 0);
+        let rule = Signal::derive(move || ask::ask(&ask.rule, show.read_value().trick()));
         view! {
             <Button class="choice" pressed=Signal::stored(is_present) on_press=take>
                 <span class="grow">
-                    <Rich text=Signal::derive(move || ask::ask(
-                        &ask.rule,
-                        stage.show.read().trick(),
-                    )) />
+                    <Rich text=rule />
                 </span>
-                <b class="ltr">
-                    {move || peeking.get().then(|| stage.written(stage.show.read().answer(&like)))}
-                </b>
+                <b class="ltr">{move || peeking.get().then(|| answer.clone())}</b>
             </Button>
         }
     };

@@ -1,20 +1,24 @@
 //! The slim bars above and below the show.
 
-use super::memory;
-use super::stage::Stage;
+use super::board::Board;
 use crate::ui::browser::{focus, host};
 use crate::ui::components::{Button, If};
-use crate::ui::controls::SubtractChoice;
-use crate::ui::model::destination::View;
-use crate::ui::screens::perform::model::Pace;
-use crate::ui::screens::teach::BackToLesson;
-use crate::ui::state::{Dialog, Nav, Overlay};
+use crate::ui::controls::{BackToLesson, SubtractChoice};
+use crate::ui::model::destination::{Destination, View};
+use crate::ui::model::link;
+use crate::ui::model::work::Work;
+use crate::ui::screens::show::model::Pace;
+use crate::ui::state::{Dialog, Links, Nav, Overlay};
 use leptos::prelude::*;
 
-/// The next show starts from its first slide.
-fn leave(nav: Nav) {
-    memory::forget();
-    nav.show(View::Build);
+/// Starts the show of a variation on the trick. It is a link, so Back returns to this one.
+pub fn performing() -> impl Fn(Work) + Copy + Send + Sync {
+    let links = expect_context::<Links>();
+    move |work| {
+        let mut there = Destination { work, ..untrack(|| links.here()) };
+        there.route.slide = 0;
+        links.go(&link::write(&there));
+    }
 }
 
 /// Afterwards the stage has the focus, so that the space bar means Next and not this button again.
@@ -26,20 +30,12 @@ pub fn on_stage(action: impl Fn() + Send + Sync + 'static) -> Callback<()> {
 }
 
 #[component]
-pub fn Doors() -> impl IntoView {
-    let (nav, overlay) = (expect_context::<Nav>(), expect_context::<Overlay>());
-    let more = RwSignal::new(false);
-    let dialog = move |dialog: Dialog, name: Signal<String>| {
-        view! {
-            <Button class="small" on_press=move || overlay.open(dialog)>
-                {name}
-            </Button>
-        }
-    };
+pub fn Doors(#[prop(optional)] board: Option<Board>) -> impl IntoView {
+    let (nav, more) = (expect_context::<Nav>(), RwSignal::new(false));
     view! {
         <div class="row doors" class:all=more>
             <If when=move || !nav.is_in_lesson.get() fallback=BackToLesson>
-                <Button class="small" on_press=move || leave(nav)>
+                <Button class="small" on_press=move || nav.show(View::Build)>
                     {move_tr!("perform-leave")}
                 </Button>
             </If>
@@ -58,30 +54,43 @@ pub fn Doors() -> impl IntoView {
             <Button class="small" pressed=more on_press=move || more.set(!more.get_untracked())>
                 {move_tr!("perform-more")}
             </Button>
-            <If when=move || more.get()>
-                <div class="row others">
-                    <If when=move || {
-                        nav.is_in_lesson.get()
-                    }>{dialog(Dialog::Why, move_tr!("button-why"))}</If>
-                    <SubtractChoice />
-                    {dialog(Dialog::Slip, move_tr!("dialog-slip"))}
-                    {dialog(Dialog::Worksheet, move_tr!("dialog-worksheet"))}
-                    {dialog(Dialog::Share, move_tr!("nav-share"))}
-                </div>
-            </If>
+            {move || board.filter(|_| more.get()).map(|board| view! { <MoreDoors board /> })}
         </div>
     }
 }
 
 #[component]
-pub fn Aids(stage: Stage) -> impl IntoView {
-    let by_column = Signal::derive(move || stage.pace.get() == Pace::Column);
+fn MoreDoors(board: Board) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
+    view! {
+        <div class="row others">
+            <Button class="small" on_press=move || board.explain()>
+                {move_tr!("button-why")}
+            </Button>
+            <SubtractChoice />
+            <Button class="small" on_press=move || board.is_checking.set(true)>
+                {move_tr!("dialog-slip")}
+            </Button>
+            <Button class="small" on_press=move || overlay.open(Dialog::Worksheet)>
+                {move_tr!("dialog-worksheet")}
+            </Button>
+            <Button class="small" on_press=move || overlay.open(Dialog::Share)>
+                {move_tr!("nav-share")}
+            </Button>
+        </div>
+    }
+}
+
+#[component]
+pub fn Aids(board: Board) -> impl IntoView {
+    let by_column = Signal::derive(move || board.performance.read().pace() == Pace::Column);
     let switch = move || {
-        stage.set_pace(if by_column.get_untracked() { Pace::Whole } else { Pace::Column });
+        let pace = if by_column.get_untracked() { Pace::Whole } else { Pace::Column };
+        board.performance.write().set_pace(pace);
     };
     view! {
         <div class="row aids">
-            <Button class="small" on_press=on_stage(move || stage.new_number())>
+            <Button class="small" on_press=on_stage(move || board.enter(String::new()))>
                 {move_tr!("button-new-number")}
             </Button>
             <Button class="small switch" pressed=by_column on_press=on_stage(switch)>

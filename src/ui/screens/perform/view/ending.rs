@@ -1,50 +1,45 @@
 //! How a show ends: with the envelope, or with the reason why a number does not work.
 
-use super::bars::on_stage;
-use super::frame::{Heading, Prediction, Scaled};
-use super::stage::Stage;
-use crate::ui::components::{Button, Envelope, If, Rich};
+use super::bars::{self, on_stage};
+use super::board::Board;
+use super::slide::{Heading, Prediction, Scaled};
+use crate::ui::components::{Button, Envelope, Rich};
 use crate::ui::model::work::Work;
-use crate::ui::model::worked::Mishap;
+use crate::ui::model::worked::{Mishap, Worked};
 use crate::ui::screens::perform::words;
-use crate::ui::state::{Current, Dialog, Overlay};
 use crate::ui::words::{ask, pattern, worked};
 use leptos::prelude::*;
 use number_tricks::carry::Below;
-use number_tricks::routine::Reading;
 
 /// A longer recap scrolls, since it could not be read if it were made to fit.
 const FITTED_STEPS: usize = 10;
 
-fn started(stage: Stage) -> Signal<String> {
-    move_tr!("perform-started", number = stage.worked.get().number)
-}
-
-fn got(stage: Stage) -> String {
-    stage.written(stage.worked.get().answer())
-}
-
 #[component]
-pub fn Sealed(stage: Stage) -> impl IntoView {
+pub fn Sealed(board: Board) -> impl IntoView {
+    let paper = board.worked();
+    let (number, answer) = (paper.number, paper.number.base().write(paper.answer(), 0));
     view! {
-        <Heading above=started(stage) title=move_tr!("perform-got", answer = got(stage)) />
+        <Heading
+            above=move_tr!("perform-started", number = number)
+            title=move_tr!("perform-got", answer = &answer)
+        />
         <div class="scene finale">
-            <Recap stage />
+            <Recap paper />
             <div class="aside">
-                <Envelope on:click=move |_| stage.next() />
+                <Envelope on:click=move |_| board.next() />
             </div>
         </div>
     }
 }
 
 #[component]
-pub fn Opened(stage: Stage) -> impl IntoView {
-    let opened = Signal::derive(move || pattern::prediction(&stage.show.read()));
-    let (multiple, answer) =
-        untrack(|| (stage.show.read().multiple(), stage.worked.get().answer()));
+pub fn Opened(board: Board) -> impl IntoView {
+    let opened = Signal::derive(move || pattern::prediction(&board.show.read_value()));
+    let paper = board.worked();
+    let (number, answer, multiple) = (paper.number, paper.answer(), paper.show.multiple());
     let division = multiple.map(|multiple| {
         let [answer, multiple, times] =
-            [answer, multiple, answer / multiple].map(|it| untrack(|| stage.written(it)));
+            [answer, multiple, answer / multiple].map(|it| number.base().write(it, 0));
         view! {
             <p class="say ltr equation" translate="no">
                 {format!("{answer} = {multiple} × {times}")}
@@ -52,34 +47,30 @@ pub fn Opened(stage: Stage) -> impl IntoView {
         }
     });
     view! {
-        <Heading above=started(stage) title=move_tr!("perform-right") />
+        <Heading
+            above=move_tr!("perform-started", number = number)
+            title=move_tr!("perform-right")
+        />
         <div class="scene finale">
-            <Recap stage />
+            <Recap paper />
             <div class="aside">
                 <Prediction opened multiple />
                 {division}
-                <SomethingElse />
+                <SomethingElse board />
             </div>
         </div>
     }
 }
 
 #[component]
-fn Recap(stage: Stage) -> impl IntoView {
-    let board = stage.worked.get_untracked();
+fn Recap(paper: Worked) -> impl IntoView {
     let line = |step| {
-        let mut sums = worked::equations(&board, step);
-        if sums.is_empty() {
-            sums.push(worked::value(&board, step));
-        }
-        view! {
-            <li>
-                {sums.into_iter().map(|sum| view! { <p class="equation">{sum}</p> }).collect_view()}
-            </li>
-        }
+        let sums = worked::equations(&paper, step).into_iter();
+        view! { <li>{sums.map(|sum| view! { <p class="equation">{sum}</p> }).collect_view()}</li> }
     };
-    let (lines, name) = ((0..board.steps()).map(line).collect_view(), move_tr!("perform-recap"));
-    if board.steps() > FITTED_STEPS {
+    let (steps, name) = (paper.steps_on_paper(), move_tr!("perform-recap"));
+    let lines = (0..steps).map(line).collect_view();
+    if steps > FITTED_STEPS {
         return view! {
             <ol class="recap scrolling ltr" translate="no" tabindex="0" aria-label=name>
                 {lines}
@@ -99,24 +90,22 @@ fn Recap(stage: Stage) -> impl IntoView {
 
 /// Comes before the steps, for a number that will fail.
 #[component]
-pub fn Warning(stage: Stage) -> impl IntoView {
+pub fn Warning(board: Board) -> impl IntoView {
     let rule = Signal::derive(move || {
-        let clause = stage.show.with(|show| ask::clause(&show.rule, show.trick()));
+        let clause = board.show.with_value(|show| ask::clause(&show.rule, show.trick()));
         clause.map(|clause| tr!("perform-rule", clause = clause)).unwrap_or_default()
     });
+    let paper = board.worked();
+    let number = paper.number;
     view! {
-        <Heading title=move_tr!("perform-breaks-rule", number = stage.worked.get().number) />
+        <Heading title=move_tr!("perform-breaks-rule", number = number) />
         <div class="scene">
             <div class="stack">
                 <p class="say">
                     <Rich text=rule />
                 </p>
                 <p class="say">{move_tr!("perform-see")}</p>
-                <If when=move || goes_below_zero(stage)>
-                    <div class="row offers">
-                        <OfferSwap />
-                    </div>
-                </If>
+                <div class="row offers">{swap_for(board, &paper)}</div>
             </div>
             <div class="aside">
                 <Prediction />
@@ -125,61 +114,38 @@ pub fn Warning(stage: Stage) -> impl IntoView {
     }
 }
 
-fn goes_below_zero(stage: Stage) -> bool {
-    matches!(stage.worked.get().mishap(), Some(Mishap::BelowZero(_)))
-}
-
 #[component]
-pub fn Failed(stage: Stage) -> impl IntoView {
-    let title = Signal::derive(move || match (stage.worked.get().number, got(stage)) {
-        (number, answer) if stage.show.read().agrees(stage.worked.get().answer()) => {
-            tr!("perform-by-luck", number = number, answer = answer)
-        }
-        (number, answer) => tr!("perform-failed", number = number, answer = answer),
-    });
-    let why = move || stage.worked.with(|board| words::failure(&board.number, board.mishap()));
-    let reading = move |reading| {
-        let board = stage.worked.get();
-        let answer = stage.show.read().routine().answer_reading(&board.number, reading);
-        stage.written(board.with_last_step(answer))
-    };
+pub fn Failed(board: Board) -> impl IntoView {
+    let paper = StoredValue::new(board.worked());
     view! {
-        <Heading title />
+        <Heading title=Signal::derive(move || paper.with_value(words::failure)) />
         <div class="scene finale">
-            <Recap stage />
+            <Recap paper=paper.get_value() />
             <div class="stack reasons">
-                <p class="say">{move || why()}</p>
-                <If when=move || goes_below_zero(stage)>
-                    <p>
-                        {move_tr!(
-                            "perform-readings",
-                            signed = reading(Reading::KeepSign),
-                            swapped = reading(Reading::SmallerFromLarger),
-                        )}
-                    </p>
-                    <OfferSwap />
-                </If>
-                <SomethingElse />
+                <p class="say">{move || paper.with_value(words::reason)}</p>
+                {swap_for(board, &paper.get_value())}
+                <SomethingElse board />
             </div>
         </div>
     }
 }
 
 #[component]
-fn SomethingElse() -> impl IntoView {
-    let overlay = expect_context::<Overlay>();
-    view! { <Button on_press=move || overlay.open(Dialog::Slip)>{move_tr!("dialog-slip")}</Button> }
+fn SomethingElse(board: Board) -> impl IntoView {
+    view! { <Button on_press=move || board.is_checking.set(true)>{move_tr!("dialog-slip")}</Button> }
 }
 
-/// The other reading of a subtraction that goes below zero, or why this trick cannot have it.
+fn swap_for(board: Board, paper: &Worked) -> Option<AnyView> {
+    let work = untrack(|| board.live.shown()).trying(paper.number);
+    let goes_below = matches!(paper.mishap(), Some(Mishap::BelowZero(_)));
+    goes_below.then(|| view! { <OfferSwap work /> }.into_any())
+}
+
+/// The other reading of a subtraction that goes below 0, or why this trick cannot have it.
 #[component]
-pub fn OfferSwap() -> impl IntoView {
-    let current = expect_context::<Current>();
-    let swap = on_stage(move || {
-        let number = Some(current.number.get_untracked());
-        current.edit(|work| Ok(Work { below: Below::Swap, number, ..work }));
-    });
-    let trick = current.trick.get_untracked();
+pub fn OfferSwap(work: Work) -> impl IntoView {
+    let (trick, perform) = (work.trick(), bars::performing());
+    let swap = on_stage(move || perform(Work { below: Below::Swap, ..work.clone() }));
     let matters = trick.below() == Below::Wrap && trick.can_go_below_zero();
     matters.then(|| match trick.with_below(Below::Swap) {
         Some(_) => view! {

@@ -1,24 +1,14 @@
 //! A slide show's keys besides the player's, and digits that are typed with no field in focus.
 
-use super::stage::Stage;
-use crate::ui::browser::{focus, host};
+use super::board::Board;
+use crate::ui::browser::{clicker, focus, host};
 use crate::ui::model::destination::View;
-use crate::ui::screens::perform::model::Slide;
-use crate::ui::state::{Look, Nav, Overlay};
-use leptos::ev::{self, KeyboardEvent};
+use crate::ui::state::{Look, Nav};
+use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 use number_tricks::carry::ascii_digits;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
-
-fn listen(handle: impl Fn(KeyboardEvent) + 'static) {
-    let listener = window_event_listener(ev::keydown, move |event| {
-        if !(event.ctrl_key() || event.meta_key() || event.alt_key() || event.default_prevented()) {
-            handle(event);
-        }
-    });
-    on_cleanup(move || listener.remove());
-}
+use web_sys::{Element, HtmlDialogElement, HtmlInputElement};
 
 /// Page Down in Build leads here, so Page Up leads back. An embed or a lesson has no such way in.
 fn way_out() -> impl Fn() + Copy {
@@ -30,64 +20,60 @@ fn way_out() -> impl Fn() + Copy {
     }
 }
 
+fn open_dialog() -> Option<HtmlDialogElement> {
+    document().query_selector("dialog[open]").ok()?.map(JsCast::unchecked_into)
+}
+
 /// For while there is no show.
 pub fn only_leave() {
-    let (overlay, way_out) = (expect_context::<Overlay>(), way_out());
-    listen(move |event| {
-        if event.key() == "PageUp" && overlay.dialog.get_untracked().is_none() {
+    let way_out = way_out();
+    clicker::on_spare_key(move |event| {
+        if event.key() == "PageUp" && open_dialog().is_none() {
             way_out();
         }
     });
 }
 
-pub fn drive(stage: Stage) {
-    let (overlay, way_out) = (expect_context::<Overlay>(), way_out());
-    let clicker = Clicker { stage, overlay, run: StoredValue::new(None) };
-    listen(move |event| {
-        let key = event.key();
-        if key == "F5" && !host::is_framed() {
-            // A clicker's "start the slide show".
+pub fn drive(board: Board) {
+    let (way_out, keys) = (way_out(), Keys { board, run: StoredValue::new(None) });
+    clicker::on_spare_key(move |event| match (event.key().as_str(), open_dialog()) {
+        // A clicker's "start the slide show".
+        ("F5", _) if !host::is_framed() => {
             event.prevent_default();
             host::toggle_full_screen();
-        } else if overlay.dialog.get_untracked().is_some() {
-            clicker.in_dialog(&event);
-        } else if key == "PageUp" && clicker.is_at_start() {
-            way_out();
-        } else if untrack(|| clicker.press(&event)) {
-            event.prevent_default();
         }
+        ("PageUp", Some(dialog)) => close_at_top(&dialog),
+        ("PageUp", None) if board.at() == 0 => way_out(),
+        (_, None) if untrack(|| keys.press(&event)) => event.prevent_default(),
+        _ => {}
     });
+}
+
+/// Page Up closes a dialog that has no use for it, once that is scrolled to its top.
+fn close_at_top(dialog: &HtmlDialogElement) {
+    let body = dialog.query_selector(".sheet-body").ok().flatten();
+    if body.is_none_or(|body| body.scroll_top() == 0) {
+        dialog.close();
+        focus::move_to(".stage");
+    }
 }
 
 #[derive(Clone, Copy)]
-struct Clicker {
-    stage: Stage,
-    overlay: Overlay,
-    /// What the keys just before this one have typed.
+struct Keys {
+    board: Board,
+    /// The digits that the keys just before this one have typed.
     run: StoredValue<Option<String>>,
 }
 
-impl Clicker {
-    fn is_at_start(self) -> bool {
-        self.stage.slide.get_untracked() == Slide::Ask
-    }
-
-    /// Page Up closes a dialog that has no use for it, and is scrolled to its top.
-    fn in_dialog(self, event: &KeyboardEvent) {
-        let body = document().query_selector("dialog[open] .sheet-body").ok().flatten();
-        if event.key() == "PageUp" && body.is_none_or(|body| body.scroll_top() == 0) {
-            self.overlay.close();
-            focus::move_to(".stage");
-        }
-    }
-
+impl Keys {
     /// Acts on a key, and says whether it did.
     fn press(self, event: &KeyboardEvent) -> bool {
         let (key, target, is_held) =
             (&*event.key(), event_target::<Element>(event), event.repeat());
-        let (stage, field) = (self.stage, target.dyn_ref::<HtmlInputElement>());
+        let (board, field) = (self.board, target.dyn_ref::<HtmlInputElement>());
         let is_control = target.matches("button, a, input").unwrap_or(false);
-        let (run, base) = (self.run.write_value().take(), stage.show.get().work.base);
+        let run = self.run.write_value().take();
+        let base = board.show.read_value().work.base;
         match key {
             // These blank the screen in a slide show, and must not end up in the number.
             "." => {}
@@ -95,10 +81,10 @@ impl Clicker {
             "ArrowLeft" | "ArrowRight" if field.is_some_and(|it| has_text_ahead(it, key)) => {
                 return false;
             }
-            "ArrowRight" | "ArrowDown" | " " | "Enter" if is_held => {}
-            "ArrowRight" | "ArrowDown" => stage.next(),
-            "ArrowLeft" | "ArrowUp" => stage.back(),
-            " " | "Enter" if !is_control => stage.next(),
+            "ArrowRight" | "ArrowDown" | "ArrowLeft" | "ArrowUp" | " " | "Enter" if is_held => {}
+            "ArrowRight" | "ArrowDown" => board.next(),
+            "ArrowLeft" | "ArrowUp" => board.back(),
+            " " | "Enter" if !is_control => board.next(),
             _ => return field.is_none() && self.type_key(key, run),
         }
         true
@@ -106,12 +92,12 @@ impl Clicker {
 
     /// Digits start a new number, on any slide.
     fn type_key(self, key: &str, run: Option<String>) -> bool {
-        let (stage, digit) = (self.stage, ascii_digits(key).to_ascii_uppercase());
-        let base = stage.show.get().work.base.get().into();
+        let (board, digit) = (self.board, ascii_digits(key).to_ascii_uppercase());
+        let base = board.show.read_value().work.base.get().into();
         let typed = if digit.len() == 1 && digit.chars().all(|digit| digit.is_digit(base)) {
-            run.filter(|run| *run == stage.typed.get()).unwrap_or_default() + &digit
-        } else if key == "Backspace" && self.is_at_start() {
-            let mut typed = stage.typed.get();
+            run.filter(|run| *run == board.typed.get()).unwrap_or_default() + &digit
+        } else if key == "Backspace" && board.at() == 0 {
+            let mut typed = board.typed.get();
             typed.pop();
             typed
         } else {
@@ -120,7 +106,7 @@ impl Clicker {
             return false;
         };
         self.run.set_value(Some(typed.clone()));
-        stage.enter(typed);
+        board.enter(typed);
         true
     }
 }

@@ -1,86 +1,68 @@
 mod ask;
 mod bars;
+mod board;
 mod ending;
-mod frame;
 mod keys;
-mod memory;
-mod stage;
+mod slide;
 mod step;
 
-use super::model::Slide;
 use crate::ui::browser::focus;
-use crate::ui::components::{Button, Player, Progress};
-use crate::ui::model::destination::View;
+use crate::ui::components::If;
+use crate::ui::model::show::Show;
 use crate::ui::model::work::Standing;
-use crate::ui::state::{Current, Dialog, Links, Nav, Overlay};
-use crate::ui::words::problems;
+use crate::ui::screens::show::model::Slide;
+use crate::ui::screens::show::{self, NoShow, ShowPlayer};
+use crate::ui::screens::slip::SlipDialog;
+use crate::ui::screens::why::Onward;
+use crate::ui::state::LiveTrick;
+use board::Board;
 use leptos::prelude::*;
-use stage::Stage;
 
 #[component]
-pub fn Perform() -> impl IntoView {
-    let (current, links) = (expect_context::<Current>(), expect_context::<Links>());
-    // Another trick or another link is another show.
-    let occasion = Memo::new(move |_| memory::Occasion::of(current.work.get(), links));
-    let is_sealed = Memo::new(move |_| current.show.read().prediction.is_some());
-    let body = move || match (is_sealed.get(), occasion.get()) {
-        (true, occasion) => {
-            let stage = untrack(|| Stage::open(occasion));
-            view! { <Slides stage /> }.into_any()
-        }
-        (false, _) => match current.standing.get() {
-            Standing::Trick => view! { <Counting /> }.into_any(),
-            standing => view! { <Impossible standing /> }.into_any(),
-        },
-    };
+pub fn Perform(
+    live: LiveTrick,
+    /// Finds where a running lesson goes on after the show. Without one, Why? comes next.
+    onward: fn() -> Option<Callback<()>>,
+) -> impl IntoView {
+    let sealed = show::sealed_show(live);
     view! {
         <div class="perform">
             <h1 class="unseen">{move_tr!("nav-perform")}</h1>
-            <bars::Doors />
-            {move || body()}
+            {move || match sealed.get() {
+                Some(show) => view! { <Slides live show onward=onward() /> }.into_any(),
+                None => view! { <Waiting live /> }.into_any(),
+            }}
         </div>
     }
 }
 
 #[component]
-fn Slides(stage: Stage) -> impl IntoView {
-    keys::drive(stage);
-    // A step is drawn once, and then only filled in.
-    let scene = Memo::new(move |_| match stage.slide.get() {
-        Slide::Step { index, .. } => Slide::Step { index, shown: 0 },
-        slide => slide,
-    });
+fn Slides(live: LiveTrick, show: Show, onward: Option<Callback<()>>) -> impl IntoView {
+    let board = untrack(|| Board::open(live, show));
+    keys::drive(board);
+    let performance = board.performance;
+    let scene = Memo::new(move |_| performance.read().scene());
     let slide = move || match scene.get() {
-        Slide::Ask => view! { <ask::Asking stage /> }.into_any(),
-        Slide::Warning => view! { <ending::Warning stage /> }.into_any(),
-        Slide::Step { index, .. } => view! { <step::Step stage index /> }.into_any(),
-        Slide::Sealed => view! { <ending::Sealed stage /> }.into_any(),
-        Slide::Opened => view! { <ending::Opened stage /> }.into_any(),
-        Slide::Failed => view! { <ending::Failed stage /> }.into_any(),
+        Slide::Ask => view! { <ask::Asking board /> }.into_any(),
+        Slide::Warning => view! { <ending::Warning board /> }.into_any(),
+        Slide::Step { index, .. } => view! { <step::Step board index /> }.into_any(),
+        Slide::Sealed => view! { <ending::Sealed board /> }.into_any(),
+        Slide::Opened => view! { <ending::Opened board /> }.into_any(),
+        Slide::Failed => view! { <ending::Failed board /> }.into_any(),
     };
-    // After the last slide comes the reason, unless a lesson leads on from there.
-    let (nav, overlay) = (expect_context::<Nav>(), expect_context::<Overlay>());
-    let why = Callback::new(move |()| overlay.open(Dialog::Why));
-    let beyond = (!nav.is_in_lesson.get_untracked()).then_some(why);
-    let next_label = Signal::derive(move || match stage.slide.get() {
-        Slide::Sealed => tr!("magic-open"),
-        Slide::Opened | Slide::Failed if beyond.is_some() => tr!("button-why"),
-        _ => tr!("button-next"),
-    });
+    let why = Callback::new(move |()| board.explain());
+    let onward = match onward {
+        Some(action) => Onward { label: move_tr!("teach-next"), action },
+        None => Onward { label: move_tr!("button-why"), action: why },
+    };
     // The space bar then means Next, whichever button was pressed.
     let on_go = move |to| {
-        stage.go(to);
+        board.go(to);
         focus::move_to(".stage");
     };
     view! {
-        <Player
-            at=stage.at
-            last=stage.last
-            on_go
-            next_label
-            nostrip:beyond=beyond
-            aids=move || view! { <bars::Aids stage /> }
-        >
+        <bars::Doors board />
+        <ShowPlayer performance on_go onward aids=move || view! { <bars::Aids board /> }>
             <div
                 class="stage"
                 tabindex="0"
@@ -90,35 +72,28 @@ fn Slides(stage: Stage) -> impl IntoView {
             >
                 {move || slide()}
             </div>
-        </Player>
+        </ShowPlayer>
+        <If when=move || board.is_checking.get()>
+            <SlipDialog
+                show=board.show.get_value()
+                started=RwSignal::new(board.worked().number.to_string())
+                on_close=move || board.is_checking.set(false)
+            />
+        </If>
     }
 }
 
 #[component]
-fn Counting() -> impl IntoView {
+fn Waiting(live: LiveTrick) -> impl IntoView {
     keys::only_leave();
-    let percent = expect_context::<Current>().counting.percent();
     view! {
+        <bars::Doors />
         <div class="stage">
-            <Progress label=move_tr!("perform-counting") percent />
-        </div>
-    }
-}
-
-#[component]
-fn Impossible(standing: Standing) -> impl IntoView {
-    keys::only_leave();
-    let nav = expect_context::<Nav>();
-    view! {
-        <div class="stage stack">
-            <h2>{move_tr!("perform-not-yet")}</h2>
-            <p class="say">{move || problems::hindrance(standing)}</p>
-            <div class="row offers">
-                <Button class="primary" on_press=move || nav.show(View::Build)>
-                    {move_tr!("perform-to-build")}
-                </Button>
-                {(standing == Standing::NoNumber).then(|| view! { <ending::OfferSwap /> })}
-            </div>
+            <NoShow live>
+                <If when=move || live.standing.get() == Standing::NoNumber>
+                    <ending::OfferSwap work=live.work.get_untracked() />
+                </If>
+            </NoShow>
         </div>
     }
 }

@@ -1,11 +1,11 @@
 //! One step on the board, with what to say about it.
 
-use super::frame::{Heading, Prediction, Scaled};
-use super::stage::Stage;
+use super::board::Board;
+use super::slide::{Heading, Prediction, Scaled};
 use crate::ui::components::{ColumnSum, Rich, Wires};
 use crate::ui::model::worked::{Kind, Sum};
-use crate::ui::screens::perform::model::{self, Pace, Slide};
 use crate::ui::screens::perform::words::{self, Patter};
+use crate::ui::screens::show::model::{self, Pace, Slide};
 use crate::ui::state::Look;
 use crate::ui::words::{steps, worked};
 use leptos::prelude::*;
@@ -27,14 +27,18 @@ struct Revealed {
     lit: Signal<Option<usize>>,
 }
 
-fn revealed(stage: Stage, sums: Vec<Sum>) -> Vec<Revealed> {
-    let in_all = move || if let Slide::Step { shown, .. } = stage.slide.get() { shown } else { 0 };
+fn revealed(board: Board, sums: Vec<Sum>) -> Vec<Revealed> {
+    let in_all = move || match board.performance.read().slide() {
+        Slide::Step { shown, .. } => shown,
+        _ => 0,
+    };
     let mut earlier = 0;
     let one = |sum: Sum| {
         let (before, pieces) = (earlier, model::pieces(&sum));
         earlier += pieces;
         let shown = Signal::derive(move || in_all().checked_sub(before));
-        let is_lit = move |&place: &usize| place < pieces && stage.pace.get() == Pace::Column;
+        let is_lit =
+            move |&place: &usize| place < pieces && board.performance.read().pace() == Pace::Column;
         Revealed {
             sum,
             shown,
@@ -45,17 +49,18 @@ fn revealed(stage: Stage, sums: Vec<Sum>) -> Vec<Revealed> {
 }
 
 #[component]
-pub fn Step(stage: Stage, index: usize) -> impl IntoView {
-    // The number cannot change during a step.
-    let (board, method) = (stage.worked.get_untracked(), expect_context::<Look>().subtract);
-    let (number, sums) = (board.number, model::sums(&board, index));
-    let (all, last) = (sums.iter().map(model::pieces).sum(), sums.last().cloned());
-    let is_done = Signal::derive(move || stage.slide.get() >= Slide::Step { index, shown: all });
-    let alone = sums.is_empty().then(|| view! { <b>{worked::value(&board, index)}</b> });
-    let task = stage.show.read_untracked().steps()[index].task;
+pub fn Step(board: Board, index: usize) -> impl IntoView {
+    let (paper, method) = (board.worked(), expect_context::<Look>().subtract);
+    let (number, sums) = (paper.number, model::sums(&paper, index));
+    let last = sums.last().cloned();
+    let is_done = Signal::derive(move || board.performance.read().has_done(index));
+    let alone = sums.is_empty().then(|| worked::value(&paper, index)).map(|value| {
+        view! { <b>{move || if is_done.get() { value.clone() } else { "?".into() }}</b> }
+    });
+    let task = paper.show.steps()[index].task;
     let set = usize::from(matches!(task, Task::Work { from: Source::Last, .. }));
     let is_wide = number.digits().len() * sums.len() > MOST_BESIDE_WORDS;
-    let parts = revealed(stage, sums);
+    let parts = revealed(board, sums);
     let drawn =
         parts.iter().cloned().map(|part| view! { <Part part number set method /> }).collect_view();
     let patter = move || {
@@ -68,11 +73,11 @@ pub fn Step(stage: Stage, index: usize) -> impl IntoView {
     let note = Signal::derive(move || {
         last.as_ref().filter(|_| is_done.get()).and_then(worked::note).unwrap_or_default()
     });
-    let (spoken, steps) = (worked::equations(&board, index).join("; "), board.steps());
+    let (spoken, steps) = (worked::equations(&paper, index).join("; "), paper.steps());
     view! {
         <Heading
             above=move_tr!("dots", step = index + 1, steps = steps)
-            title=Signal::derive(move || steps::say(&stage.show.read(), index))
+            title=Signal::derive(move || steps::say(&board.show.read_value(), index))
         />
         <div class="scene working" class:wide=is_wide>
             <Scaled most=2.5>
@@ -89,7 +94,7 @@ pub fn Step(stage: Stage, index: usize) -> impl IntoView {
                         <Rich text=note />
                     </p>
                 </div>
-                <Boxes stage done=Signal::derive(move || index + usize::from(is_done.get())) />
+                <Boxes board done=Signal::derive(move || index + usize::from(is_done.get())) />
                 <Prediction />
             </div>
         </div>
@@ -109,12 +114,14 @@ fn Said(said: Patter) -> impl IntoView {
 
 /// What the first few steps have put in boxes.
 #[component]
-fn Boxes(stage: Stage, done: Signal<usize>) -> impl IntoView {
+fn Boxes(board: Board, done: Signal<usize>) -> impl IntoView {
+    let paper = board.worked();
     let boxes = move || {
-        let (show, board) = (stage.show.get(), stage.worked.get());
-        let marks = (0..done.get()).filter_map(|step| Some((step, show.steps().get(step)?.boxed?)));
+        let (show, fine) = (&paper.show, paper.cut_at().unwrap_or(usize::MAX));
+        let marks = (0..done.get().min(fine))
+            .filter_map(|step| Some((step, show.steps().get(step)?.boxed?)));
         let one = |(step, times)| {
-            let (mark, value) = (steps::mark(times, show.work.base), worked::value(&board, step));
+            let (mark, value) = (steps::mark(times, show.work.base), worked::value(&paper, step));
             view! { <li>{mark} <b class="boxed">{value}</b></li> }
         };
         marks.take(BOXES).map(one).collect_view()

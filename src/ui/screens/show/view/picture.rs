@@ -37,9 +37,15 @@ fn work(
     let (length, base, boxed) = (show.trick().length(), show.work.base, show.steps()[index].boxed);
     let (set, is_sum) = (usize::from(from == Source::Last), times > 1 || join.is_some());
     let mark = boxed.map(|times| steps::mark(times, base));
+    let back_to = show.steps()[index].back_to;
     let wires = (moved != Permutation::IDENTITY || !is_sum).then(|| {
         view! {
-            <p class="quiet">{move || steps::name(from)}</p>
+            <p class="quiet">
+                {move || match back_to {
+                    Some(earlier) => tr!("magic-earlier", step = earlier + 1),
+                    None => steps::name(from),
+                }}
+            </p>
             <p class="moving ltr" class:into-box=boxed.is_some() && !is_sum>
                 {mark.clone().filter(|_| !is_sum)}
                 <Wires by=moved length set />

@@ -1,10 +1,10 @@
 //! What the friend sees between two presses.
 
 use super::picture::StepPicture;
-use super::words;
 use crate::ui::components::{Dots, Envelope, If, Indexed, Rich};
 use crate::ui::controls::Examples;
 use crate::ui::model::show::Show;
+use crate::ui::screens::show::words;
 use crate::ui::words::{ask, pattern, steps};
 use leptos::prelude::*;
 

@@ -1,10 +1,9 @@
 //! "How did it know?": asks for the secret number at last, and explains the trick on it.
 
-use crate::ui::browser::focus;
+use crate::ui::browser::{focus, history};
 use crate::ui::components::{Field, Keyboard, Player};
 use crate::ui::model::show::Show;
 use crate::ui::screens::why::{Onward, Subject, Why};
-use crate::ui::state::Audience;
 use crate::ui::words::problems;
 use leptos::prelude::*;
 use number_tricks::carry::Number;
@@ -12,18 +11,18 @@ use number_tricks::carry::Number;
 #[component]
 pub fn Reveal(
     show: StoredValue<Show>,
+    /// The secret number, if it has been told already.
+    typed: RwSignal<String>,
     #[prop(into)] on_back: Callback<()>,
-    /// What the button after the explanation says.
-    onward: Signal<String>,
-    #[prop(into)] on_onward: Callback<()>,
+    /// What comes after the explanation.
+    onward: Onward,
 ) -> impl IntoView {
-    let (audience, example) = (expect_context::<Audience>(), show.read_value().examples()[0]);
-    let typed = RwSignal::new(audience.number.get_value());
+    history::close_on_back(move || on_back.run(()));
+    let example = show.read_value().examples()[0];
     let told =
         RwSignal::new(Number::read(&typed.get_untracked(), example.length(), example.base()).ok());
-    let onward = Some(Onward { label: onward, action: on_onward });
+    let onward = Some(onward);
     let on_tell = move |number| {
-        audience.number.set_value(typed.get_untracked());
         told.set(Some(number));
         focus::move_to(".daylight h2");
     };

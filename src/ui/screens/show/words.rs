@@ -23,14 +23,13 @@ pub fn is_repeated(show: &Show, index: usize) -> bool {
 
 /// What to mind at a step. It is the same whatever the friend's number is.
 pub fn advice(show: &Show, index: usize) -> String {
-    let (step, digits) = (&show.steps()[index], show.trick().length().get());
     let may_be_negative = |seed| show.worked(show.draw(seed)).value(index) < 0;
-    match step.task {
+    match show.steps()[index].task {
         _ if (0..20).any(may_be_negative) => tr!("magic-below-zero"),
         Task::Work { join: Some(Join::AddTo(_)), .. } if show.multiple().is_some() => {
             tr!("magic-line-up")
         }
-        Task::Work { .. } => tr!("magic-fill-zero", digits = digits),
+        Task::Work { .. } => steps::zero_rule(show).unwrap_or_default(),
         Task::AddBoxes | Task::Plus(_) => tr!("magic-line-up"),
     }
 }
