@@ -136,6 +136,9 @@ impl Display for ErrorKind {
                 write!(out, "After a comma comes a definition, such as t = (1 2).")
             }
             Self::Limit(limit) => limit.fmt(out),
+            Self::BadSum => {
+                out.write_str(r"Write a sum as \sum_{i=0}^{n-1} \rho^i, or as \sum_{h \in D_3} h.")
+            }
             Self::BadCall(name) => {
                 write!(out, "{name} is not given a permutation in a form that is known here.")
             }

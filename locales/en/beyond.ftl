@@ -105,14 +105,3 @@ repeat-map = Each square is a number, with the letter of its ending. Tap one. Ac
 # $ending is a letter.
 repeat-map-spoken = { $number } reaches ending { $ending }. The arrow keys choose another number.
 
-## The cube of all three-digit numbers
-
-cube-pale = Pale numbers do not work.
-cube-apart = Pull apart
-# Hides the numbers that cannot perform the trick.
-cube-only-working = Hide what fails
-cube-drag = Drag to turn it. Red marks the slice.
-cube-turn = Turn the cube
-cube-waiting = The cube is being built.
-# $across, $up and $deep are each a digit-subject. $layer is a digit, and $cell a letter.
-cube-spoken = A cube with a block for each number. Blocks shown: { $numbers }. Cells shown: { $cells }. Across goes { $across }, up goes { $up }, and towards you comes { $deep }. The slice cuts where { $deep } is { $layer }. { $number } is in cell { $cell }. The arrow keys turn the cube.

@@ -27,6 +27,7 @@ fn command(name: &str) -> Option<&str> {
         "id" => " id ",
         "Z" => " Z",
         "in" => "∈",
+        "sum" => "∑",
         "circ" | "cdot" | "times" => "∘",
         "ast" => "*",
         "langle" => "<",
@@ -38,7 +39,7 @@ fn command(name: &str) -> Option<&str> {
         | "text" | "textrm" | "operatorname" | "displaystyle" | "quad" | "qquad" | "," | ";"
         | ":" | "!" | " " | "\\" | "(" | ")" | "[" | "]" => " ",
         "nonumber" | "notag" | "boxed" | "ensuremath" | "mbox" | "textstyle" | "textit"
-        | "boldsymbol" | "allowbreak" | "Biggl" | "Biggr" => " ",
+        | "boldsymbol" | "allowbreak" | "Biggl" | "Biggr" | "limits" | "nolimits" => " ",
         "coloneqq" => "=",
         // GAP breaks long lines with a backslash, even inside a number.
         "\n" | "\r\n" => "",
@@ -65,6 +66,8 @@ fn read_command(text: &str, start: usize) -> Result<(String, usize), Error> {
     }
     let known = match name {
         "frac" | "tfrac" | "dfrac" => latex::fraction(&text[end..]).ok_or(ErrorKind::NotWhole),
+        // The paper's own command for brackets, whose braces then act as any others do.
+        "p" => Ok((" ".into(), usize::from(text[end..].starts_with('*')))),
         _ => command(name)
             .map(|plain| (plain.into(), 0))
             .ok_or_else(|| ErrorKind::UnknownCommand(name.into())),
@@ -112,15 +115,19 @@ fn resolve_braces(glyphs: &mut [Glyph]) -> Result<(), Error> {
         match glyphs[index].character {
             '+' | '-' => last_sign = index,
             '=' => last_equals = index,
-            '{' => open.push(index),
+            '{' => open.push((index, last_equals)),
             '}' => {
-                let start =
+                let (start, equals_before) =
                     open.pop().ok_or_else(|| ErrorKind::Unopened.at(glyphs[index].span.clone()))?;
                 (glyphs[start].character, glyphs[index].character) =
                     if last_sign > start && last_equals <= start { ('(', ')') } else { (' ', ' ') };
+                // The `=` under a `∑` makes no equation.
+                if start > 0 && glyphs[start - 1].character == '_' {
+                    last_equals = equals_before;
+                }
             }
             _ => {}
         }
     }
-    open.pop().map_or(Ok(()), |start| Err(ErrorKind::Unclosed.at(glyphs[start].span.clone())))
+    open.pop().map_or(Ok(()), |(start, _)| Err(ErrorKind::Unclosed.at(glyphs[start].span.clone())))
 }

@@ -79,6 +79,8 @@ pub enum ErrorKind {
     NumberItself(String),
     /// A rearrangement is written out as `100c + 10b + a`, where this word stands for it.
     NumberRearranged(String),
+    /// A `∑` runs neither over an index nor over a known group.
+    BadSum,
 }
 
 impl ErrorKind {

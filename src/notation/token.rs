@@ -30,6 +30,8 @@ pub(super) enum Kind {
     Comma,
     Equals,
     In,
+    /// `∑`.
+    Sum,
     End,
 }
 
@@ -170,6 +172,7 @@ fn single(character: char) -> Option<Kind> {
         ',' | ';' => Kind::Comma,
         '=' => Kind::Equals,
         '∈' => Kind::In,
+        '∑' => Kind::Sum,
         '½' => Kind::Fraction(1, 2),
         '⅓' => Kind::Fraction(1, 3),
         '⅔' => Kind::Fraction(2, 3),

@@ -172,6 +172,34 @@ pub(super) fn exact_condition(trick: &Trick, cell: &Carrying) -> Condition {
     describer.condition(&describer.simplify(describer.tests(&describer.bands(cell))))
 }
 
+impl Trick {
+    /// The inequality that one column of a part sets, where its entry of the carry vector is `e`:
+    /// 0 ≤ (g·v)ᵢ + e ≤ b − 1, in its simplest form. Parts and columns count from 0.
+    ///
+    /// It has no comparison if every number obeys it. It is `None` if it is out of the column's
+    /// range, or there is no such column.
+    ///
+    /// ```
+    /// use number_tricks::carry::{Base, Trick};
+    ///
+    /// let rotation = number_tricks::notation::read("N<ρ>(1 − ρ)", None)?.relation;
+    /// let trick = Trick::new(rotation, Base::TEN);
+    /// assert_eq!(trick.column_condition(0, 0, -1).unwrap().to_string(), "a > c");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn column_condition(&self, part: usize, column: usize, e: i64) -> Option<Condition> {
+        let (n, top) = (self.length().get(), i32::from(self.base().get()) - 1);
+        let (describer, e) = (Describer::new(self), i32::try_from(e).ok()?);
+        let Some(row) = describer.rows.chunks(n).nth(part)?.get(column)? else {
+            return (0..=top).contains(&e).then(|| describer.condition(&[]));
+        };
+        let (mut bands, low) = (describer.whole.clone(), e.checked_neg()?);
+        row.confine(1, low..=low.checked_add(top)?, &mut bands);
+        let band = bands[row.form];
+        (band.low <= band.high).then(|| describer.condition(&describer.tests(&[band])))
+    }
+}
+
 impl Partition {
     /// A condition that holds for exactly the numbers of one cell. On up to four digits, and
     /// wherever each row compares two digits, none of its comparisons is redundant. Elsewhere,

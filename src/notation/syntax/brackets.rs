@@ -146,6 +146,11 @@ impl<'a> Parser<'a> {
     pub(super) fn subgroup(&mut self) -> Result<Atom, Error> {
         self.next += 1;
         self.eat(&Kind::Subscript);
+        self.generated()
+    }
+
+    /// The sum of the group whose generators stand in `<…>`.
+    pub(super) fn generated(&mut self) -> Result<Atom, Error> {
         Ok(Atom::Subgroup(self.enclosed('>')?))
     }
 

@@ -1,6 +1,7 @@
 //! Builds the tree for one number of digits, by recursive descent.
 
 mod brackets;
+mod sums;
 mod words;
 
 use super::error::{Error, ErrorKind, Span};
@@ -8,13 +9,22 @@ use super::foreign::Literal;
 use super::token::{Kind, Token};
 use super::tree::{Atom, Factor, Product, Tree};
 use crate::algebra::Length;
-use crate::limits::{DIGITS, Limit};
+use crate::limits::{DIGITS, Limit, TEXT};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 pub(super) fn parse(tokens: &[Token], length: Length) -> Result<Tree, Error> {
     let names = IndexSet::default();
-    let mut parser = Parser { tokens, next: 0, length, depth: 0, names, cycle_end: 0 };
+    let mut parser = Parser {
+        tokens,
+        next: 0,
+        length,
+        depth: 0,
+        names,
+        cycle_end: 0,
+        index: None,
+        rereading: TEXT,
+    };
     parser.collect_names()?;
     let (mut sum, mut definitions) = (None, Vec::new());
     loop {
@@ -50,6 +60,10 @@ struct Parser<'a> {
     names: IndexSet<String, FxBuildHasher>,
     /// The token just after the last cycle, where a digit in brackets is a fixed point.
     cycle_end: usize,
+    /// The index of the `∑` that is being read, with its value.
+    index: Option<(&'a str, i64)>,
+    /// The tokens that may still be read again for the terms of a `∑`.
+    rereading: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -153,7 +167,7 @@ impl<'a> Parser<'a> {
         match self.kind(0) {
             Kind::Word(_) => !self.at_keyword(),
             Kind::Digits(_) | Kind::Fraction(..) | Kind::Slash => true,
-            Kind::Literal(_) | Kind::Open(')' | ']') => true,
+            Kind::Literal(_) | Kind::Open(')' | ']') | Kind::Sum => true,
             _ => false,
         }
     }
@@ -166,6 +180,10 @@ impl<'a> Parser<'a> {
             &Kind::Fraction(above, below) => vec![self.take(Atom::Fraction(above, below))],
             Kind::Slash => vec![Atom::Fraction(1, self.divisor()?)],
             &Kind::Literal(literal) => vec![self.literal(literal)?],
+            Kind::Sum => vec![self.summation()?],
+            Kind::Open('>') if self.next > 0 && self.tokens[self.next - 1].kind == Kind::Equals => {
+                vec![self.generated()?]
+            }
             Kind::Word(_) if self.at_subgroup() => vec![self.subgroup()?],
             Kind::Word(word) if !self.at_keyword() => self.word(word)?,
             Kind::Open(')') => vec![self.round_brackets()?],
@@ -215,6 +233,9 @@ impl<'a> Parser<'a> {
     fn power(&mut self, bare: bool) -> Result<i64, Error> {
         if !(self.eat(&Kind::Power) || bare && self.digits(0).is_some() && !self.token(0).spaced) {
             return Ok(1);
+        }
+        if self.index.is_some() && *self.kind(0) != Kind::Minus {
+            return self.whole_number().ok_or_else(|| self.error(ErrorKind::BadPower));
         }
         let bracketed = self.eat(&Kind::Open(')'));
         let sign = if self.signs() { -1 } else { 1 };

@@ -92,7 +92,7 @@ impl Parser<'_> {
         Some((format!("{}{}", names::canonical(word), self.digits(ahead)?), ahead + 1))
     }
 
-    fn own(&self, name: &str) -> Option<usize> {
+    pub(super) fn own(&self, name: &str) -> Option<usize> {
         self.names.get_index_of(name)
     }
 

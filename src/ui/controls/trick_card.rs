@@ -4,7 +4,8 @@ use super::StepList;
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Button, If, Rich, Spoken, Thumbnail};
 use crate::ui::model::cells::{self, Cells};
-use crate::ui::model::destination::View;
+use crate::ui::model::colouring::Colouring;
+use crate::ui::model::destination::{Labels, View};
 use crate::ui::model::link;
 use crate::ui::model::show::Show;
 use crate::ui::model::slice::{Axes, Slice};
@@ -100,7 +101,8 @@ fn count(work: Work) -> Job<Counted> {
         let ask = is_trick
             .then(|| cells::ask_for(&work.told_for.unwrap_or(number), &trick, counted.as_deref()))
             .flatten();
-        let slice = Slice::of_cells(Axes::suiting(&trick), number, &trick, counted.as_deref());
+        let colouring = Colouring::new(trick.clone(), counted.clone(), Labels::Words);
+        let slice = colouring.slice(Axes::suiting(&trick), number);
         Counted { ask, slice }
     })
 }

@@ -42,6 +42,8 @@ pub struct Route {
     pub slide: usize,
     /// The dialog that stands over the screen, where a link can name it.
     pub popup: Option<Popup>,
+    /// Whether Cells shows only the numbers that have been tried.
+    pub blank: bool,
 }
 
 pub const LESSONS: usize = 3;
@@ -52,6 +54,7 @@ pub const SLIDES: usize = 99;
 pub enum View {
     #[default]
     Build,
+    Cells,
     Perform,
     Discover,
     Magic,
@@ -143,7 +146,10 @@ impl Figure {
             Self::Moves => tab(Way::Table),
             Self::Growth => tab(Way::Growth),
             Self::Why => Route { popup: Some(Popup::Why(Topic::Coins)), ..Route::default() },
-            Self::Shape | Self::Table | Self::Slice | Self::Cube => Route::default(),
+            Self::Table | Self::Slice | Self::Cube => {
+                Route { view: View::Cells, ..Route::default() }
+            }
+            Self::Shape => Route::default(),
         }
     }
 }
@@ -172,6 +178,7 @@ pub trait Choice: Copy + PartialEq + 'static {
 impl Choice for View {
     const ALL: &'static [(Self, &'static str)] = &[
         (Self::Build, "build"),
+        (Self::Cells, "cells"),
         (Self::Perform, "perform"),
         (Self::Discover, "discover"),
         (Self::Magic, "magic"),

@@ -2,6 +2,7 @@
 
 pub mod cells;
 pub mod challenges;
+pub mod colouring;
 pub mod csv;
 pub mod destination;
 pub mod history;

@@ -1,98 +1,83 @@
-//! Colour means the answer: one hue for each, muted where it cannot be performed.
+//! The colours of answers. None is gold or orange, since gold is for the coins.
 
-use number_tricks::carry::Number;
-use number_tricks::cells::Partition;
-
-/// Six of Okabe and Ito's colours for colour-blind readers, and a dark violet.
-const HUES: [Colour; 7] = [
-    Colour(0x00, 0x72, 0xb2),
-    Colour(0xe6, 0x9f, 0x00),
-    Colour(0x00, 0x9e, 0x73),
-    Colour(0xcc, 0x79, 0xa7),
-    Colour(0x56, 0xb4, 0xe9),
-    Colour(0xd5, 0x5e, 0x00),
-    Colour(0x4b, 0x2a, 0x85),
+/// They differ in lightness as well as hue, for colour-blind readers and washed-out projectors.
+const HUES: [[u8; 3]; 7] = [
+    [0x56, 0xb4, 0xe9],
+    [0x2f, 0xb0, 0x84],
+    [0x74, 0x48, 0xc4],
+    [0xe5, 0x8b, 0xb8],
+    [0x0b, 0x5f, 0xa5],
+    [0xa9, 0xcf, 0x54],
+    [0x8c, 0x2f, 0x5b],
 ];
-const ZERO: Colour = Colour(0xdc, 0xdc, 0xdc);
+const SLATE: [u8; 3] = [0x8a, 0x93, 0xcc];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Colour(pub u8, pub u8, pub u8);
+pub struct Colour {
+    pub rgb: [u8; 3],
+    pub finish: Finish,
+}
+
+/// Only what works is solid. The rest lets the panel through, and so suits both themes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Finish {
+    Solid,
+    Pale,
+    /// For a formal answer, which cannot be reached on paper.
+    Striped,
+    /// For a number that has not been tried.
+    Empty,
+}
 
 impl Colour {
-    /// In words, of every number that cannot be performed.
-    pub const GREY: Self = Self(0xe9, 0xec, 0xfa);
+    /// In words, of every number that goes below 0 or gets too long.
+    pub const GREY: Self = Self { rgb: SLATE, finish: Finish::Pale };
+    /// Of the numbers that leave no gold.
+    pub const ZERO: Self = Self { rgb: [0xf0, 0x50, 0x78], finish: Finish::Pale };
+    pub const BLANK: Self = Self { rgb: SLATE, finish: Finish::Empty };
 
-    /// The colour of an answer that can be performed, by its rank among those.
+    /// The colour of an answer that works, by its rank among those. Later ones are lighter.
     pub fn of_answer(rank: usize) -> Self {
-        Self::ranked(rank, rank / HUES.len(), true)
+        let white = [0.0, 0.28, 0.14][rank / HUES.len() % 3];
+        Self { rgb: whitened(HUES[rank % HUES.len()], white), finish: Finish::Solid }
     }
 
-    /// The colour of a number's answer, if it can be performed.
-    pub fn of_number(number: &Number, partition: &Partition) -> Option<Self> {
-        let group = partition.group_of(partition.locate(number)?);
-        partition.friendly_groups().get(group).map(|_| Self::of_answer(group))
+    pub fn with(self, finish: Finish) -> Self {
+        Self { finish, ..self }
     }
 
-    /// The colour of a cell.
-    pub fn of(partition: &Partition, index: usize) -> Self {
-        let (cell, group) = (&partition.cells()[index], partition.group_of(index));
-        let Some(answer) = cell.answer().filter(|_| !partition.trick().relation().is_unfinished())
-        else {
-            return Self::ranked(index, 0, false);
-        };
-        let performed =
-            partition.friendly_groups().binary_search_by(|other| Some(answer).cmp(&other.answer));
-        let shade = index - partition.groups()[group].cells.start;
-        if answer == 0 {
-            ZERO
-        } else {
-            Self::ranked(performed.unwrap_or(group), shade, cell.is_friendly())
+    pub fn opacity(self) -> f64 {
+        match self.finish {
+            Finish::Solid => 1.0,
+            Finish::Pale | Finish::Striped => 0.26,
+            Finish::Empty => 0.0,
         }
     }
 
-    /// A colour that needs no table, for while there is none.
-    pub fn hashed(answer: Option<i128>, carries: &[i32], friendly: bool) -> Self {
-        let hash = |seed: u64| usize::from(fastrand::Rng::with_seed(seed).u16(..));
-        let cell = hash(
-            carries
-                .iter()
-                .fold(0, |seed: u64, &carry| seed.wrapping_mul(31).wrapping_add(carry as u64)),
-        );
-        if answer == Some(0) {
-            ZERO
-        } else {
-            Self::ranked(answer.map_or(cell, |answer| hash(answer as u64)), cell, friendly)
-        }
+    /// As it looks on white.
+    pub fn opaque(self) -> [u8; 3] {
+        whitened(self.rgb, 1.0 - self.opacity())
     }
 
-    /// The colour of the answer at some rank. Shades tell its cells apart.
-    pub fn ranked(hue: usize, shade: usize, friendly: bool) -> Self {
-        let white = if friendly { [0, 28, 14] } else { [76, 62, 69] }[shade % 3];
-        let mix = |channel: u8| channel + (u16::from(255 - channel) * white / 100) as u8;
-        let Self(red, green, blue) = HUES[hue % HUES.len()];
-        Self(mix(red), mix(green), mix(blue))
-    }
-
-    /// Black or white, whichever reads better on this colour.
-    pub fn ink(self) -> Self {
-        let square = |channel: u8| u32::from(channel).pow(2);
-        let lightness = (21 * square(self.0) + 72 * square(self.1) + 7 * square(self.2)) / 100;
-        if lightness > 13_800 { Self(0, 0, 0) } else { Self(255, 255, 255) }
-    }
-
-    /// A square's fill and ink. Only grey follows the theme, as the style sheet's `--tint` does.
-    pub fn in_theme(self, is_dark: bool) -> (Self, Self) {
-        match (self, is_dark) {
-            (Self::GREY, false) => (self, Self(0x51, 0x56, 0x7c)),
-            (Self::GREY, true) => (Self(0x2e, 0x34, 0x63), Self(0xb9, 0xbe, 0xe6)),
-            _ => (self, self.ink()),
-        }
+    /// What to write on it in. It is `None` where the panel shows through, whose own ink suits.
+    pub fn ink(self) -> Option<[u8; 3]> {
+        (self.finish == Finish::Solid).then(|| ink_on(self.rgb))
     }
 
     pub fn css(self) -> String {
-        let Self(red, green, blue) = self;
-        format!("rgb({red},{green},{blue})")
+        let [red, green, blue] = self.rgb;
+        format!("rgba({red},{green},{blue},{})", self.opacity())
     }
+}
+
+/// Black or white, whichever reads better.
+pub fn ink_on(rgb: [u8; 3]) -> [u8; 3] {
+    let [red, green, blue] = rgb.map(|channel| u32::from(channel).pow(2));
+    if (21 * red + 72 * green + 7 * blue) / 100 > 13_800 { [0; 3] } else { [255; 3] }
+}
+
+fn whitened(rgb: [u8; 3], share: f64) -> [u8; 3] {
+    rgb.map(|channel| channel + (f64::from(255 - channel) * share) as u8)
 }
 
 #[cfg(test)]
@@ -100,14 +85,19 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_letter_has_the_contrast_that_wcag_asks() {
-        let linear = |channel: u8| ((f64::from(channel) / 255.0 + 0.055) / 1.055).powf(2.4);
-        let light =
-            |c: Colour| 0.2126 * linear(c.0) + 0.7152 * linear(c.1) + 0.0722 * linear(c.2) + 0.05;
-        for k in 0..42 {
-            let colour = Colour::ranked(k, k, k < 21);
-            let ratio = light(colour) / light(colour.ink());
+    fn every_label_has_the_contrast_that_wcag_asks() {
+        let light = |rgb: [u8; 3]| {
+            let [r, g, b] = rgb.map(|it| ((f64::from(it) / 255.0 + 0.055) / 1.055).powf(2.4));
+            0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05
+        };
+        for colour in (0..21).map(Colour::of_answer) {
+            let ratio = light(colour.rgb) / light(colour.ink().unwrap());
             assert!(ratio.max(1.0 / ratio) >= 4.5, "{colour:?}");
         }
+    }
+
+    #[test]
+    fn no_answer_is_gold_or_orange() {
+        assert!(HUES.iter().all(|[red, green, blue]| !(red >= green && green > blue)));
     }
 }

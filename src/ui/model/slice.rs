@@ -1,9 +1,7 @@
 //! A plane through all numbers: two digits vary, and the rest are those of one number.
 
-use super::cells::{self, Cells};
 use super::palette::Colour;
 use number_tricks::carry::{Number, Trick};
-use number_tricks::cells::Partition;
 
 /// The indices of the digits that go across, go up, and tell the slices apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,6 +57,15 @@ impl Axes {
         (digit(self.across), digit(self.up))
     }
 
+    /// Of the wanted numbers in a number's slice, the nearest. One with no 0 in front comes first.
+    pub fn nearest(self, to: Number, is_wanted: impl Fn(&Number) -> bool) -> Option<Number> {
+        let (x, y) = self.place(&to);
+        self.numbers(to).filter(is_wanted).min_by_key(|number| {
+            let (across, up) = self.place(number);
+            (number.digits()[0] == 0, across.abs_diff(x) + up.abs_diff(y))
+        })
+    }
+
     /// The number at a place in another number's slice.
     pub fn moved(self, number: Number, (x, y): (u8, u8)) -> Number {
         number.with_digit(self.across, x).with_digit(self.up, y)
@@ -69,32 +76,21 @@ impl Axes {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Square {
     pub colour: Colour,
-    /// What says the same as the colour. It is empty until the cells are counted.
     pub label: String,
-    pub bold: bool,
+    /// A wall stands between two squares where this differs.
+    pub cell: usize,
+    /// Whether it stands back, while others are lit.
+    pub is_dim: bool,
 }
 
 impl Square {
-    pub fn of(number: &Number, trick: &Trick, partition: Option<&Partition>) -> Self {
-        match partition.and_then(|partition| Some((partition, partition.locate(number)?))) {
-            Some((partition, cell)) => Self::of_cell(partition, cell),
-            None => {
-                let (carries, answer) = (trick.carries(number), trick.answer(number));
-                let bold = trick.obstacle(&carries, answer).is_none();
-                let answer = trick.digits_cancel().then_some(answer);
-                Self { colour: Colour::hashed(answer, &carries, bold), label: String::new(), bold }
-            }
-        }
-    }
-
-    pub fn of_cell(partition: &Partition, cell: usize) -> Self {
-        Self {
-            colour: Colour::of(partition, cell),
-            label: cells::name(cell, partition.trick().base()),
-            bold: partition.cells()[cell].is_friendly(),
-        }
+    pub fn new(colour: Colour, label: String, cell: usize) -> Self {
+        Self { colour, label, cell, is_dim: false }
     }
 }
+
+/// The side of a square, from one corner to another. Corners count from the plot's top left.
+pub type Wall = [(u8, u8); 2];
 
 /// What a plot draws.
 #[derive(Clone, Debug, PartialEq)]
@@ -110,27 +106,51 @@ impl Slice {
         Self { axes, through, squares: axes.numbers(through).map(|each| square(&each)).collect() }
     }
 
-    /// Coloured by cell.
-    pub fn of_cells(axes: Axes, through: Number, trick: &Trick, cells: Option<&Cells>) -> Self {
-        let partition = cells.map(|cells| &cells.partition);
-        Self::new(axes, through, |number| Square::of(number, trick, partition))
+    /// With all but some numbers dimmed.
+    pub fn lit(self, is_lit: impl Fn(&Number) -> bool) -> Self {
+        self.changed(|number, square| square.is_dim = !is_lit(number))
     }
 
-    /// The slice with its squares numbered by some name, and the key to those numbers.
-    pub fn numbered(
-        mut self,
-        name: impl Fn(&Number, &Square) -> String,
-    ) -> (Self, Vec<(Square, String)>) {
-        let mut key: Vec<(Square, String)> = Vec::new();
+    /// With a colour only for the numbers that are known, and with no walls.
+    pub fn blanked(self, is_known: impl Fn(&Number) -> bool) -> Self {
+        self.changed(|number, square| {
+            square.cell = 0;
+            // Any other label is the name of a cell.
+            if square.label != number.to_string() {
+                square.label.clear();
+            }
+            if !is_known(number) {
+                square.colour = Colour::BLANK;
+            }
+        })
+    }
+
+    fn changed(mut self, change: impl Fn(&Number, &mut Square)) -> Self {
         for (square, number) in self.squares.iter_mut().zip(self.axes.numbers(self.through)) {
-            let name = name(&number, square);
-            let index = key.iter().position(|(_, known)| *known == name).unwrap_or(key.len());
-            square.label = (index + 1).to_string();
-            if index == key.len() {
-                key.push((square.clone(), name));
+            change(&number, square);
+        }
+        self
+    }
+
+    /// The squares, row by row from the top.
+    pub fn rows(&self) -> impl Iterator<Item = &[Square]> {
+        self.squares.chunks(self.through.base().get().into()).rev()
+    }
+
+    /// The sides that part one cell from another.
+    pub fn walls(&self) -> Vec<Wall> {
+        let (rows, base) = (Vec::from_iter(self.rows()), self.through.base().get());
+        let cell = |x: u8, y: u8| rows[usize::from(y)][usize::from(x)].cell;
+        let mut walls = Vec::new();
+        for (line, along) in (1..base).flat_map(|line| (0..base).map(move |at| (line, at))) {
+            if cell(line - 1, along) != cell(line, along) {
+                walls.push([(line, along), (line, along + 1)]);
+            }
+            if cell(along, line - 1) != cell(along, line) {
+                walls.push([(along, line), (along + 1, line)]);
             }
         }
-        (self, key)
+        walls
     }
 
     /// An SVG path round each of some numbers, in squares from the top left.
@@ -166,16 +186,22 @@ impl Slice {
     }
 }
 
-/// A number in a cell: the nearest in the current slice, so that the plot stays put, or else any.
-pub fn number_in(partition: &Partition, cell: usize, axes: Axes, current: Number) -> Number {
-    let (x, y) = axes.place(&current);
-    let distance = |number: &Number| {
-        let (across, up) = axes.place(number);
-        (number.digits()[0] == 0, across.abs_diff(x) + up.abs_diff(y))
-    };
-    let nearest = axes
-        .numbers(current)
-        .filter(|number| partition.locate(number) == Some(cell))
-        .min_by_key(distance);
-    nearest.unwrap_or_else(|| partition.trick().draw_like(&partition.cells()[cell].example(), 0))
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ui::model::colouring::Colouring;
+    use crate::ui::model::destination::Labels;
+
+    #[test]
+    fn a_wall_parts_any_two_cells_even_of_one_colour_until_the_colours_are_hidden() {
+        let colouring = Colouring::of_link("r=N<rho>(1-rho)", Labels::Words);
+        let through = colouring.every_number().nth(753).unwrap();
+        let slice = colouring.slice(Axes::suiting(&colouring.trick), through);
+        // The line c = 5 is crossed all along, and so is a = 5. The diagonal is a staircase.
+        assert_eq!(slice.walls().len(), 10 + 10 + 18);
+        assert!(slice.walls().contains(&[(5, 0), (5, 1)]));
+        let blank = slice.blanked(|number| *number == through);
+        assert!(blank.walls().is_empty());
+        assert_eq!(blank.squares.iter().filter(|it| it.colour != Colour::BLANK).count(), 1);
+    }
 }

@@ -4,8 +4,8 @@ use crate::ui::browser::host;
 use crate::ui::components::If;
 use crate::ui::model::destination::View;
 use crate::ui::model::work;
+use crate::ui::screens::cells::Preview;
 use crate::ui::screens::challenges::ChallengeBanner;
-use crate::ui::screens::numbers::Numbers;
 use crate::ui::screens::sums::{Headline, Sums};
 use crate::ui::screens::trip::{Journey, Recipe, TripBuilder};
 use crate::ui::state::{Current, Look, Nav};
@@ -23,6 +23,7 @@ pub fn Builder() -> impl IntoView {
     });
     let idle = Memo::new(move |_| is_trip.get() && !journey.stage.get().is_told());
     let on_trip = move || current.edit(|work| Ok(work.in_builder(work::Builder::Trip)));
+    let on_pick = move |number| current.choose_number(number);
     view! {
         <div class="above-builder">
             <ChallengeBanner />
@@ -40,7 +41,12 @@ pub fn Builder() -> impl IntoView {
             <If when=move || !is_bare.get() && !is_trip.get()>
                 <Sums on_trip />
             </If>
-            <Numbers idle />
+            <Preview
+                live=current.live
+                idle
+                on_pick
+                on_answer=move |number| current.tell_for(number)
+            />
         </div>
     }
 }

@@ -5,6 +5,7 @@
 mod beyond;
 #[cfg(target_arch = "wasm32")]
 mod builder;
+mod cells;
 mod challenges;
 mod class;
 mod discover;
@@ -14,7 +15,6 @@ mod magic;
 #[cfg(target_arch = "wasm32")]
 mod mine;
 mod moves;
-mod numbers;
 mod perform;
 #[cfg(target_arch = "wasm32")]
 mod pocket;

@@ -2,35 +2,18 @@
 
 use super::{LiveTrick, Notice, Overlay};
 use crate::ui::model::history::History;
-use crate::ui::model::slice::{Axes, Slice};
 use crate::ui::model::work::{Place, Work};
 use crate::ui::reactive::lasting;
 use leptos::prelude::*;
 use number_tricks::algebra::{Length, Permutation, Side};
-use number_tricks::carry::{Below, Number, Trick};
+use number_tricks::carry::{Below, Number};
 use number_tricks::limits::Limit;
 use number_tricks::trip::Trip;
 use std::ops::Deref;
 
-/// What lasts for a visit, and is not in the link.
-#[derive(Clone)]
-struct Handling {
-    active: Place,
-    axes: Option<(Trick, Axes)>,
-}
-
-impl Handling {
-    fn starting_at(active: Place) -> Self {
-        Self { active, axes: None }
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Current {
     pub live: LiveTrick,
-    pub axes: Signal<Axes>,
-    /// The slice through the number, coloured by cell.
-    pub slice: Signal<Slice>,
     /// The box that tiles go into.
     pub active: Signal<Place>,
     /// Tiles that the pupil has made, each for one number of digits.
@@ -39,7 +22,7 @@ pub struct Current {
     pub can_redo: Signal<bool>,
     open: RwSignal<Work>,
     history: RwSignal<History>,
-    handling: RwSignal<Handling>,
+    place: RwSignal<Place>,
     made_tiles: RwSignal<Vec<(Length, Permutation)>>,
     overlay: Overlay,
 }
@@ -55,22 +38,13 @@ impl Deref for Current {
 impl Current {
     pub(super) fn new(overlay: Overlay) -> Self {
         let (open, history) = (RwSignal::new(Work::default()), RwSignal::new(History::default()));
-        let handling = RwSignal::new(Handling::starting_at(Place::FIRST));
+        let place = RwSignal::new(Place::FIRST);
         let (made_tiles, live) = (RwSignal::new(Vec::new()), LiveTrick::following(open));
-        let LiveTrick { trick, number, .. } = live;
-        let axes = lasting(move || match (&handling.read().axes, trick.get()) {
-            (Some((chosen_for, axes)), trick) if *chosen_for == trick => *axes,
-            (_, trick) => Axes::suiting(&trick),
-        });
+        let trick = live.trick;
         Self {
             live,
-            axes,
-            slice: lasting(move || {
-                Slice::of_cells(axes.get(), number.get(), &trick.get(), live.cells().as_deref())
-            }),
             active: lasting(move || {
-                let (active, last) =
-                    (handling.read().active, trick.get().relation().parts().len() - 1);
+                let (active, last) = (place.get(), trick.get().relation().parts().len() - 1);
                 Place { part: active.part.min(last), ..active }
             }),
             own_tiles: lasting(move || made_tiles.get()),
@@ -78,7 +52,7 @@ impl Current {
             can_redo: lasting(move || history.read().can_redo()),
             open,
             history,
-            handling,
+            place,
             made_tiles,
             overlay,
         }
@@ -113,7 +87,7 @@ impl Current {
     pub fn load(self, work: Work) {
         let first = &work.relation.parts()[0];
         let side = if first.f.is_zero() && first.g.terms().len() > 1 { Side::F } else { Side::G };
-        self.handling.set(Handling::starting_at(Place { part: 0, side }));
+        self.place.set(Place { part: 0, side });
         self.overlay.notify(None);
         let before = self.open.get_untracked();
         if work != before {
@@ -153,14 +127,10 @@ impl Current {
     }
 
     pub fn activate(self, place: Place) {
-        self.handling.write().active = place;
+        self.place.set(place);
     }
 
     pub fn keep_tile(self, length: Length, tile: Permutation) {
         self.made_tiles.write().push((length, tile));
-    }
-
-    pub fn set_axes(self, axes: Axes) {
-        self.handling.write().axes = Some((self.trick.get_untracked(), axes));
     }
 }

@@ -63,7 +63,7 @@ pub fn column(base: Base, power: u32) -> String {
 }
 
 /// What messages about a digit choose by. `index` counts from 0 on the left.
-pub(super) fn place(index: usize, length: Length) -> &'static str {
+pub fn place(index: usize, length: Length) -> &'static str {
     match (index, length.get()) {
         (0, _) => "first",
         (_, n) if index + 1 == n => "last",

@@ -89,6 +89,7 @@ pub fn notation(kind: &ErrorKind) -> String {
         ErrorKind::Redefined(name) => tr!("notation-redefined", name = quoted(name)),
         ErrorKind::NotZero => tr!("notation-not-zero"),
         ErrorKind::MissingDefinition => tr!("notation-missing-definition"),
+        ErrorKind::BadSum => tr!("notation-bad-sum"),
         ErrorKind::BadCall(name) => tr!("notation-bad-call", name = quoted(name)),
         ErrorKind::NumberItself(word) => tr!("notation-number-itself", word = word),
         ErrorKind::NumberRearranged(word) => tr!("notation-number-rearranged", word = word),

@@ -7,6 +7,7 @@ use number_tricks::notation;
 
 /// The most terms that are written out in one sum.
 const WRITTEN: usize = 24;
+const LOWERED: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// `abc`, or `ab…t` for many digits.
 pub fn letters(length: Length) -> String {
@@ -23,10 +24,21 @@ pub fn listed_letters(length: Length) -> String {
 pub fn symbol(permutation: Permutation, length: Length) -> String {
     match notation::name(permutation, length) {
         // On the square in rows, ρ² is a mirror, and its name would mislead.
-        Some(name) if (name.as_str(), length) != ("ρ²", Length::FOUR) => name,
+        Some(name) if (name.as_str(), length) != ("ρ²", Length::FOUR) => {
+            name.chars().map(lower).collect()
+        }
         _ if length.get() <= 8 => notation::word(permutation, length),
         _ => notation::print_permutation(permutation, length),
     }
+}
+
+/// A number as a subscript.
+pub fn lowered(index: usize) -> String {
+    index.to_string().chars().map(lower).collect()
+}
+
+fn lower(character: char) -> char {
+    character.to_digit(10).map_or(character, |digit| LOWERED[digit as usize])
 }
 
 /// A term without its sign: `2ρ`.
@@ -60,7 +72,7 @@ pub fn joined(terms: &[Term], write: impl Fn(Term) -> String) -> String {
     }
 }
 
-/// `1 + ρ − μ2`.
+/// `1 + ρ − μ₂`.
 pub fn sum(terms: &[Term], length: Length) -> String {
     joined(terms, |term| multiple(term, length))
 }
@@ -92,6 +104,7 @@ pub fn spoken(permutation: Permutation, shape: Shape) -> String {
         'σ' => tr!("spoken-sigma"),
         'τ' => tr!("spoken-tau"),
         'μ' => tr!("spoken-mu"),
+        '₀'..='₉' => (u32::from(character) - u32::from('₀')).to_string(),
         _ => match RAISED.iter().position(|&raised| raised == character) {
             Some(2) if shape.length().get() < 13 => tr!("spoken-squared"),
             Some(digit) => digit.to_string(),

@@ -1,9 +1,10 @@
 //! What a canvas must know, and no style sheet can tell it.
 
 use super::drawing::Theme;
-use crate::ui::browser::{method, watch_size};
+use crate::ui::browser::watch_size;
 use leptos::html;
 use leptos::prelude::*;
+use plotters::style::RGBColor;
 use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget};
@@ -29,11 +30,14 @@ pub fn surface(canvas: NodeRef<html::Canvas>) -> Memo<Surface> {
     Memo::new(move |_| Surface { size: size.get(), edition: edition.get() })
 }
 
+/// The ink is the canvas's own `color`, which follows the theme and any forced colours.
 pub fn theme(canvas: &Element) -> Option<Theme> {
     let style = window().get_computed_style(canvas).ok()??;
     let print = js_sys::parse_float(&style.get_property_value("font-size").ok()?);
-    let is_dark = style.get_property_value("color-scheme").ok()? == "dark";
-    Some(Theme { is_dark, print: print * window().device_pixel_ratio() })
+    let colour = style.get_property_value("color").ok()?;
+    let mut channels = colour.split(['(', ',', ')']).filter_map(|it| it.trim().parse().ok());
+    let ink = RGBColor(channels.next()?, channels.next()?, channels.next()?);
+    Some(Theme { ink, print: print * window().device_pixel_ratio() })
 }
 
 /// Counts the times that a typeface has arrived, that the system's theme has changed, and that a
@@ -41,10 +45,10 @@ pub fn theme(canvas: &Element) -> Option<Theme> {
 fn editions() -> RwSignal<u32> {
     let count = RwSignal::new(0);
     let fonts = js_sys::Reflect::get(&document(), &"fonts".into()).ok();
-    let theme = method(&window(), "matchMedia")
-        .and_then(|ask| ask.call1(&window(), &"(prefers-color-scheme: dark)".into()).ok());
+    let media = |query| (window().match_media(query).ok().flatten().map(JsValue::from), "change");
+    let [dark, forced] = ["(prefers-color-scheme: dark)", "(forced-colors: active)"].map(media);
     let redraw = (Some(window().into()), "number-tricks:redraw");
-    for (target, event) in [(fonts, "loadingdone"), (theme, "change"), redraw] {
+    for (target, event) in [(fonts, "loadingdone"), dark, forced, redraw] {
         if let Some(target) = target.and_then(|it| it.dyn_into::<EventTarget>().ok()) {
             let listener = Closure::<dyn Fn()>::new(move || _ = count.try_update(|it| *it += 1));
             _ = target.add_event_listener_with_callback(event, listener.as_ref().unchecked_ref());

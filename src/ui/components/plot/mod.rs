@@ -1,15 +1,17 @@
-//! A slice as a control, as a small picture, and one of its squares alone.
+//! A slice as a control, as a small picture, and one of its colours alone.
 
 mod canvas;
 pub mod drawing;
 
 pub use canvas::surface;
 
-use crate::ui::model::slice::{Slice, Square};
-use canvas::Surface;
-use drawing::{Grid, Theme};
+use crate::ui::model::palette::{Colour, Finish};
+use crate::ui::model::slice::Slice;
+use crate::ui::words::figures::digit_label;
+use drawing::Grid;
 use leptos::prelude::*;
 use leptos::{ev, html};
+use number_tricks::algebra::letter;
 use number_tricks::carry::Number;
 
 /// Pointer, touch and arrow keys pick a number on it. It is square, unless it is given a height.
@@ -22,16 +24,26 @@ pub fn SlicePlot(
     /// The numbers to draw one line around.
     #[prop(optional, into)]
     framed: Signal<Vec<Number>>,
-    /// Squares that show their own numbers need no axes.
+    /// Leaves out the axes.
     #[prop(optional, into)]
     bare: Signal<bool>,
+    /// Gives each axis its digit's letter too.
+    #[prop(optional, into)]
+    lettered: Signal<bool>,
     #[prop(into)] label: Signal<String>,
     #[prop(into)] on_pick: Callback<Number>,
     #[prop(optional)] id: Option<&'static str>,
 ) -> impl IntoView {
     let canvas = NodeRef::<html::Canvas>::new();
-    let grid =
-        Memo::new(move |_| Grid { base: slice.get().through.base().get(), has_axes: !bare.get() });
+    let grid = Memo::new(move |_| {
+        let (axes, through) = slice.with(|slice| (slice.axes, slice.through));
+        let name = |index| match digit_label(index, through.length()) {
+            label if lettered.get() => format!("{label}, {}", letter(index)),
+            label => label,
+        };
+        let names = (!bare.get()).then(|| [axes.across, axes.up].map(name));
+        Grid { base: through.base(), names }
+    });
     keep_drawn(canvas, slice, grid);
     let pick = move |place: (u8, u8)| {
         let Slice { axes, through, .. } = slice.get_untracked();
@@ -83,25 +95,18 @@ pub fn SlicePlot(
     }
 }
 
-/// All that decides how a plot looks, but for its squares.
-type Setting = (Surface, Grid, Theme);
-
 /// The rings and the frame lie over the canvas, so a tap within a slice draws nothing on it.
 fn keep_drawn(canvas: NodeRef<html::Canvas>, slice: Signal<Slice>, grid: Memo<Grid>) {
     let surface = surface(canvas);
-    Effect::new(move |drawn: Option<Option<(Setting, Slice)>>| {
-        let (slice, surface, grid) = (slice.get(), surface.get(), grid.get());
-        let canvas = canvas.get().filter(|_| surface.size.0 > 0 && surface.size.1 > 0)?;
+    let drawn = Memo::new(move |_| {
+        let slice = slice.get();
+        Slice { through: slice.axes.moved(slice.through, (0, 0)), ..slice }
+    });
+    Effect::new(move |_: Option<Option<()>>| {
+        let (slice, grid, (width, height)) = (drawn.get(), grid.get(), surface.get().size);
+        let canvas = canvas.get().filter(|_| width > 0 && height > 0)?;
         let theme = canvas::theme(&canvas)?;
-        let setting = (surface, grid, theme);
-        match drawn.flatten().filter(|(then, _)| *then == setting) {
-            Some((_, before)) => drawing::changes(&canvas, &before, &slice, grid, theme)?,
-            None => {
-                let area = drawing::area(&canvas, surface.size.0, surface.size.1)?;
-                drawing::slice(&area, &slice, grid, theme);
-            }
-        }
-        Some((setting, slice))
+        drawing::area(&canvas, width, height).map(|it| drawing::slice(&it, &slice, &grid, theme))
     });
 }
 
@@ -116,7 +121,7 @@ fn stepped(slice: &Slice, key: &str) -> Option<(u8, u8)> {
     })
 }
 
-/// A slice's colours in small, as an ornament.
+/// A slice's colours and walls, in small.
 #[component]
 pub fn Thumbnail(#[prop(into)] slice: Signal<Slice>) -> impl IntoView {
     let canvas = NodeRef::<html::Canvas>::new();
@@ -124,17 +129,19 @@ pub fn Thumbnail(#[prop(into)] slice: Signal<Slice>) -> impl IntoView {
     view! { <canvas class="thumbnail" node_ref=canvas aria-hidden="true"></canvas> }
 }
 
-/// A cell's colour and letter.
+/// A colour of the plot, with a few letters or digits on it.
 #[component]
-pub fn Swatch(square: Square) -> impl IntoView {
+pub fn Swatch(colour: Colour, #[prop(optional, into)] label: String) -> impl IntoView {
+    let ink = colour.ink().map(|rgb| Colour { rgb, ..colour }.css());
     view! {
         <span
             class="swatch"
-            class:strong=square.bold
-            style:background-color=square.colour.css()
-            style:color=square.colour.ink().css()
+            class:solid=colour.finish == Finish::Solid
+            class:striped=colour.finish == Finish::Striped
+            style:background-color=colour.css()
+            style:color=ink
         >
-            {square.label}
+            <bdi>{label}</bdi>
         </span>
     }
 }

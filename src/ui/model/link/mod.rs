@@ -154,6 +154,7 @@ fn route(keys: &mut Keys, challenge: Option<usize>) -> Route {
         activity: keys.one_of("activity", COUNTING.into()),
         slide: keys.read("slide", slide).unwrap_or(0),
         popup: keys.choice("open"),
+        blank: keys.choice("blank") == Some(true),
     }
 }
 
@@ -196,6 +197,10 @@ pub fn write(destination: &Destination) -> String {
         ("way", way.map(|way| way.key().into())),
         ("answer", filled(&route.answer).filter(|_| way == Some(Way::Answer))),
         ("rule", unless(Repeated::FirstBox, route.rule).filter(|_| way == Some(Way::Repeat))),
+        (
+            "blank",
+            unless(false, route.blank && (route.view == View::Cells || frame.figure.is_some())),
+        ),
         ("embed", unless(frame.figure.is_some(), frame.embedded)),
         ("picker", unless(true, !frame.hide_picker)),
         ("theme", unless(Theme::System, frame.theme)),

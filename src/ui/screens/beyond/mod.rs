@@ -1,4 +1,4 @@
-//! Beyond the paper's tables: a family at every length, a rule repeated, and the cells as solids.
+//! Beyond the paper's tables: a family at every length, and a rule repeated.
 
 pub mod model;
 #[cfg(target_arch = "wasm32")]

@@ -1,21 +1,21 @@
 use super::words::caption;
-use crate::ui::components::{If, Rich};
+use crate::ui::components::Rich;
 use crate::ui::controls::FullAppLink;
 use crate::ui::model::destination::{Choice, Figure};
-use crate::ui::screens::{beyond, moves, numbers, trip, why};
+use crate::ui::screens::{beyond, cells, moves, trip, why};
 use crate::ui::state::{Current, Look};
 use leptos::prelude::*;
-use number_tricks::algebra::Length;
 
 /// It fills the window.
 #[component]
 pub fn LoneFigure(figure: Figure) -> impl IntoView {
     let (work, frame) = (expect_context::<Current>().work, expect_context::<Look>().frame);
+    let live = expect_context::<Current>().live;
     let body = match figure {
         Figure::Shape => view! { <trip::ShapeFigure /> }.into_any(),
-        Figure::Table => view! { <numbers::CellTable /> }.into_any(),
-        Figure::Slice => view! { <numbers::Numbers /> }.into_any(),
-        Figure::Cube => view! { <CubeOrPlot /> }.into_any(),
+        Figure::Table => view! { <cells::CellTable live /> }.into_any(),
+        Figure::Slice => view! { <cells::CellPlot live /> }.into_any(),
+        Figure::Cube => view! { <cells::Cube live /> }.into_any(),
         Figure::Moves => view! { <moves::TwoMoves /> }.into_any(),
         Figure::Why => view! { <why::CurrentWhy /> }.into_any(),
         Figure::Growth => view! { <beyond::GrowthChart /> }.into_any(),
@@ -35,18 +35,5 @@ pub fn LoneFigure(figure: Figure) -> impl IntoView {
                 <FullAppLink class="" />
             </figcaption>
         </figure>
-    }
-}
-
-#[component]
-fn CubeOrPlot() -> impl IntoView {
-    let shape = expect_context::<Current>().shape;
-    view! {
-        <If
-            when=move || shape.get().length() == Length::THREE
-            fallback=|| view! { <numbers::Numbers /> }
-        >
-            <beyond::Cube />
-        </If>
     }
 }

@@ -1,6 +1,6 @@
 //! Share: a show for a friend, the link to this screen, a snippet for a web page, and downloads.
 
-mod model;
+pub mod model;
 #[cfg(target_arch = "wasm32")]
 mod view;
 

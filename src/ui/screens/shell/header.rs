@@ -39,6 +39,7 @@ pub fn Header() -> impl IntoView {
             <h1>{move_tr!("app-name")}</h1>
             <nav aria-label=landmark(move_tr!("app-screens"))>
                 <Tab view=View::Build name=move_tr!("nav-build") />
+                <Tab view=View::Cells name=move_tr!("nav-cells") />
                 <If when=move || !look.frame.get().hide_picker>
                     <Tab view=View::Discover name=move_tr!("nav-discover") />
                 </If>

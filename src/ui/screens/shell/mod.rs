@@ -7,7 +7,7 @@ use crate::ui::browser::{focus, host};
 use crate::ui::components::{Button, If};
 use crate::ui::model::destination::View;
 use crate::ui::screens::{
-    builder, challenges, class, discover, figure, magic, perform, teach, welcome,
+    builder, cells, challenges, class, discover, figure, magic, perform, teach, welcome,
 };
 use crate::ui::state::{self, Current, Links, Look, Nav, Notice, Overlay};
 use crate::ui::words::problems;
@@ -42,6 +42,7 @@ pub fn Page() -> impl IntoView {
     };
     let screen = move || match nav.view.get() {
         View::Build => view! { <builder::Builder /> }.into_any(),
+        View::Cells => view! { <cells::CellsScreen live=current.live /> }.into_any(),
         View::Perform => {
             view! { <perform::Perform live=current.live onward=teach::onward /> }.into_any()
         }

@@ -46,8 +46,7 @@ impl Followed {
 
 /// An ending's colour and letter. The hues come round after seven, in another shade.
 pub fn square(ending: usize, base: Base) -> Square {
-    let colour = Colour::ranked(ending, ending / 7, true);
-    Square { colour, label: cells::name(ending, base), bold: true }
+    Square::new(Colour::of_answer(ending), cells::name(ending, base), ending)
 }
 
 /// A trick's first box alone, on paper, taking the smaller from the larger.

@@ -1,3 +1,2 @@
 pub mod endings;
 pub mod growth;
-pub mod solid;

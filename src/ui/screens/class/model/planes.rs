@@ -1,10 +1,9 @@
 //! The plots that show everyone's numbers.
 
-use crate::ui::model::cells::Cells;
+use crate::ui::model::colouring::Colouring;
 use crate::ui::model::slice::{Axes, Slice};
-use number_tricks::carry::{Number, Trick};
+use number_tricks::carry::Number;
 use number_tricks::job::Job;
-use std::sync::Arc;
 
 /// A slice, and the numbers that lie in it or in one that is coloured just the same.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,12 +21,7 @@ impl Plane {
 }
 
 /// As few plots as show every number on a square of its own cell.
-pub fn planes(
-    numbers: Vec<Number>,
-    axes: Axes,
-    trick: Trick,
-    cells: Option<Arc<Cells>>,
-) -> Job<Vec<Plane>> {
+pub fn planes(numbers: Vec<Number>, axes: Axes, colouring: Colouring) -> Job<Vec<Plane>> {
     Job::new(|meter| async move {
         let mut planes: Vec<Plane> = Vec::new();
         for number in numbers {
@@ -35,7 +29,7 @@ pub fn planes(
                 plane.numbers.push(number);
                 continue;
             }
-            let own = Slice::of_cells(axes, number, &trick, cells.as_deref());
+            let own = Slice::new(axes, number, |each| colouring.plain_square(each));
             match planes.iter_mut().find(|plane| plane.slice.squares == own.squares) {
                 Some(plane) => plane.numbers.push(number),
                 None => planes.push(Plane { slice: own, numbers: vec![number] }),
@@ -49,7 +43,8 @@ pub fn planes(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ui::model::slice::Square;
+    use crate::ui::model::cells::Cells;
+    use crate::ui::model::destination::Labels;
     use crate::ui::model::work::Work;
     use number_tricks::algebra::Length;
     use number_tricks::carry::Base;
@@ -63,8 +58,9 @@ mod tests {
         {
             let trick = Work::new(relation, Base::TEN).trick();
             let (axes, cells) = (Axes::suiting(&trick), Cells::find(&trick).finish().unwrap());
-            let square = |number: &Number| Square::of(number, &trick, Some(&cells.partition));
-            let planes = planes(numbers.into(), axes, trick.clone(), Some(cells.clone())).finish();
+            let colouring = Colouring::new(trick, Some(cells), Labels::Words);
+            let square = |number: &Number| colouring.plain_square(number);
+            let planes = planes(numbers.into(), axes, colouring.clone()).finish();
             assert!(plots.contains(&planes.len()));
             assert_eq!(
                 planes.iter().map(|plane| plane.numbers.len()).sum::<usize>(),

@@ -3,7 +3,9 @@
 use super::class::Class;
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Button, If, Modal, Progress, SlicePlot, Swatch};
-use crate::ui::model::slice::{Slice, Square};
+use crate::ui::model::colouring::Colouring;
+use crate::ui::model::destination::Labels;
+use crate::ui::model::slice::{Axes, Slice, Square};
 use crate::ui::screens::class::model::planes::{self, Plane};
 use crate::ui::state::Current;
 use crate::ui::words::{figures, series};
@@ -32,13 +34,14 @@ fn Planes() -> impl IntoView {
     let (class, current) = (expect_context::<Class>(), expect_context::<Current>());
     let sorting = Task::new(move || {
         let numbers = class.pupils.get().iter().map(|pupil| pupil.number).collect();
-        planes::planes(numbers, current.axes.get(), current.trick.get(), current.cells())
+        let colouring = Colouring::new(current.trick.get(), current.cells(), Labels::Words);
+        planes::planes(numbers, Axes::suiting(&colouring.trick), colouring)
     });
     let planes = Memo::new(move |_| sorting.get().unwrap_or_default());
     let shown = RwSignal::new(PAGE);
     let has_more = move || planes.read().len() > shown.get();
     let axes = move || {
-        let (axes, length) = (current.axes.get(), current.trick.get().length());
+        let (axes, length) = (Axes::suiting(&current.trick.get()), current.trick.get().length());
         let [across, up] = [axes.across, axes.up].map(|digit| figures::digit_label(digit, length));
         tr!("class-plot-axes", across = across, up = up)
     };
@@ -77,15 +80,15 @@ fn Marked(plane: Plane) -> impl IntoView {
     let trick = show.trick();
     let mut by_cell = IndexMap::<_, (Square, Vec<Number>)>::new();
     for number in &plane.numbers {
-        let square = Square::of(number, trick, cells.as_ref().map(|cells| &cells.partition));
-        let key = (square.label.clone(), show.answer(number));
+        let square = Colouring::new(trick.clone(), cells.clone(), Labels::Words).square(number);
+        let key = (square.cell, show.answer(number));
         by_cell.entry(key).or_insert((square, Vec::new())).1.push(*number);
     }
-    let key = |((_, answer), (square, numbers)): ((String, i128), (Square, Vec<Number>))| {
+    let key = |((_, answer), (square, numbers)): ((usize, i128), (Square, Vec<Number>))| {
         let numbers = move || series(numbers.iter().map(Number::to_string));
         view! {
             <li>
-                <Swatch square />
+                <Swatch colour=square.colour />
                 <p>
                     <b class="ltr">{trick.base().write(answer, 0)}</b>
                     <br />

@@ -1,11 +1,9 @@
 mod amaze;
-mod downloads;
 mod embed;
 mod link;
 mod picture;
 
 pub use link::FullApp;
-pub use picture::SavePicture;
 
 use crate::ui::components::{Button, ChoiceButton, If};
 use crate::ui::state::{Current, Dialog, Look, Overlay};
@@ -52,7 +50,7 @@ pub fn Share() -> impl IntoView {
         Panel::Amaze => view! { <amaze::Amaze /> }.into_any(),
         Panel::Link => view! { <link::ThisScreen /> }.into_any(),
         Panel::Embed => view! { <embed::Embed /> }.into_any(),
-        Panel::Downloads => view! { <downloads::Downloads /> }.into_any(),
+        Panel::Downloads => view! { <picture::Pictures /> }.into_any(),
     };
     view! {
         <div class="stack share">

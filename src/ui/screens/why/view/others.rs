@@ -21,7 +21,7 @@ pub fn Others(story: StoredValue<Story>, leads_to_cells: bool) -> impl IntoView 
     });
     let cells = leads_to_cells.then(|| {
         view! {
-            <a class="button soft" href=link::to(work, View::Build)>
+            <a class="button soft" href=link::to(work, View::Cells)>
                 {move_tr!("why-to-cells")}
             </a>
         }

@@ -1,5 +1,6 @@
 //! The slice through the first try, to colour in.
 
+use crate::ui::model::slice::Axes;
 use crate::ui::screens::worksheet::model::Handout;
 use crate::ui::screens::worksheet::model::Version;
 use crate::ui::state::Current;
@@ -14,7 +15,8 @@ pub fn Grid(
     version: Version,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let (axes, through) = (expect_context::<Current>().axes.get_untracked(), handout.numbers[0]);
+    let (axes, through) =
+        (Axes::suiting(&expect_context::<Current>().trick.get_untracked()), handout.numbers[0]);
     let (base, length) = (through.base(), through.length());
     let digit = |scope, digit: u8| view! { <th scope=scope>{base.write(digit.into(), 0)}</th> };
     let square = |number: Number| {

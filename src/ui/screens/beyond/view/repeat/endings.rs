@@ -3,7 +3,7 @@
 use super::fold::{Fold, Unfold};
 use crate::ui::browser::task::Task;
 use crate::ui::components::{If, Indexed, Progress, SlicePlot, Swatch};
-use crate::ui::model::slice::Slice;
+use crate::ui::model::slice::{Axes, Slice};
 use crate::ui::screens::beyond::model::endings::{Followed, square};
 use crate::ui::state::Current;
 use crate::ui::words::figures::{digit_label, share};
@@ -86,7 +86,10 @@ fn Ending(followed: Arc<Followed>, index: usize, reached: Memo<Option<usize>>) -
     };
     view! {
         <li data-cycle=list data-count=count class:reached=is_reached>
-            <Swatch square=square(index, least.base()) />
+            <Swatch
+                colour=square(index, least.base()).colour
+                label=square(index, least.base()).label
+            />
             <div class="grow">
                 <p class="title">
                     <span class="ltr">{move || cycle()}</span>
@@ -112,10 +115,12 @@ fn Map(followed: Arc<Followed>) -> impl IntoView {
         square(followed.endings.locate(&number).unwrap_or(0), number.base())
     });
     let slice = Memo::new(move |_| {
-        Slice::new(current.axes.get(), current.number.get(), |number| ending.run(*number))
+        Slice::new(Axes::suiting(&current.trick.get()), current.number.get(), |number| {
+            ending.run(*number)
+        })
     });
     let caption = move || {
-        let (axes, length) = (current.axes.get(), current.number.get().length());
+        let (axes, length) = (Axes::suiting(&current.trick.get()), current.number.get().length());
         let [across, up] = [axes.across, axes.up].map(|digit| digit_label(digit, length));
         tr!("repeat-map", across = across, up = up)
     };

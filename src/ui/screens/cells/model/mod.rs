@@ -1,0 +1,4 @@
+pub mod files;
+pub mod solid;
+pub mod table;
+pub mod working;

@@ -1,3 +1,0 @@
-pub mod key;
-pub mod outcome;
-pub mod table;
