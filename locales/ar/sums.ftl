@@ -47,7 +47,6 @@ build-add-up = اجمع
 
 ## The verdict
 
-build-gives = { $number } يعطي <b>{ $total }</b>
 build-multiplying = فكّ الأقواس
 build-cancels = تتلاشى أرقامك كلها، فلا يأتي الجواب إلا من الاستلاف أو الحمل:
 build-digits-cancel = هذه لا تُشطب أزواجًا، لكن أرقامها تتلاشى:
@@ -101,6 +100,7 @@ typing-label = العلاقة
 typing-example = اكتب علاقة، مثل { $one } أو { $other }. وتُقبل صيغة LaTeX أيضًا.
 typing-reading = جارٍ القراءة
 typing-read-as = قُرئت هكذا:
+typing-use = استخدم هذه العلاقة
 typing-unfinished = القوس الأيمن هو g، والباقي f. وما يساوي 0 منهما عملية فارغة.
 typing-order = هنا يُطبَّق العامل الذي على يمين * أولًا. أما GAP وSage فيضربان بالترتيب المعاكس.
 typing-use-order = استخدم ترتيبهما

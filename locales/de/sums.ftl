@@ -46,7 +46,6 @@ build-add-up = Addiere
 
 ## The verdict
 
-build-gives = { $number } ergibt <b>{ $total }</b>
 build-multiplying = Wird ausmultipliziert
 build-cancels = Deine Ziffern heben sich alle auf. Das Ergebnis kommt nur vom Borgen oder Übertragen:
 build-digits-cancel = Keine Paare, aber die Ziffern heben sich auf:
@@ -98,6 +97,7 @@ typing-label = Relation
 typing-example = Tippe eine Relation, etwa { $one } oder { $other }. Auch LaTeX geht.
 typing-reading = Wird gelesen
 typing-read-as = Gelesen als:
+typing-use = Diese Relation nehmen
 typing-unfinished = Die letzte Klammer ist g, der Rest ist f. Was 0 ergibt, ist eine leere Rechnung.
 typing-order = Hier wirkt bei * der rechte Faktor zuerst. GAP und Sage multiplizieren andersherum.
 typing-use-order = Deren Reihenfolge nehmen

@@ -38,7 +38,7 @@ build-more-terms = and { $terms } more
 build-change-sign = Change sign
 build-one-fewer = One fewer
 build-remove = Remove
-build-below-zero = That is below zero.
+build-below-zero = That goes below 0.
 build-too-long = That has more than { $digits } digits.
 build-swapped = Below zero, so take the smaller from the larger: { $number }.
 # N is the paper's name for wrapping or chopping a total so that it fits the digits.
@@ -49,7 +49,6 @@ build-add-up = Add up
 
 ## The verdict
 
-build-gives = { $number } gives <b>{ $total }</b>
 build-multiplying = Multiplying out
 # Each stands over a row such as 593 − 359 + 359 − 935, in which equal numbers are crossed out in pairs.
 build-cancels = Your digits all cross out. So the answer comes only from borrowing or carrying:
@@ -107,6 +106,7 @@ typing-label = Relation
 typing-example = Type a relation, such as { $one } or { $other }. LaTeX works too.
 typing-reading = Reading
 typing-read-as = Read as:
+typing-use = Use this relation
 typing-unfinished = The last bracket is g, and the rest f. One that comes to 0 is an empty sum.
 typing-order = Here the right factor of * acts first. GAP and Sage multiply the other way round.
 typing-use-order = Use their order

@@ -11,12 +11,13 @@ trip-change-sums = Change the sums
 trip-change-or-type = Change the sums, or type them
 trip-too-long = What a long trip! { $most } moves is as far as one can go. Undo a move, or start a new trip.
 trip-rule = Move the shape, bring it home, and you have a number trick.
+trip-why-home = Why must it come home?
 trip-quest-shown = Can you find the trip that makes { $answer }?
 trip-quest-own = Now find a trick that nobody showed you.
 trip-won-shown = You did it! This is the trip that makes { $answer }.
 trip-won-own = You did it! This trick is your own.
 
-## The line over the shape. It should fit one line of a phone. $name is the name of a move.
+## The line over the shape. It should fit one line of a phone.
 
 trip-task-start = Turn the shape, or flip it.
 trip-task-away = Bring each digit home to its ring.
@@ -24,32 +25,31 @@ trip-task-home =
     { $moves ->
        *[other] Home in { $moves } moves!
     }
-trip-task-subtract = Move { $which } of { $moves }: { $name }
-trip-task-ride = Now { $result } rides the shape
-trip-task-short = One move from home
+trip-task-step = Your trick, step { $step }
 
-## The shape acts the trick out. A take-away is a subtraction.
+## The shape acts the trick out. $name is the name of a move.
 
-trip-arrived =
-    { $moves ->
-       *[other] <b>You made a trick!</b> Your { $moves } moves make { $moves } take-aways.
-    }
-trip-stand-in = With { $number }, one of them goes below zero. So the shape will use { $other }.
+trip-arrived = <b>You made a trick!</b> Your moves tell you what to subtract, and what to add up.
+trip-stand-in = With { $number }, a subtraction goes below 0. So the shape will use { $other }.
 trip-show-me = Show me how
 trip-skip = Just the answer
 trip-add-up = Add them up
-trip-move-first = Each move gets its own take-away. Move 1 makes { $number } into { $moved }.
-trip-move-later = Each take-away shows what one move does to your starting number. So move { $which } starts from { $number } too, and makes { $moved }.
-trip-subtract = <b>Take { $moved } away</b> from { $number }.
-trip-subtract-smaller = <b>Take the smaller</b> from the larger.
-trip-no-ride = No moves are left, so the answer goes straight in a box.
+trip-move-first = Your move “{ $name }” turns { $number } into { $moved }.
+trip-move-later = Start from { $number } again. Your move “{ $name }” turns it into { $moved }.
+trip-subtract = <b>Subtract { $moved }</b> from { $number }.
+trip-subtract-smaller = <b>Subtract the smaller</b> from the larger.
+trip-repeated = You made this move { $times } times, but one subtraction is enough.
+trip-no-ride = It was your last move, so the answer goes straight in a box.
+trip-ride-undone = The moves after it undo each other, so the answer goes straight in a box.
 # $moves is one or more names of moves, joined by trip-then.
-trip-ride = The answer, { $result }, gets on the shape. It makes <b>the rest of your moves</b>: { $moves }. Put { $boxed } in a box.
+trip-ride = Now put { $result } on the shape, and make <b>the moves that came next</b>: { $moves }. Write { $boxed } in a box.
+trip-ride-again = You made that move earlier too, with more moves still to come. So <b>{ $result } moves on</b>: { $moves }. Write { $boxed } in another box.
+trip-box-counts = This box counts { $times } times.
 trip-then = { $rest }, then { $next }
 
-## The sums
+## The steps in short
 
-trip-sums = The sums
+trip-steps = The steps
 trip-add-boxes = add up the boxes
 # For screen readers, before the number in a box. $moves is a list of names of moves.
 trip-spoken-ride = Then { $moves }. In the box:
@@ -62,27 +62,12 @@ trip-news = New!
 trip-always = Always <b>{ $answer }</b>.
 # $clause is such as "the first digit is bigger than the last".
 trip-always-if = Always <b>{ $answer }</b>, if { $clause }.
-trip-gives = { $number } gives <b>{ $total }</b>
-trip-misfit = { $number } breaks that rule, and gives { $total }.
-trip-misfit-below = { $number } breaks that rule: a take-away goes below zero.
-trip-misfit-lucky = { $number } breaks that rule, but works too.
 # Over the collection, which lists each answer under its fewest moves.
 trip-shorter =
     { $moves ->
        *[other] A shorter trip, of { $moves } moves, makes { $answer } too.
     }
-trip-use = Use { $number }
 trip-save = Save
-# $plus may be negative.
-trip-plus = In a friend’s show, a last step changes the total by { $plus }.
-
-## The same trip without its last move
-
-trip-stop-early = What if I stop early?
-trip-short-title = No trick: the totals differ.
-# $stopped is the number that the shape shows.
-trip-short = The shape shows { $stopped }, so <b>{ $number } − { $stopped }</b> stays in the total, and that changes with your number. At home it is { $number } − { $number }, which is nothing.
-trip-go-home = Bring it home
 
 ## The collection of the answers that trips give
 

@@ -46,7 +46,6 @@ build-add-up = Suma
 
 ## The verdict
 
-build-gives = { $number } da <b>{ $total }</b>
 build-multiplying = Desarrollando
 build-cancels = Todas tus cifras se tachan. La respuesta sale solo de pedir prestado o llevar:
 build-digits-cancel = No forman parejas, pero sus cifras se anulan:
@@ -98,6 +97,7 @@ typing-label = Relación
 typing-example = Escribe una relación, como { $one } o { $other }. También vale LaTeX.
 typing-reading = Leyendo
 typing-read-as = Se lee como:
+typing-use = Usar esta relación
 typing-unfinished = El último paréntesis es g, y el resto, f. El que da 0 es una cuenta vacía.
 typing-order = Aquí actúa primero el factor a la derecha de *. GAP y Sage multiplican en el orden contrario.
 typing-use-order = Usar su orden

@@ -46,7 +46,6 @@ build-add-up = Additionne
 
 ## The verdict
 
-build-gives = { $number } donne <b>{ $total }</b>
 build-multiplying = Développement
 build-cancels = Tes chiffres se barrent tous. Seuls les emprunts et les retenues font la réponse :
 build-digits-cancel = Ils ne vont pas par paires, mais leurs chiffres s’annulent :
@@ -98,6 +97,7 @@ typing-label = Relation
 typing-example = Tape une relation, comme { $one } ou { $other }. LaTeX marche aussi.
 typing-reading = Lecture
 typing-read-as = Se lit :
+typing-use = Utiliser cette relation
 typing-unfinished = La dernière parenthèse est g, et le reste f. Celle qui vaut 0 est un calcul vide.
 typing-order = Ici, le facteur à droite de * agit en premier. GAP et Sage multiplient dans l’autre sens.
 typing-use-order = Utiliser leur ordre

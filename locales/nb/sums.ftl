@@ -46,7 +46,6 @@ build-add-up = Legg sammen
 
 ## The verdict
 
-build-gives = { $number } gir <b>{ $total }</b>
 build-multiplying = Ganger ut
 build-cancels = Alle sifrene dine opphever hverandre. Svaret kommer bare av lån eller minnetall:
 build-digits-cancel = Ingen par, men sifrene opphever hverandre:
@@ -98,6 +97,7 @@ typing-label = Relasjon
 typing-example = Skriv en relasjon, for eksempel { $one } eller { $other }. LaTeX virker også.
 typing-reading = Leser
 typing-read-as = Lest som:
+typing-use = Bruk denne relasjonen
 typing-unfinished = Den siste parentesen er g, og resten er f. Blir en av dem 0, er regnestykket tomt.
 typing-order = Her virker høyre faktor i * først. GAP og Sage ganger i motsatt rekkefølge.
 typing-use-order = Bruk deres rekkefølge

@@ -11,6 +11,7 @@ trip-change-sums = Endre regnestykkene
 trip-change-or-type = Endre eller skriv regnestykkene
 trip-too-long = For en lang reise! Mer enn { $most } grep går ikke. Angre et grep, eller start en ny reise.
 trip-rule = Flytt figuren og få den hjem, så har du et talltriks.
+trip-why-home = Hvorfor må den hjem?
 trip-quest-shown = Finner du reisen som gir { $answer }?
 trip-quest-own = Finn nå et triks som ingen har vist deg.
 trip-won-shown = Du klarte det! Dette er reisen som gir { $answer }.
@@ -21,28 +22,30 @@ trip-won-own = Du klarte det! Dette trikset er ditt eget.
 trip-task-start = Drei figuren, eller vend den.
 trip-task-away = Få hvert siffer hjem til ringen sin.
 trip-task-home = Hjemme på { $moves } grep!
-trip-task-subtract = Grep { $which } av { $moves }: { $name }
-trip-task-ride = Nå sitter { $result } på med figuren
-trip-task-short = Ett grep hjemmefra
+trip-task-step = Trikset ditt, steg { $step }
 
 ## The shape acts the trick out. A take-away is a subtraction.
 
-trip-arrived = <b>Du har laget et triks!</b> De { $moves } grepene dine gir { $moves } minusstykker.
-trip-stand-in = Med { $number } går ett av dem under null. Derfor bruker figuren { $other }.
+trip-arrived = <b>Du har laget et triks!</b> Trekkene dine sier hva du skal trekke fra, og hva du skal legge sammen.
+trip-stand-in = Med { $number } går en subtraksjon under 0. Derfor bruker figuren { $other }.
 trip-show-me = Vis meg hvordan
 trip-skip = Bare svaret
 trip-add-up = Legg dem sammen
-trip-move-first = Hvert grep får sitt eget minusstykke. Grep 1 gjør { $number } til { $moved }.
-trip-move-later = Hvert minusstykke viser hva ett grep gjør med starttallet ditt. Derfor begynner også grep { $which } med { $number }, og gir { $moved }.
+trip-move-first = Trekket «{ $name }» gjør { $number } om til { $moved }.
+trip-move-later = Start med { $number } igjen. Trekket «{ $name }» gjør det om til { $moved }.
 trip-subtract = <b>Trekk { $moved }</b> fra { $number }.
 trip-subtract-smaller = <b>Trekk det minste</b> fra det største.
-trip-no-ride = Ingen grep er igjen, så svaret går rett i en boks.
-trip-ride = Svaret, { $result }, går om bord på figuren. Det gjør <b>resten av grepene dine</b>: { $moves }. Sett { $boxed } i en boks.
+trip-repeated = Du gjorde dette trekket { $times } ganger, men én subtraksjon er nok.
+trip-no-ride = Det var det siste trekket ditt, så svaret går rett i en boks.
+trip-ride-undone = Trekkene etterpå opphever hverandre, så svaret går rett i en boks.
+trip-ride = Legg nå { $result } på figuren, og gjør <b>trekkene som kom etterpå</b>: { $moves }. Skriv { $boxed } i en boks.
+trip-ride-again = Du gjorde det trekket tidligere også, og da var det flere trekk igjen. Så <b>{ $result } går videre</b>: { $moves }. Skriv { $boxed } i en ny boks.
+trip-box-counts = Denne boksen teller { $times } ganger.
 trip-then = { $rest }, så { $next }
 
 ## The sums
 
-trip-sums = Regnestykkene
+trip-steps = Stegene
 trip-add-boxes = legg sammen boksene
 trip-spoken-ride = Så { $moves }. I boksen:
 trip-spoken-box = I boksen:
@@ -52,24 +55,11 @@ trip-spoken-box = I boksen:
 trip-news = Nytt!
 trip-always = Alltid <b>{ $answer }</b>.
 trip-always-if = Alltid <b>{ $answer }</b>, hvis { $clause }.
-trip-gives = { $number } gir <b>{ $total }</b>
-trip-misfit = { $number } bryter den regelen og gir { $total }.
-trip-misfit-below = { $number } bryter den regelen: Et minusstykke går under null.
-trip-misfit-lucky = { $number } bryter den regelen, men virker likevel.
 trip-shorter =
     { $moves ->
        *[other] En kortere reise, på { $moves } grep, gir også { $answer }.
     }
-trip-use = Bruk { $number }
 trip-save = Lagre
-trip-plus = I showet for en venn endrer et siste steg summen med { $plus }.
-
-## The same trip without its last move
-
-trip-stop-early = Hva om jeg stopper før?
-trip-short-title = Ikke et triks: Summene er ulike.
-trip-short = Figuren viser { $stopped }, så <b>{ $number } − { $stopped }</b> blir igjen i summen, og det endrer seg med tallet ditt. Hjemme er det { $number } − { $number }, altså ingenting.
-trip-go-home = Få den hjem
 
 ## The collection of the answers that trips give
 

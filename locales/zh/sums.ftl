@@ -42,7 +42,6 @@ build-add-up = 加起来
 
 ## The verdict
 
-build-gives = { $number }得到<b>{ $total }</b>
 build-multiplying = 展开
 build-cancels = 你的数字全都抵消了。所以答案只来自借位或进位：
 build-digits-cancel = 这些数配不成对，但它们的数字抵消了：
@@ -90,6 +89,7 @@ typing-label = 关系式
 typing-example = 输入一个关系式，例如 { $one } 或 { $other }。也可以用 LaTeX。
 typing-reading = 正在读取
 typing-read-as = 读作：
+typing-use = 使用这个关系式
 typing-unfinished = 最后一个括号是 g，其余是 f。等于0的就是空算式。
 typing-order = 这里 * 右边的因子先作用。GAP 和 Sage 的乘法顺序正好相反。
 typing-use-order = 改用它们的顺序

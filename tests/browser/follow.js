@@ -31,7 +31,9 @@ export function follow(instructions, start, base) {
   const multiply = () => {
     for (const each of boxes) each.value *= Math.abs(each.times);
   };
+  const answers = [];
   const readings = [
+    [/^Go back to the answer of step (\d+)/, (step) => (known["that answer"] = answers[step - 1])],
     [/^Write (.*) backwards/, (name) => moved(name, (digits) => digits.reverse())],
     [/^Move the last (\d*) ?digits? of (.*) to the front/, (k, name) => turned(name, Number(k || 1))],
     [/^Move the first digit of (.*) to the end/, (name) => turned(name, n - 1)],
@@ -61,6 +63,7 @@ export function follow(instructions, start, base) {
       known["the new number"] = work(...sentence.match(pattern).slice(1));
     }
     known["your last answer"] = known["the new number"];
+    answers.push(known["the new number"]);
   }
   return known["your last answer"];
 }

@@ -140,7 +140,7 @@ test("below zero is explained, and the smaller can be taken from the larger wher
   page,
 }) => {
   await app.open(`${BUILD}&number=345`);
-  await expect(app.sum(1)).toContainText(/= −198\s*That is below zero/);
+  await expect(app.sum(1)).toContainText(/= −198\s*That goes below 0/);
   await expect(page.locator("main")).not.toContainText(/802 |1010/);
   await app.sum(1).getByRole("button", { name: "Smaller from larger" }).click();
   await expect(app.sum(2)).toContainText("= 1089");
@@ -273,4 +273,33 @@ test("with nothing built, typing starts from an empty field with examples that w
   await expect(app.headline).toContainText("1998");
   await field.fill(other);
   await expect(app.headline).toContainText("990");
+});
+
+test("a half-typed relation waits for Enter, and one Undo takes a typed trick back", async ({ app, page }) => {
+  await app.open("#labels=symbols&number=853");
+  await app.tap("Type it");
+  const field = page.getByLabel("Relation", { exact: true });
+  await field.fill("");
+  await field.pressSequentially("(1+rho+rho^2)");
+  await expect(app.button("Use this relation")).toBeVisible();
+  await expect(app.headline).toContainText("1089");
+  await field.pressSequentially("(1-rho)");
+  await expect(app.headline).toContainText("1998");
+  await app.tap("Undo");
+  await expect(app.headline).toContainText("1089");
+  await expect(app.button("Undo")).toBeDisabled();
+  await field.fill("");
+  await field.pressSequentially("1+tau\n");
+  await expect(page).toHaveURL(/#r=%281\+mu2%29&/);
+});
+
+test("a move has one name in the formula and on its tile, and an empty sum is a question mark", async ({
+  app,
+  page,
+}) => {
+  await app.open("#r=(1+(12)(34))(1-(12)(34))&labels=symbols");
+  await expect(page.locator(".relation-line .math")).toHaveText("(1 + badc)∘(1 − badc)");
+  await expect(app.tile("b a d c")).toContainText("badc");
+  await app.tap("Start again");
+  await expect(page.locator(".relation-line .math")).toHaveText("?∘1");
 });

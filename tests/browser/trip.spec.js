@@ -5,7 +5,7 @@ import { expectAccessible } from "./checks.js";
 const trip = (page) => page.locator("#trip");
 const shape = (page) => trip(page).getByRole("img");
 const claim = (page) => trip(page).locator("[data-fits]");
-const sums = (page) => page.getByRole("list", { name: "The sums" }).getByRole("listitem");
+const sums = (page) => page.getByRole("list", { name: "The steps" }).getByRole("listitem");
 
 test.use({ viewport: { width: 1366, height: 768 } });
 
@@ -33,18 +33,13 @@ test("a beginner finds 1089, then an answer of their own, and keeps both", async
   await expect(trip(page)).toContainText("2 of 23");
 });
 
-test("the shape acts out every sum, with Next in one place, and shows a trip that stops short", async ({
-  app,
-  page,
-}) => {
+test("the shape acts out every step, with Next in one place", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 700 });
   await app.open("#trip=cab,bac");
   await app.tap("swap last two");
   const next = page.locator(".player-bar .next");
   const place = await next.boundingBox();
   for (const digits of ["3, 8, 5", "6, 8, 4", "5, 8, 3", "2, 0, 7", "8, 3, 5"]) {
-    // It is deaf for a moment, against double taps, and Playwright would scroll in search of it.
-    await expect(next).toHaveCSS("pointer-events", "auto");
     await next.click();
     await expect(shape(page)).toHaveAccessibleName(new RegExp(digits));
     expect(await next.boundingBox()).toEqual(place);
@@ -52,12 +47,6 @@ test("the shape acts out every sum, with Next in one place, and shows a trip tha
   await expectAccessible(page);
   await next.click();
   await expect(sums(page)).toContainText([/853 − 385 = 468.*684/, /= 270.*207/, /= 018.*018/, "909"]);
-
-  await app.tap("What if I stop early?");
-  await expect(shape(page)).toHaveAccessibleName(/8, 3, 5/);
-  const totals = await page.locator(".other-totals b").allTextContents();
-  expect(new Set(totals).size).toBe(3);
-  await app.tap("Bring it home");
   await expect(claim(page)).toContainText("Always 909");
   await expectAccessible(page);
 });
@@ -105,54 +94,67 @@ test("digits replace the number wherever they are typed, and a new trip starts a
 test("a number that breaks the rule is told so, and is not acted out below zero", async ({ app, page }) => {
   await app.open("#trip=cba,cba");
   await app.number.fill("358");
-  await expect(trip(page)).toContainText("358 breaks that rule: a take-away goes below zero.");
-  await expect(sums(page)).toHaveText([/358 − 853 < 0$/, /358 − 853 < 0$/]);
+  await expect(trip(page)).toContainText("358 breaks that rule: a subtraction goes below 0.");
+  await expect(sums(page)).toHaveText([/358 − 853 < 0$/]);
   await app.number.fill("35x");
   await expect(trip(page)).toContainText("“x”");
   await app.tap("Show me how");
   await expect(sums(page)).toContainText(["853 − 358 = 495"]);
 });
 
-test("a number that is tried leaves the trick its answer, until a row of the key chooses another", async ({
-  app,
-  page,
-}) => {
+test("a move that repeats has one subtraction, and a last step is part of the trick", async ({ app, page }) => {
+  await app.open("#trip=cba,cba&number=693&plus=937");
+  await expect(sums(page)).toHaveText([/693 − 396 = 297.*297$/, /^297.*792$/, /1089$/, /1089 \+ 937.*2026$/]);
+  await expect(claim(page)).toContainText("Always 2026");
+  await expect(trip(page).getByText(/^\d{3} gives 2026$/)).toHaveCount(3);
+  await expect(trip(page)).toHaveAttribute("data-answer", "1089");
+});
+
+test("the collection takes the answer that is shown", async ({ app, page }) => {
+  await app.open("#trip=&number=593");
+  await app.travel("cab,cab,cab");
+  await app.tap("Just the answer");
+  await expect(claim(page)).toContainText("New! Always 999");
+  await expect(page.locator(".collection .found")).toHaveText(["999"]);
+  await expect(trip(page)).toHaveAttribute("data-answer", "1998");
+});
+
+test("a number that is tried leaves the trick its answer, until the pupil takes the other", async ({ app, page }) => {
   await app.open("#trip=bac,cab,cba&number=853");
   await app.number.fill("722");
+  await page.reload();
   await expect(trip(page)).toContainText(/Always 2079.*722 breaks that rule, and gives 1089\./);
-  await page.locator("#slice").press("ArrowRight");
-  await expect(page.locator(".tried")).toHaveText("822 gives 1089.");
   await app.tap("Save");
   await expect(app.dialog).toContainText("Gives 2079");
   await app.tap("Save it", "See my tricks");
-  await expect(page.locator(".trick-card")).toContainText("Gives 2079");
+  await expect(page.locator(".trick-card")).toContainText(/Gives 2079.*Keep any 0 in front/);
 
-  await app.tap("Build");
-  await app.number.fill("722");
-  await app.tap("Answer 1089");
+  await app.tap("Build", "Make 1089 the answer");
   await expect(claim(page)).toContainText("Always 1089");
-  await app.number.fill("853");
-  await app.tap("New trip");
-  await expect(app.number).not.toHaveValue("853");
-  await app.number.fill("941");
-  await expect(page).toHaveURL(/number=941/);
+  await app.tap("Undo");
+  await expect(claim(page)).toContainText("Always 2079");
 });
 
-test("a tried number changes no answer by way of Symbols, the acting out or an undo", async ({ app, page }) => {
+test("a tried number changes no answer by way of Symbols or the acting out", async ({ app, page }) => {
   await app.open("#r=N<rho>(1-rho)&number=753");
   await app.number.fill("735");
   await app.tap("Symbols");
   await expect(app.headline).toContainText("1998");
-  await expect(app.number).toHaveValue("753");
+  await expect(app.number).toHaveValue("735");
 
   await app.open("#trip=cab,cab,cab&number=735&labels=words");
   await app.number.fill("358");
-  await app.tap("Show me how", "Just the answer", "What if I stop early?", "Bring it home");
+  await app.tap("Show me how", "Just the answer");
   await expect(claim(page)).toContainText("Always 999");
-  await app.number.fill("853");
-  await app.tap("Undo", "last to front", "Just the answer");
-  await expect(claim(page)).toContainText("Always 999");
-  await expect(page).toHaveURL(new RegExp(`number=${await app.number.inputValue()}`));
+});
+
+test("a half-typed number changes nothing until Enter", async ({ app, page }) => {
+  await app.open("#trip=cba,cba&number=853");
+  await page.keyboard.type("91");
+  await expect(app.number).toHaveValue("91");
+  await expect(sums(page).first()).toContainText("853 − 358");
+  await page.keyboard.press("Enter");
+  await expect(sums(page).first()).toContainText("091 − 190");
 });
 
 test("a trip stops at twelve moves, and keeps its name through an undo", async ({ app, page }) => {
@@ -166,24 +168,29 @@ test("a trip stops at twelve moves, and keeps its name through an undo", async (
   await expect(page).toHaveTitle(/Dizzy/);
 });
 
-test("Undo brings back a trip that another shape or a new trip put away", async ({ app, page }) => {
+test("Undo brings back a trip that another shape, a new trip or a link replaced", async ({ app, page }) => {
   await app.open("#trip=cab,bac,acb&title=Mine");
   for (const index of [1, 0]) await page.getByRole("combobox", { name: "Shape" }).selectOption({ index });
   await app.tap("Undo");
   await expect(trip(page)).toHaveAttribute("data-answer", "909");
   await app.tap("New trip");
   await app.travel("cba");
-  await app.tap("Undo", "Undo");
+  await expect(page).toHaveURL(/trip=cba&/);
+  await app.tap("Undo");
+  await expect(page).toHaveURL(/trip=&/);
+  await app.tap("Undo");
+  await expect(trip(page)).toContainText(/Mine.*Always 909/);
+  await page.evaluate(() => (location.hash = "#trip=cba,cba"));
+  await expect(claim(page)).toContainText("Always 1089");
+  await app.tap("Undo");
   await expect(trip(page)).toContainText(/Mine.*Always 909/);
 });
 
-test("stopping early uses digits that look away from home, and the plot keeps quiet", async ({ app, page }) => {
-  await app.open("#trip=bac,bac&number=553");
-  await app.tap("What if I stop early?");
-  await expect(trip(page)).toContainText("The shape shows 583, so 853 − 583 stays");
+test("a trip that is not home keeps the plot quiet, and Why? says why it must come home", async ({ app, page }) => {
+  await app.open("#trip=cab,bac");
   await expect(page.getByText("When your trick is ready")).toBeVisible();
-  await app.tap("Bring it home");
-  await expect(page.locator(".numbers")).toContainText("853 gives 990");
+  await app.tap("Why must it come home?");
+  await expect(page.locator("#why")).toHaveAttribute("data-beat", "1");
 });
 
 test("the sums and the symbols show the same trick, and lead back to the trip", async ({ app, page }) => {
@@ -215,7 +222,7 @@ test("any shape, length and base makes a trip, and no two of its moves look alik
   }
 });
 
-/** What a window shows: its controls outside the plot and the table, its smallest print and the shape's side. */
+/** What a window shows: its controls, its smallest print and the shape's side. */
 const measured = (page) =>
   page.evaluate(() => {
     const inView = (element) => {
@@ -229,7 +236,7 @@ const measured = (page) =>
       .map((element) => parseFloat(getComputedStyle(element).fontSize));
     const { width, height } = document.querySelector("#trip .figure").getBoundingClientRect();
     return {
-      controls: all(":is(a, button, input, select):not(.numbers *)").length,
+      controls: all(":is(a, button, input, select)").length,
       print: Math.min(...sizes),
       side: Math.min(width, height),
       scrolls: document.documentElement.scrollHeight > innerHeight,
@@ -237,8 +244,8 @@ const measured = (page) =>
   });
 
 for (const [width, height, controls, print, side] of [
-  [1366, 768, 22, 15, 300],
-  [1024, 768, 22, 15, 240],
+  [1366, 768, 19, 15, 300],
+  [1024, 768, 19, 15, 240],
   [390, 700, 15, 12, 170],
 ]) {
   test(`it is calm and legible at ${width}×${height}`, async ({ app, page }) => {
@@ -246,7 +253,9 @@ for (const [width, height, controls, print, side] of [
     for (const link of ["#trip=cab,bac", "#trip=cab,bac,acb", "#trip=dbca,acbd,dcba"]) {
       await app.open(link);
       const found = await measured(page);
-      expect(found.controls, link).toBeLessThanOrEqual(controls);
+      const moves = await page.locator("[data-move]:visible").count();
+      // The square has two more moves than the triangle.
+      expect(found.controls, link).toBeLessThanOrEqual(controls + Math.max(0, moves - 5));
       expect(found.print, link).toBeGreaterThanOrEqual(print);
       expect(found.side, link).toBeGreaterThanOrEqual(side);
       if (width > 1000) expect(found.scrolls, link).toBe(false);

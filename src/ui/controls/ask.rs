@@ -4,7 +4,8 @@ use crate::ui::browser::random_seed;
 use crate::ui::components::{Button, If, Rich};
 use crate::ui::model::destination::View;
 use crate::ui::model::link;
-use crate::ui::model::show::Show;
+use crate::ui::model::show::{Prediction, Show};
+use crate::ui::model::worked::Worked;
 use crate::ui::state::Look;
 use crate::ui::words::ask;
 use leptos::prelude::*;
@@ -42,6 +43,25 @@ pub fn Examples(
             </Button>
         </p>
     }
+}
+
+/// A few other numbers that obey a trick's rule, each with the answer that it gives.
+#[component]
+pub fn OtherNumbers(worked: Signal<Worked>) -> impl IntoView {
+    let items = move || {
+        let Worked { show, number, .. } = worked.get();
+        let item = |number: Number| {
+            let total = number.base().write(show.answer(&number), 0);
+            view! {
+                <li>
+                    <Rich text=tr!("ask-gives", number = number, total = total) />
+                </li>
+            }
+        };
+        let has_answer = matches!(show.prediction, Some(Prediction::Answer(_)));
+        has_answer.then(|| show.others(number).into_iter().map(item).collect_view())
+    };
+    view! { <ul class="other-numbers">{move || items()}</ul> }
 }
 
 /// Says so if a trick is hard to perform, and offers the nearest that is easy.

@@ -2,7 +2,6 @@
 
 use number_tricks::algebra::{Length, Shape};
 use number_tricks::carry::{Base, Number, Trick, ascii_digits};
-use number_tricks::cells::Ask;
 
 /// How many numbers are drawn in a search.
 const TRIES: u64 = 100;
@@ -38,20 +37,6 @@ pub fn on_paper(trick: &Trick, number: Number) -> Option<Number> {
     let moves = Shape::Polygon(number.length()).symmetries();
     let same_digits = moves.into_iter().map(|symmetry| number.rearranged(symmetry));
     same_digits.chain(drawn(trick, 0)).find(|number| stays_in_range(trick, number))
-}
-
-/// A few different numbers that obey a rule, other than one. Long numbers are fewer.
-pub fn others(ask: &Ask, number: Number) -> Vec<Number> {
-    let (mut others, wanted) = (Vec::new(), (12 / number.digits().len()).clamp(1, 3));
-    for drawn in (1..8).map(|seed| ask.draw(seed)) {
-        if drawn != number && !others.contains(&drawn) {
-            others.push(drawn);
-        }
-        if others.len() == wanted {
-            break;
-        }
-    }
-    others
 }
 
 #[cfg(test)]

@@ -1,29 +1,33 @@
 //! Build: the shape, the trick and every number, with the first two from either builder.
 
-use crate::ui::browser::host;
+use crate::ui::browser::{clicker, host};
 use crate::ui::components::If;
+use crate::ui::controls::StepList;
 use crate::ui::model::destination::View;
 use crate::ui::model::work;
 use crate::ui::screens::cells::Preview;
 use crate::ui::screens::challenges::ChallengeBanner;
 use crate::ui::screens::sums::{Headline, Sums};
-use crate::ui::screens::trip::{Journey, Recipe, TripBuilder};
+use crate::ui::screens::trip::{TripBuilder, TripState};
 use crate::ui::state::{Current, Look, Nav};
-use leptos::ev;
 use leptos::prelude::*;
 
 #[component]
 pub fn Builder() -> impl IntoView {
     let (current, look) = (expect_context::<Current>(), expect_context::<Look>());
     listen_for_clicker();
-    let journey = Journey::follow();
+    let state = TripState::follow(current);
     let is_bare = Memo::new(move |_| look.frame.get().hide_picker);
     let is_trip = Memo::new(move |_| {
         !is_bare.get() && current.work.get().builder(look.labels()) == work::Builder::Trip
     });
-    let idle = Memo::new(move |_| is_trip.get() && !journey.stage.get().is_told());
+    let idle = Memo::new(move |_| is_trip.get() && !state.is_told());
     let on_trip = move || current.edit(|work| Ok(work.in_builder(work::Builder::Trip)));
-    let on_pick = move |number| current.choose_number(number);
+    // In the sums the trick follows the number, and on a trip it keeps its answer.
+    let on_pick = move |number| match is_trip.get_untracked() || is_bare.get_untracked() {
+        true => current.choose_number(number),
+        false => current.tell_for(number),
+    };
     view! {
         <div class="above-builder">
             <ChallengeBanner />
@@ -31,15 +35,15 @@ pub fn Builder() -> impl IntoView {
         <div class="builder" class:bare=is_bare>
             <If when=move || is_bare.get()>
                 <div class="panel">
-                    <Recipe />
+                    <StepList show=current.show />
                 </div>
-                <Headline />
+                <Headline current />
             </If>
             <If when=move || is_trip.get()>
-                <TripBuilder journey />
+                <TripBuilder state />
             </If>
             <If when=move || !is_bare.get() && !is_trip.get()>
-                <Sums on_trip />
+                <Sums current on_trip />
             </If>
             <Preview
                 live=current.live
@@ -55,13 +59,12 @@ pub fn Builder() -> impl IntoView {
 /// and a lesson has its own order.
 fn listen_for_clicker() {
     let (nav, look) = (expect_context::<Nav>(), expect_context::<Look>());
-    let listener = window_event_listener(ev::keydown, move |event| {
+    clicker::on_spare_key(move |event| {
         let on_nothing = event_target::<web_sys::Element>(&event).matches("body, main");
         let is_free = on_nothing.unwrap_or(false) && host::fits_window();
         let is_alone = !look.is_embedded.get_untracked() && !nav.is_in_lesson.get_untracked();
-        if event.key() == "PageDown" && is_free && is_alone && !event.default_prevented() {
+        if event.key() == "PageDown" && is_free && is_alone {
             nav.show(View::Perform);
         }
     });
-    on_cleanup(move || listener.remove());
 }

@@ -20,6 +20,8 @@ pub struct Current {
     pub own_tiles: Signal<Vec<(Length, Permutation)>>,
     pub can_undo: Signal<bool>,
     pub can_redo: Signal<bool>,
+    /// Whether the next Undo on a trip brings back another trick, and does not take a move back.
+    pub can_restore: Signal<bool>,
     open: RwSignal<Work>,
     history: RwSignal<History>,
     place: RwSignal<Place>,
@@ -50,6 +52,7 @@ impl Current {
             own_tiles: lasting(move || made_tiles.get()),
             can_undo: lasting(move || history.read().can_undo()),
             can_redo: lasting(move || history.read().can_redo()),
+            can_restore: lasting(move || history.read().undos_to_replaced(&open.read()).is_some()),
             open,
             history,
             place,
@@ -90,10 +93,12 @@ impl Current {
         self.place.set(Place { part: 0, side });
         self.overlay.notify(None);
         let before = self.open.get_untracked();
-        if work != before {
+        // The trick that the app opens with is nobody's own, and Undo would give the first quest away.
+        let is_untouched = before == Work::default() && !self.history.read_untracked().can_undo();
+        if work != before && !is_untouched {
             self.history.write().record(before);
-            self.open.set(work);
         }
+        self.open.set(work);
     }
 
     /// Makes the present work the first, with nothing to undo.
@@ -103,6 +108,12 @@ impl Current {
 
     pub fn undo(self) {
         self.history.write().undo(&mut self.open.write());
+    }
+
+    /// Brings back the trick that the trip replaced.
+    pub fn restore(self) {
+        let undos = self.history.read_untracked().undos_to_replaced(&self.open.read_untracked());
+        (0..undos.unwrap_or(0)).for_each(|_| self.undo());
     }
 
     pub fn redo(self) {

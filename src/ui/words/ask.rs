@@ -2,7 +2,8 @@
 
 use super::figures::{self, place, the_digit};
 use super::{marks, series};
-use crate::ui::model::show::Show;
+use crate::ui::model::show::{Prediction, Show};
+use crate::ui::model::worked::{Mishap, Worked};
 use number_tricks::algebra::Length;
 use number_tricks::carry::{Base, Linear, Trick};
 use number_tricks::cells::{Comparison, Condition, Order, Rule};
@@ -55,6 +56,22 @@ pub fn examples(show: &Show) -> String {
         [one, other] if one == other => tr!("ask-example", number = one),
         [one, other] => tr!("ask-examples", one = one, other = other),
     }
+}
+
+/// What becomes of a number that does not obey the rule of a trick.
+pub fn misfit(worked: &Worked) -> Option<String> {
+    let Worked { show, number, .. } = worked;
+    let (number, has_rule) = (*number, matches!(show.prediction, Some(Prediction::Answer(_))));
+    (has_rule && !show.rule.holds(&number)).then(|| match worked.mishap() {
+        Some(Mishap::BelowZero(_)) => tr!("ask-misfit-below", number = number),
+        Some(Mishap::TooLong(_)) => tr!("ask-misfit-long", number = number),
+        _ if worked.comes_true() => tr!("ask-misfit-lucky", number = number),
+        _ => tr!(
+            "ask-misfit",
+            number = number,
+            total = figures::answer(worked.answer(), number.base())
+        ),
+    })
 }
 
 /// For readers of the paper, a rule that is not put in words.

@@ -47,6 +47,10 @@ impl Keys {
         self.pairs.iter().rfind(|(each, _)| each == key).map(|(_, value)| value.clone())
     }
 
+    pub fn replace(&mut self, key: &str, value: String) {
+        self.pairs.push((key.into(), value));
+    }
+
     pub fn read<T>(
         &mut self,
         key: &'static str,

@@ -58,6 +58,7 @@ async fn open(mut keys: Keys, meter: &Meter) -> Opened {
     let length =
         keys.read("n", |text| Length::new(text.parse().unwrap_or(0)).map_err(Cause::Limit));
     let base = keys.read("base", |text| Base::new(text.parse().unwrap_or(0)).map_err(Cause::Limit));
+    restore_pluses(&mut keys, length, meter).await;
     let reading = keys.relation("r", length, meter).await;
     let is_clear = reading.as_ref().is_some_and(|(reading, _)| reading.other_order.is_none());
     let challenge = keys.one_of("challenge", LADDER.iter().map(|rung| rung.key).collect());
@@ -87,6 +88,14 @@ async fn open(mut keys: Keys, meter: &Meter) -> Opened {
     // A text past the limit cannot be mended by hand, and a field would take seconds to lay it out.
     let doubtful = keys.text("r").filter(|text| !is_clear && text.chars().count() <= limits::TEXT);
     Opened { destination, doubtful, problems: keys.problems }
+}
+
+/// Some programs turn each `+` of a link into a space. Its trip shows when that has happened.
+async fn restore_pluses(keys: &mut Keys, length: Option<Length>, meter: &Meter) -> Option<()> {
+    let mended = keys.text("r").filter(|text| text.contains(' '))?.replace(' ', "+");
+    let trip = Trip::read(mangled::plain(&keys.text("trip")?), length).ok()?;
+    let reading = meter.run(notation::read_job(&mended, Some(trip.length()))).await.ok()?;
+    (reading.relation == trip.relation()).then(|| keys.replace("r", mended))
 }
 
 /// A family stands in for a missing `r`. Beside one, it counts only if the two agree.

@@ -212,3 +212,27 @@ fn a_link_leaves_out_what_goes_without_saying() {
     assert_eq!(written("#r=N<ρ>(1-ρ)&n=20&view=build"), "#r=N%3Crho%3E%281-rho%29&n=20");
     assert_eq!(written("#trip=cab&embed=1&figure=shape"), "#trip=cab&figure=shape");
 }
+
+#[test]
+fn pluses_that_became_spaces_are_put_back_where_the_trip_agrees() {
+    for trip in ["cba,cba", "cab,cab,cab", "cab,bac,acb", "dbca,acbd,dcba"] {
+        let work = Work::of_trip(Trip::read(trip, None).unwrap(), Base::TEN);
+        let link = to(work.clone(), View::Build);
+        for space in [" ", "%20"] {
+            let opened = read(&link.replace('+', space));
+            assert_eq!(
+                (opened.destination.work, opened.problems),
+                (work.clone(), vec![]),
+                "{link}"
+            );
+        }
+    }
+    assert_eq!(read("r=(1 rho)(1-rho)&trip=cba,cba").destination.work.made_by, None);
+}
+
+#[test]
+fn a_tried_number_and_the_answer_both_survive_a_link() {
+    let work = read("trip=cab,cab,cab&number=593&for=853").destination.work;
+    assert_eq!((work.number.unwrap().value(), work.answer()), (593, Some(1998)));
+    assert_eq!(read(&to(work.clone(), View::Build)).destination.work, work);
+}

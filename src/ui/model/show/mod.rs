@@ -4,7 +4,7 @@ mod pattern;
 #[cfg(test)]
 mod tests;
 
-use super::work::{Standing, Work};
+use super::work::{Standing, Work, sorted};
 use super::worked::Worked;
 use number_tricks::carry::{Base, Number, Trick, ascii_digits};
 use number_tricks::cells::{Ask, Rule};
@@ -151,6 +151,24 @@ impl Show {
             Some(ask) => ask.draw(seed),
             None => pattern::draw(&self.rule, self.trick(), seed),
         }
+    }
+
+    /// A number that obeys the rule: one with the same digits, if they will do.
+    pub fn obeying_like(&self, number: Number) -> Number {
+        let moved = self.work.shape.symmetries().into_iter().map(|by| number.rearranged(by));
+        let mut same_digits = [sorted(number)].into_iter().chain(moved);
+        same_digits.find(|it| self.rule.holds(it)).unwrap_or(self.example)
+    }
+
+    /// A few different numbers that obey the rule, other than one. Long numbers are fewer.
+    pub fn others(&self, number: Number) -> Vec<Number> {
+        let (mut others, wanted) = (Vec::new(), (12 / number.digits().len()).clamp(1, 3));
+        for drawn in (1..8).map(|seed| self.draw(seed)) {
+            if others.len() < wanted && drawn != number && !others.contains(&drawn) {
+                others.push(drawn);
+            }
+        }
+        others
     }
 
     /// Numbers that obey the rule. Where enough do, they differ, give nothing away, and have

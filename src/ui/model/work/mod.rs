@@ -1,8 +1,9 @@
 //! The current trick, and the ways in which it can change.
 
 mod trip;
+pub mod typing;
 
-pub use trip::{Builder, falls};
+pub use trip::{Builder, sorted};
 
 use number_tricks::algebra::{Element, Length, Part, Permutation, Relation, Shape, Side, Term};
 use number_tricks::carry::{Base, Below, Number, Trick};

@@ -43,6 +43,15 @@ impl Work {
         self.base == other.base && self.relation == other.relation && self.trip() == other.trip()
     }
 
+    /// Whether the two are trips that differ by one last move, or that both have none.
+    pub fn is_a_move_from(&self, other: &Self) -> bool {
+        let (Some(one), Some(other)) = (self.trip(), other.trip()) else { return false };
+        let follows = |long: &Trip, short: &Trip| {
+            long.moves().split_last().map_or(&[][..], |(_, start)| start) == short.moves()
+        };
+        follows(&one, &other) || follows(&other, &one)
+    }
+
     /// The builder that Build shows.
     pub fn builder(&self, labels: Labels) -> Builder {
         let has_trip = self.made_by.is_some() || labels == Labels::Words && self.trip().is_some();
@@ -73,11 +82,12 @@ impl Work {
 }
 
 /// Whether each digit is smaller than the one before.
-pub fn falls(number: &Number) -> bool {
+fn falls(number: &Number) -> bool {
     number.digits().is_sorted_by(|left, right| left > right)
 }
 
-fn sorted(number: Number) -> Number {
+/// The same digits, biggest first.
+pub fn sorted(number: Number) -> Number {
     let mut digits = number.digits().to_vec();
     digits.sort_unstable();
     Number::from_fn(number.length(), number.base(), |index| digits[digits.len() - 1 - index])

@@ -5,13 +5,15 @@ use crate::ui::browser::address;
 use crate::ui::components::{Button, ChoiceButton, If};
 use crate::ui::controls::{FullAppLink, LanguageMenu};
 use crate::ui::model::destination::{Labels, View};
+use crate::ui::model::work::Builder;
 use crate::ui::screens::teach::BackToLesson;
-use crate::ui::state::{Dialog, Look, Nav, Overlay};
+use crate::ui::state::{Current, Dialog, Look, Nav, Overlay};
 use leptos::prelude::*;
 use leptos::{ev, html};
 
 #[component]
 pub fn Header() -> impl IntoView {
+    let current = expect_context::<Current>();
     let (nav, look) = (expect_context::<Nav>(), expect_context::<Look>());
     let is_open = RwSignal::new(false);
     let opener = NodeRef::<html::Button>::new();
@@ -55,7 +57,7 @@ pub fn Header() -> impl IntoView {
                 </button>
                 <div class="menu" class:open=is_open>
                     <Outward class="narrow-only" />
-                    <Rest />
+                    <Rest current />
                 </div>
             </nav>
             <If when=move || nav.view.get() != View::Teach>
@@ -75,25 +77,23 @@ fn Tab(view: View, name: Signal<String>, #[prop(optional)] class: &'static str) 
     }
 }
 
-/// The ways to other people. They stand in the bar where it has room, and else in the menu.
+/// Teach, or in an embed the way to the full app. It is in the bar where that has room, and else in the menu.
 #[component]
 fn Outward(class: &'static str) -> impl IntoView {
-    let (look, overlay) = (expect_context::<Look>(), expect_context::<Overlay>());
+    let look = expect_context::<Look>();
     view! {
         <If
             when=move || !look.is_embedded.get()
             fallback=move || view! { <FullAppLink class=format!("button {class}") /> }
         >
             <Tab class view=View::Teach name=move_tr!("nav-teach") />
-            <Button class on_press=move || overlay.open(Dialog::Share)>
-                {move_tr!("nav-share")}
-            </Button>
         </If>
     }
 }
 
 #[component]
-fn Rest() -> impl IntoView {
+fn Rest(current: Current) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let (nav, look) = (expect_context::<Nav>(), expect_context::<Look>());
     let switch = move || {
         let symbols = look.symbols.get_untracked();
@@ -103,7 +103,18 @@ fn Rest() -> impl IntoView {
         nav.show(View::Build);
         nav.set_welcome(true);
     };
+    let has_trip = move || {
+        let is_open = nav.view.get() == View::Build && !look.frame.get().hide_picker;
+        is_open && current.work.get().builder(look.labels()) == Builder::Trip
+    };
+    let to_sums = move || current.edit(|work| Ok(work.in_builder(Builder::Sums)));
     view! {
+        <If when=move || !look.is_embedded.get()>
+            <Button on_press=move || overlay.open(Dialog::Share)>{move_tr!("nav-share")}</Button>
+        </If>
+        <If when=has_trip>
+            <Button on_press=to_sums>{move_tr!("trip-change-sums")}</Button>
+        </If>
         <Button on_press=move || nav.show(View::Perform)>{move_tr!("nav-perform")}</Button>
         <Button class="switch" pressed=look.symbols on_press=switch>
             {move_tr!("nav-symbols")}

@@ -31,10 +31,10 @@ pub fn in_words(show: &Show, asked: &Ask) -> Statement {
     Statement { title, remark: String::new(), fits: Some(asked.count) }
 }
 
-/// With the exact condition of the region around the number, or around one that works.
+/// With the exact condition of the region around the number, or around one that gives the answer.
 pub fn in_symbols(show: &Show, asked: &Ask, cells: Option<&Cells>, number: &Number) -> Statement {
     let trick = show.trick();
-    let inside = if trick.steps(number).obstacle.is_none() { number } else { &asked.example };
+    let inside = if show.comes_true(number) { number } else { &asked.example };
     let located = cells.and_then(|it| Some((&it.partition, it.partition.locate(inside)?)));
     let Some((partition, cell)) = located else { return in_words(show, asked) };
     let (region, group) = (partition.region(cell), &partition.groups()[partition.group_of(cell)]);

@@ -6,4 +6,4 @@ mod view;
 mod words;
 
 #[cfg(target_arch = "wasm32")]
-pub use view::{Demonstration, Journey, Recipe, ShapeFigure, TripBuilder};
+pub use view::{Demonstration, ShapeFigure, TripBuilder, TripState};

@@ -1,31 +1,20 @@
 //! What is said at each stage of a trip.
 
-use super::model::{Beat, Ledger, Quest, Stage};
-use crate::ui::words::{ask, figures, moves, problems};
-use number_tricks::algebra::Shape;
-use number_tricks::carry::Trick;
-use number_tricks::cells::Ask;
+use super::model::{Quest, ShapeStep, TripStage};
+use crate::ui::model::show::Show;
+use crate::ui::model::worked::Worked;
+use crate::ui::words::{ask, figures, moves, pattern, problems, sentences};
 use number_tricks::limits;
-use number_tricks::trip::TripError;
+use number_tricks::trip::{Trip, TripError};
 
 /// The line over the shape.
-pub fn task(stage: Stage, ledger: &Ledger, shape: Shape) -> String {
-    let count = ledger.legs.len();
-    let leg = |index: usize| ledger.legs.get(index);
-    let said = match stage {
-        Stage::Away if count == 0 => Some(tr!("trip-task-start")),
-        Stage::Away => Some(tr!("trip-task-away")),
-        Stage::Arrived | Stage::Told => Some(tr!("trip-task-home", moves = count)),
-        Stage::Short => Some(tr!("trip-task-short")),
-        Stage::Acting(Beat::Subtract(index)) => leg(index).map(|leg| {
-            let name = moves::name(leg.by, shape);
-            tr!("trip-task-subtract", which = index + 1, moves = count, name = name)
-        }),
-        Stage::Acting(Beat::Ride(index)) => {
-            leg(index).map(|leg| tr!("trip-task-ride", result = leg.result))
-        }
-    };
-    said.unwrap_or_default()
+pub fn task(stage: TripStage, trip: &Trip) -> String {
+    match (stage, trip.moves().len()) {
+        (TripStage::Away, 0) => tr!("trip-task-start"),
+        (TripStage::Away, _) => tr!("trip-task-away"),
+        (TripStage::Arrived | TripStage::Told, moves) => tr!("trip-task-home", moves = moves),
+        (TripStage::Acting(step), _) => tr!("trip-task-step", step = step + 1),
+    }
 }
 
 pub fn quest(quest: Quest) -> String {
@@ -49,47 +38,48 @@ pub fn refusal(error: &TripError) -> String {
     }
 }
 
-pub fn beat(beat: Beat, ledger: &Ledger, shape: Shape) -> Option<String> {
-    let (leg, number, which) = (ledger.legs.get(beat.leg())?, ledger.number, beat.leg() + 1);
-    if let Beat::Ride(_) = beat {
-        let names = ledger.acted(beat)?.1.iter().map(|&by| moves::name(by, shape));
-        let rest = names.reduce(|rest, next| tr!("trip-then", rest = rest, next = next))?;
-        return Some(tr!("trip-ride", result = leg.result, moves = rest, boxed = leg.boxed));
-    }
-    let start = match which {
-        1 => tr!("trip-move-first", number = number, moved = leg.moved),
-        _ => tr!("trip-move-later", number = number, which = which, moved = leg.moved),
+/// What the shape is doing in a step, and why.
+pub fn acted(worked: &Worked, trip: &Trip, index: usize) -> Option<String> {
+    let step = ShapeStep::of(worked, index)?;
+    let names = step.moves.iter().map(|&by| moves::name(by, worked.show.work.shape));
+    let names = names.reduce(|rest, next| tr!("trip-then", rest = rest, next = next))?;
+    let (from, to) = (step.from, step.to);
+    let said = if step.subtracts {
+        subtraction(&step, names, trip)
+    } else if worked.show.steps()[index - 1].boxed.is_some() {
+        tr!("trip-ride-again", result = from, moves = names, boxed = to)
+    } else {
+        tr!("trip-ride", result = from, moves = names, boxed = to)
     };
-    let subtract = match leg.difference {
-        ..0 => tr!("trip-subtract-smaller"),
-        _ => tr!("trip-subtract", number = number, moved = leg.moved),
+    let counted = step.boxed.filter(|&times| times > 1);
+    let counted = counted.map(|times| tr!("trip-box-counts", times = times as usize));
+    Some(sentences([said].into_iter().chain(counted)))
+}
+
+fn subtraction(step: &ShapeStep, name: String, trip: &Trip) -> String {
+    let (number, moved) = (step.from, step.to);
+    let start = match step.index {
+        0 => tr!("trip-move-first", name = name, number = number, moved = moved),
+        _ => tr!("trip-move-later", name = name, number = number, moved = moved),
     };
-    let last = leg.stops.is_empty().then(|| tr!("trip-no-ride"));
-    Some(Vec::from_iter([start, subtract].into_iter().chain(last)).join(" "))
+    let subtract = match number.value() < moved.value() {
+        true => tr!("trip-subtract-smaller"),
+        false => tr!("trip-subtract", number = number, moved = moved),
+    };
+    let times = trip.moves().iter().filter(|by| step.moves.contains(by)).count();
+    let repeated = (times > 1).then(|| tr!("trip-repeated", times = times));
+    let boxed = step.boxed.map(|_| match trip.moves().ends_with(&step.moves) {
+        true => tr!("trip-no-ride"),
+        false => tr!("trip-ride-undone"),
+    });
+    sentences([start, subtract].into_iter().chain(repeated).chain(boxed))
 }
 
 /// "Always 1089, if the first digit is bigger than the last."
-pub fn always(ask: &Ask, trick: &Trick) -> String {
-    let answer = figures::answer(ask.answer, trick.base());
-    match ask::clause(&ask.rule, trick) {
+pub fn always(show: &Show) -> Option<String> {
+    let answer = pattern::prediction(show)?;
+    Some(match ask::clause(&show.rule, show.trick()) {
         Some(clause) => tr!("trip-always-if", answer = answer, clause = clause),
         None => tr!("trip-always", answer = answer),
-    }
-}
-
-/// What becomes of a number that does not obey the ask.
-pub fn misfit(ledger: &Ledger, ask: &Ask) -> Option<String> {
-    let number = ledger.number;
-    (!ask.rule.holds(&number)).then(|| match ledger.total() {
-        None => tr!("trip-misfit-below", number = number),
-        Some(total) if total == ask.answer => tr!("trip-misfit-lucky", number = number),
-        Some(total) => {
-            tr!("trip-misfit", number = number, total = figures::answer(total, number.base()))
-        }
     })
-}
-
-/// Why a trip that stops away from home is no trick.
-pub fn short(ledger: &Ledger) -> String {
-    tr!("trip-short", number = ledger.number, stopped = ledger.shown())
 }

@@ -66,11 +66,10 @@ pub fn whole_values(trick: &Trick, number: &Number) -> Vec<Option<i128>> {
 /// A number to offer in place of one that fails: one that obeys the ask, if there is an ask, and
 /// with the same digits if they will do.
 pub fn better(number: Number, show: &Show) -> Option<Number> {
-    if show.prediction.is_none() {
-        return numbers::on_paper(show.trick(), number);
+    match show.prediction {
+        Some(_) => Some(show.obeying_like(number)),
+        None => numbers::on_paper(show.trick(), number),
     }
-    let mut moved = show.work.shape.symmetries().into_iter().map(|by| number.rearranged(by));
-    Some(moved.find(|it| show.rule.holds(it)).unwrap_or(show.example))
 }
 
 #[cfg(test)]

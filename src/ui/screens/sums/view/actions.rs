@@ -15,8 +15,8 @@ pub fn is_pattern(current: Current) -> bool {
 }
 
 #[component]
-pub fn Actions(hinting: Hinting) -> impl IntoView {
-    let (current, overlay) = (expect_context::<Current>(), expect_context::<Overlay>());
+pub fn Actions(current: Current, hinting: Hinting) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let is_trick = move || current.standing.get() == Standing::Trick;
     let has_show = move || is_trick() || is_pattern(current);
     let clear = move || {
@@ -69,8 +69,8 @@ pub fn Perform() -> impl IntoView {
 
 /// The panel's heading, with the button that unfolds the tools.
 #[component]
-pub fn Tools(is_typing: RwSignal<bool>) -> impl IntoView {
-    let (current, overlay) = (expect_context::<Current>(), expect_context::<Overlay>());
+pub fn Tools(current: Current, is_typing: RwSignal<bool>) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let (look, is_open) = (expect_context::<Look>(), RwSignal::new(false));
     view! {
         <div class="row panel-head">
@@ -87,7 +87,7 @@ pub fn Tools(is_typing: RwSignal<bool>) -> impl IntoView {
         </div>
         <If when=move || is_open.get()>
             <div class="tools">
-                <Parts />
+                <Parts current />
                 <If when=move || current.standing.get() != Standing::Trick>
                     <Button on_press=move || {
                         overlay.open(Dialog::Finish)
@@ -113,8 +113,7 @@ pub fn Tools(is_typing: RwSignal<bool>) -> impl IntoView {
 }
 
 #[component]
-fn Parts() -> impl IntoView {
-    let current = expect_context::<Current>();
+fn Parts(current: Current) -> impl IntoView {
     let parts = Memo::new(move |_| current.trick.get().relation().parts().len());
     let add = move || {
         current.edit(|work| work.with_another_part());

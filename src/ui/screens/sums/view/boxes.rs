@@ -17,8 +17,8 @@ use std::ops::Range;
 type Values = Memo<Vec<Option<i128>>>;
 
 #[component]
-pub fn Boxes() -> impl IntoView {
-    let (current, with_symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+pub fn Boxes(current: Current) -> impl IntoView {
+    let with_symbols = expect_context::<Look>().symbols;
     let values = Memo::new(move |_| {
         let (trick, number) = (current.trick.get(), current.number.get());
         match with_symbols.get() {
@@ -29,27 +29,27 @@ pub fn Boxes() -> impl IntoView {
     let places = Memo::new(move |_| Vec::from_iter(Place::all(current.trick.get().relation())));
     let sum_box = move |index: usize| {
         let place = places.read_untracked()[index];
-        view! { <SumBox place values /> }
+        view! { <SumBox current place values /> }
     };
     view! {
         <If when=move || with_symbols.get()>
-            <Formula />
+            <Formula current />
         </If>
         <div class="boxes" class:several=move || { places.read().len() > 2 }>
             <Indexed each=move || 0..places.read().len() item=sum_box />
             <If when=move || { places.read().len() > 2 }>
-                <AddingUp values />
+                <AddingUp current values />
             </If>
             <If when=move || current.work.get().plus != 0>
-                <LastStep values />
+                <LastStep current values />
             </If>
         </div>
     }
 }
 
 #[component]
-pub fn Formula() -> impl IntoView {
-    let trick = expect_context::<Current>().trick;
+pub fn Formula(current: Current) -> impl IntoView {
+    let trick = current.trick;
     view! {
         <p class="relation-line">
             <Spoken text=Signal::derive(move || symbols::spoken_relation(trick.get().relation()))>
@@ -63,9 +63,9 @@ pub fn Formula() -> impl IntoView {
 
 /// Until it is the one that tiles go into, all of it is one button.
 #[component]
-fn SumBox(place: Place, values: Values) -> impl IntoView {
-    let (current, with_symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
-    let number = in_hand(place.into());
+fn SumBox(current: Current, place: Place, values: Values) -> impl IntoView {
+    let with_symbols = expect_context::<Look>().symbols;
+    let number = in_hand(current, place.into());
     let part = Memo::new(move |_| {
         current.trick.get().steps(&current.number.get()).parts.into_iter().nth(place.part)
     });
@@ -96,8 +96,8 @@ fn SumBox(place: Place, values: Values) -> impl IntoView {
                 <span class="grow">{move || caption.get().text}</span>
                 {move || with_symbols.get().then(|| view! { <Rich text=letter /> })}
             </p>
-            <Terms place number total is_active />
-            {(place.side == Side::G).then(|| view! { <OutOfRange part /> })}
+            <Terms current place number total is_active />
+            {(place.side == Side::G).then(|| view! { <OutOfRange current part /> })}
             <If when=move || !is_active.get()>
                 <Button class="cover" label=name on_press=move || current.activate(place)>
                     ""
@@ -113,8 +113,7 @@ fn Badge(steps: Signal<Range<usize>>) -> impl IntoView {
 }
 
 #[component]
-fn AddingUp(values: Values) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn AddingUp(current: Current, values: Values) -> impl IntoView {
     let sum = move || {
         let values = values.get().into_iter().collect::<Option<Vec<_>>>()?;
         Some(words::added(&values, current.number.get().base()))
@@ -132,8 +131,7 @@ fn AddingUp(values: Values) -> impl IntoView {
 
 /// What a show adds at the end.
 #[component]
-fn LastStep(values: Values) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn LastStep(current: Current, values: Values) -> impl IntoView {
     let sum = move || {
         let (answer, work) = (values.get().into_iter().sum::<Option<i128>>(), current.work.get());
         answer.map_or_else(

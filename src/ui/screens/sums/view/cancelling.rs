@@ -12,20 +12,19 @@ use number_tricks::carry::{Balance, Verdict};
 const WRITTEN: usize = 24;
 
 #[component]
-pub fn Cancelling() -> impl IntoView {
-    let current = expect_context::<Current>();
+pub fn Cancelling(current: Current) -> impl IntoView {
     let task = Task::new(move || current.trick.get().balance());
     move || match task.get() {
         None => view! { <Progress label=move_tr!("build-multiplying") percent=task.percent() /> }
             .into_any(),
         Some(Err(limit)) => view! { <p class="quiet">{problems::limit(limit)}</p> }.into_any(),
-        Some(Ok(balance)) => view! { <Products balance /> }.into_any(),
+        Some(Ok(balance)) => view! { <Products current balance /> }.into_any(),
     }
 }
 
 #[component]
-fn Products(balance: Balance) -> impl IntoView {
-    let (current, with_symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+fn Products(current: Current, balance: Balance) -> impl IntoView {
+    let with_symbols = expect_context::<Look>().symbols;
     let Balance { verdict, product_count, left_over_count, .. } = balance;
     let caption = move || match verdict {
         Verdict::Null => tr!("build-cancels"),

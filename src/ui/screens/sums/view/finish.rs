@@ -35,7 +35,7 @@ pub fn Finish() -> impl IntoView {
         }
     };
     let body = move || match goal.get() {
-        Some(goal) => view! { <Search goal /> }.into_any(),
+        Some(goal) => view! { <Search current goal /> }.into_any(),
         None => view! { <p>{move_tr!("finish-nothing-yet")}</p> }.into_any(),
     };
     view! {
@@ -47,8 +47,7 @@ pub fn Finish() -> impl IntoView {
 }
 
 #[component]
-fn Search(goal: Goal) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn Search(current: Current, goal: Goal) -> impl IntoView {
     let task = Task::new(move || finish(&current.trick.get(), current.shape.get(), goal));
     move || match task.get() {
         None => view! { <Progress label=move_tr!("finish-searching") percent=task.percent() /> }
@@ -58,10 +57,10 @@ fn Search(goal: Goal) -> impl IntoView {
             let can_cancel = !offers.is_empty();
             let offers = Vec::from_iter(offers.into_iter().filter(|it| it.performers != Some(0)));
             match offers.is_empty() {
-                true => view! { <Stuck goal can_cancel change /> }.into_any(),
+                true => view! { <Stuck current goal can_cancel change /> }.into_any(),
                 false => offers
                     .into_iter()
-                    .map(|offer| view! { <Way offer /> })
+                    .map(|offer| view! { <Way current offer /> })
                     .collect_view()
                     .into_any(),
             }
@@ -70,8 +69,8 @@ fn Search(goal: Goal) -> impl IntoView {
 }
 
 #[component]
-fn Way(offer: Offer) -> impl IntoView {
-    let (current, overlay) = (expect_context::<Current>(), expect_context::<Overlay>());
+fn Way(current: Current, offer: Offer) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let Found { relation, ask, .. } = offer.found;
     let work = current.work.get_untracked().with_relation(relation).ok()?;
     let taken = work.relation.clone();
@@ -84,8 +83,7 @@ fn Way(offer: Offer) -> impl IntoView {
 
 /// Says why nothing worth performing was found, and offers a small change.
 #[component]
-fn Stuck(goal: Goal, can_cancel: bool, change: Option<Element>) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn Stuck(current: Current, goal: Goal, can_cancel: bool, change: Option<Element>) -> impl IntoView {
     let Goal::Fill(part, side) = goal else {
         return view! { <p>{move_tr!("finish-no-part")}</p> }.into_any();
     };

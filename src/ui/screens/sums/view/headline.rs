@@ -10,16 +10,16 @@ use leptos::prelude::*;
 
 /// What stands for the builder where that is hidden.
 #[component]
-pub fn Headline() -> impl IntoView {
-    let (current, look) = (expect_context::<Current>(), expect_context::<Look>());
+pub fn Headline(current: Current) -> impl IntoView {
+    let look = expect_context::<Look>();
     let overlay = expect_context::<Overlay>();
     let has_show = move || current.is_trick.get() || is_pattern(current);
     view! {
         <section class="panel row alone" aria-label=move_tr!("headline-name")>
             <div class="grow">
-                <Sentence />
+                <Sentence current />
                 <If when=move || look.symbols.get()>
-                    <Formula />
+                    <Formula current />
                 </If>
             </div>
             <If when=move || !matches!(current.standing.get(), Standing::Unfinished(_))>
@@ -33,8 +33,8 @@ pub fn Headline() -> impl IntoView {
 }
 
 #[component]
-pub fn Sentence() -> impl IntoView {
-    let (current, symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+pub fn Sentence(current: Current) -> impl IntoView {
+    let symbols = expect_context::<Look>().symbols;
     let statement = Memo::new(move |_| {
         let (show, number) = (current.show.get(), current.number.get());
         match (current.standing.get(), current.ask.get()) {

@@ -28,8 +28,7 @@ struct Question {
 }
 
 impl Hinting {
-    pub fn new() -> Self {
-        let current = expect_context::<Current>();
+    pub fn new(current: Current) -> Self {
         let asked_of = RwSignal::new(None::<Question>);
         let search = Task::new(move || aim(asked_of.get(), current.active.get_untracked().part));
         let changes = Memo::new(move |_| {

@@ -18,7 +18,7 @@ pub use headline::Headline;
 pub use more::More;
 
 use crate::ui::components::If;
-use crate::ui::state::Links;
+use crate::ui::state::{Current, Links};
 use actions::{Actions, Tools};
 use boxes::Boxes;
 use hinting::Hinting;
@@ -29,22 +29,22 @@ use verdict::Verdict;
 
 /// Two panels: the shape with its moves, and the sums that they go into.
 #[component]
-pub fn Sums(#[prop(into)] on_trip: Callback<()>) -> impl IntoView {
-    let (links, hinting) = (expect_context::<Links>(), Hinting::new());
+pub fn Sums(current: Current, #[prop(into)] on_trip: Callback<()>) -> impl IntoView {
+    let (links, hinting) = (expect_context::<Links>(), Hinting::new(current));
     let is_typing = RwSignal::new(false);
     Effect::new(move || is_typing.set(links.arrival.get().doubtful.is_some()));
     view! {
-        <Moves hinting on_trip />
+        <Moves current hinting on_trip />
         <section class="panel sums-trick" aria-label=move_tr!("build-trick")>
-            <Tools is_typing />
+            <Tools current is_typing />
             <div class="worked">
                 <If when=move || is_typing.get()>
-                    <Typing />
+                    <Typing current />
                 </If>
-                <Boxes />
-                <Verdict hinting />
+                <Boxes current />
+                <Verdict current hinting />
             </div>
-            <Actions hinting />
+            <Actions current hinting />
         </section>
     }
 }

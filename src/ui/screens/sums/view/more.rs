@@ -28,14 +28,14 @@ pub fn More() -> impl IntoView {
             </div>
             <p class="quiet">{move_tr!("more-family")}</p>
             <h3>{move_tr!("more-own-tile")}</h3>
-            {move || view! { <TileMaker length=length.get() /> }}
+            {move || view! { <TileMaker current length=length.get() /> }}
         </div>
     }
 }
 
 #[component]
-fn TileMaker(length: Length) -> impl IntoView {
-    let (current, overlay) = (expect_context::<Current>(), expect_context::<Overlay>());
+fn TileMaker(current: Current, length: Length) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let with_symbols = expect_context::<Look>().symbols;
     let (tile, held) = (RwSignal::new(Permutation::IDENTITY), RwSignal::new(None::<usize>));
     let tap = move |index: usize| match held.write().take() {

@@ -1,7 +1,7 @@
 //! The panel with the shape, the number on it, and a tile for each move.
 
 use super::hinting::Hinting;
-use super::number::NumberField;
+use super::number::MyNumber;
 use super::tiles::Tiles;
 use crate::ui::components::{Button, Dance, Figure};
 use crate::ui::model::work::Place;
@@ -12,8 +12,8 @@ use number_tricks::algebra::{Permutation, Side};
 use number_tricks::carry::{Base, Number};
 
 /// The number that a box works on. In words there is none where it would be wrapped or chopped.
-pub fn in_hand(place: Signal<Place>) -> Signal<Option<Number>> {
-    let (current, symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+pub fn in_hand(current: Current, place: Signal<Place>) -> Signal<Option<Number>> {
+    let symbols = expect_context::<Look>().symbols;
     let number = Memo::new(move |_| {
         let (Place { part, side }, number) = (place.get(), current.number.get());
         if side == Side::G {
@@ -26,9 +26,9 @@ pub fn in_hand(place: Signal<Place>) -> Signal<Option<Number>> {
 }
 
 #[component]
-pub fn Moves(hinting: Hinting, on_trip: Callback<()>) -> impl IntoView {
-    let (current, symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
-    let (dance, number) = (Dance::default(), in_hand(current.active));
+pub fn Moves(current: Current, hinting: Hinting, on_trip: Callback<()>) -> impl IntoView {
+    let symbols = expect_context::<Look>().symbols;
+    let (dance, number) = (Dance::default(), in_hand(current, current.active));
     // Only the starting number's digits have colours.
     let is_starting = Signal::derive(move || current.active.get().side == Side::G);
     let is_long = Signal::derive(move || current.shape.get().length().get() > 4);
@@ -47,8 +47,8 @@ pub fn Moves(hinting: Hinting, on_trip: Callback<()>) -> impl IntoView {
                     {move_tr!("build-to-trip")}
                 </Button>
             </div>
-            <Size />
-            <NumberField />
+            <Size current />
+            <MyNumber current />
             <div class="in-hand">
                 <Figure
                     shape=current.shape
@@ -59,15 +59,15 @@ pub fn Moves(hinting: Hinting, on_trip: Callback<()>) -> impl IntoView {
                     on_tap=tap
                 />
             </div>
-            <Tiles number is_starting hinted=hinting.tile() on_tap=tap />
+            <Tiles current number is_starting hinted=hinting.tile() on_tap=tap />
         </section>
     }
 }
 
 /// Says how many digits there are, and opens the dialog that changes that.
 #[component]
-fn Size() -> impl IntoView {
-    let (current, overlay) = (expect_context::<Current>(), expect_context::<Overlay>());
+fn Size(current: Current) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let size = move || {
         let digits = current.shape.get().length().get();
         match current.trick.get().base() {

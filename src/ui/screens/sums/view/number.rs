@@ -1,6 +1,7 @@
 //! The pupil's number, which never changes without a word.
 
-use crate::ui::components::{Button, Field, If, Keyboard};
+use crate::ui::components::{Button, If};
+use crate::ui::controls::{NumberField, TypedNumber};
 use crate::ui::model::numbers;
 use crate::ui::state::{Current, Links};
 use crate::ui::words::problems;
@@ -8,52 +9,24 @@ use leptos::prelude::*;
 use number_tricks::algebra::Length;
 use number_tricks::carry::{Base, Number};
 
-/// What was typed. It stays in the field for as long as the number is the one that it left.
-#[derive(Clone)]
-struct Draft {
-    text: String,
-    left: Number,
-}
-
 #[component]
-pub fn NumberField() -> impl IntoView {
-    let current = expect_context::<Current>();
-    let draft = RwSignal::new(None::<Draft>);
-    let typed =
-        Memo::new(move |_| Some(draft.get().filter(|it| it.left == current.number.get())?.text));
-    let on_type = move |text: String| {
-        let now = current.number.get_untracked();
-        let read = Number::read(&text, now.length(), now.base());
-        _ = read.map(|number| current.tell_for(number));
-        draft.set(Some(Draft { text, left: read.unwrap_or(now) }));
-    };
+pub fn MyNumber(current: Current) -> impl IntoView {
+    let typed = TypedNumber::new(current.number, move |number| current.tell_for(number));
+    let text = Memo::new(move |_| typed.typed().filter(|text| !text.trim().is_empty()));
     view! {
         <div class="my-number">
-            <Field
-                label=move_tr!("build-number")
-                value=Signal::derive(move || {
-                    typed.get().unwrap_or_else(|| current.number.get().to_string())
-                })
-                keyboard=Signal::derive(move || Keyboard::Digits(current.number.get().base()))
-                on_type
-            />
+            <NumberField label=move_tr!("build-number") typed />
         </div>
         <div class="number-note" role="status">
-            <Resized />
-            {move || {
-                typed
-                    .get()
-                    .filter(|text| !text.trim().is_empty())
-                    .map(|text| view! { <Misfit text /> })
-            }}
+            <Resized current />
+            {move || text.get().map(|text| view! { <WrongLength current text /> })}
         </div>
     }
 }
 
 /// Says what became of text that is no number of the right length, and offers its own length.
 #[component]
-fn Misfit(text: String) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn WrongLength(current: Current, text: String) -> impl IntoView {
     let now = current.number.get_untracked();
     let as_typed = numbers::as_typed(&text, now.base());
     let message = match Number::read(&text, now.length(), now.base()) {
@@ -81,8 +54,8 @@ fn Misfit(text: String) -> impl IntoView {
 
 /// Says so when another shape or base has replaced the number.
 #[component]
-fn Resized() -> impl IntoView {
-    let (current, links) = (expect_context::<Current>(), expect_context::<Links>());
+fn Resized(current: Current) -> impl IntoView {
+    let links = expect_context::<Links>();
     let is_resized = RwSignal::new(false);
     Effect::new(move |before: Option<(usize, Length, Base)>| {
         let work = current.work.get();

@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use number_tricks::carry::{Below, PartSteps};
 
 #[component]
-pub fn OutOfRange(part: Memo<Option<PartSteps>>) -> impl IntoView {
-    let (current, symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+pub fn OutOfRange(current: Current, part: Memo<Option<PartSteps>>) -> impl IntoView {
+    let symbols = expect_context::<Look>().symbols;
     // A plain sum may come to anything.
     let is_stuck = Memo::new(move |_| {
         part.get().is_some_and(|part| paper::is_out_of_range(&part))

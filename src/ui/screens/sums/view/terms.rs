@@ -15,12 +15,12 @@ const SHOWN: usize = 40;
 
 #[component]
 pub fn Terms(
+    current: Current,
     place: Place,
     number: Signal<Option<Number>>,
     total: Signal<Option<String>>,
     is_active: Memo<bool>,
 ) -> impl IntoView {
-    let current = expect_context::<Current>();
     let terms = Memo::new(move |_| place.terms(current.trick.get().relation()).to_vec());
     let opened = RwSignal::new(None);
     let edited = Memo::new(move |_| {
@@ -52,7 +52,7 @@ pub fn Terms(
                     key=|&(index, term)| (index == 0, term.permutation, term.coefficient)
                     let((index, term))
                 >
-                    <Chip place term leads=index == 0 number opened is_active />
+                    <Chip current place term leads=index == 0 number opened is_active />
                 </For>
                 <If when=move || { hidden() > 0 }>
                     <span class="quiet">{move_tr!("build-more-terms", terms = hidden())}</span>
@@ -65,13 +65,14 @@ pub fn Terms(
             </div>
         </If>
         <If when=move || edited.read().is_some()>
-            <Editor place term=edited opened />
+            <Editor current place term=edited opened />
         </If>
     }
 }
 
 #[component]
 fn Chip(
+    current: Current,
     place: Place,
     term: Term,
     /// Whether it stands first, where a plus is not written.
@@ -80,7 +81,7 @@ fn Chip(
     opened: RwSignal<Option<Permutation>>,
     is_active: Memo<bool>,
 ) -> impl IntoView {
-    let (current, with_symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+    let with_symbols = expect_context::<Look>().symbols;
     let Term { coefficient, permutation, .. } = term;
     let name = move || match (with_symbols.get(), permutation, place.side) {
         (true, ..) => symbols::symbol(permutation, current.shape.get().length()),
@@ -133,11 +134,11 @@ fn Chip(
 
 #[component]
 fn Editor(
+    current: Current,
     place: Place,
     term: Memo<Option<Term>>,
     opened: RwSignal<Option<Permutation>>,
 ) -> impl IntoView {
-    let current = expect_context::<Current>();
     let change = move |multiple: fn(i64) -> i64| {
         let Some(Term { coefficient, permutation, .. }) = term.get_untracked() else { return };
         opened.update(|opened| *opened = opened.filter(|_| multiple(coefficient) != 0));

@@ -9,12 +9,12 @@ use number_tricks::carry::Number;
 
 #[component]
 pub fn Tiles(
+    current: Current,
     number: Signal<Option<Number>>,
     is_starting: Signal<bool>,
     hinted: Signal<Option<Permutation>>,
     on_tap: Callback<Permutation>,
 ) -> impl IntoView {
-    let current = expect_context::<Current>();
     let all = Memo::new(move |_| {
         let (shape, mut own) = (current.shape.get(), current.own_tiles.get());
         own.extend(hinted.get().map(|tile| (shape.length(), tile)));
@@ -32,7 +32,7 @@ pub fn Tiles(
             aria-label=move_tr!("build-tiles")
         >
             <For each=move || all.get() key=|tile| *tile let((shape, symmetry))>
-                <Tile shape symmetry number hinted on_tap />
+                <Tile current shape symmetry number hinted on_tap />
             </For>
         </div>
     }
@@ -41,13 +41,14 @@ pub fn Tiles(
 /// One move, and what it would do to the number in hand.
 #[component]
 fn Tile(
+    current: Current,
     shape: Shape,
     symmetry: Permutation,
     number: Signal<Option<Number>>,
     hinted: Signal<Option<Permutation>>,
     on_tap: Callback<Permutation>,
 ) -> impl IntoView {
-    let (current, with_symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+    let with_symbols = expect_context::<Look>().symbols;
     let is_used = move || current.work.get().coefficient(current.active.get(), symmetry) != 0;
     let spoken = move || {
         let name = if with_symbols.get() { symbols::spoken } else { moves::name };

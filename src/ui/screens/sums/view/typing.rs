@@ -1,11 +1,15 @@
 //! "Type it": the notation, in step with the picker both ways.
 
 use crate::ui::browser::task::Task;
-use crate::ui::components::{Button, Progress, Rich, Spoken, TextArea};
+use crate::ui::components::{Button, If, Progress, Rich, Spoken, TextArea};
+use crate::ui::model::work::Standing;
+use crate::ui::model::work::typing::is_pasted;
 use crate::ui::state::{Current, Links};
 use crate::ui::words::{marks, problems, symbols};
+use leptos::ev;
 use leptos::prelude::*;
 use number_tricks::algebra::{Length, Permutation, Relation};
+use number_tricks::carry::Trick;
 use number_tricks::job::Job;
 use number_tricks::notation::{self, Error, Reading, Remedy, Style};
 
@@ -13,74 +17,108 @@ use number_tricks::notation::{self, Error, Reading, Remedy, Style};
 const CONTEXT: usize = 24;
 
 #[derive(Clone)]
-enum Outcome {
+enum TypedText {
     Read(Reading),
     /// With the relation that the text is on another number of digits, if it is one.
     Refused(Error, Option<Relation>),
 }
 
-fn read(text: String, length: Length) -> Job<Outcome> {
+fn read(text: String, length: Length) -> Job<TypedText> {
     Job::new(move |meter| async move {
         match meter.run(notation::read_job(&text, Some(length))).await {
-            Ok(reading) => Outcome::Read(reading),
+            Ok(reading) => TypedText::Read(reading),
             Err(error) if error.depends_on_length() => {
                 match meter.run(notation::read_job(&text, None)).await {
-                    Ok(reading) => Outcome::Refused(error, Some(reading.relation)),
+                    Ok(reading) => TypedText::Refused(error, Some(reading.relation)),
                     // The text is refused on any number of digits, so this one is not the cause.
-                    Err(cause) if !cause.depends_on_length() => Outcome::Refused(cause, None),
-                    Err(_) => Outcome::Refused(error, None),
+                    Err(cause) if !cause.depends_on_length() => TypedText::Refused(cause, None),
+                    Err(_) => TypedText::Refused(error, None),
                 }
             }
-            Err(error) => Outcome::Refused(error, None),
+            Err(error) => TypedText::Refused(error, None),
         }
     })
 }
 
+/// How the text last changed. While keys are pressed it may be half typed, so only a finished
+/// trick becomes the open one. Anything else waits for Enter.
+#[derive(Clone, Copy)]
+enum Edit {
+    Key,
+    Whole,
+}
+
+/// A relation as text that reads back the same, with its moves named as on their tiles if it can be.
+fn editable(relation: &Relation) -> String {
+    let named = symbols::relation(relation);
+    let is_blank =
+        relation.is_unfinished() && relation.permutations().all(|it| it == Permutation::IDENTITY);
+    match notation::read(&named, Some(relation.length())) {
+        _ if is_blank => String::new(),
+        Ok(reading) if reading.relation == *relation => named,
+        _ => notation::print(relation, Style::Typeset).unwrap_or_default(),
+    }
+}
+
 #[component]
-pub fn Typing() -> impl IntoView {
-    let (current, links) = (expect_context::<Current>(), expect_context::<Links>());
+pub fn Typing(current: Current) -> impl IntoView {
+    let links = expect_context::<Links>();
     let relation = Memo::new(move |_| current.trick.get().relation().clone());
     let length = Memo::new(move |_| relation.read().length());
-    let printed = move || {
-        let begun = Some(relation.get_untracked()).filter(|it| *it != Relation::empty(it.length()));
-        begun.and_then(|it| notation::print(&it, Style::Typeset).ok()).unwrap_or_default()
-    };
-    let (text, is_new) = (RwSignal::new(printed()), StoredValue::new(false));
+    let printed = move || editable(&relation.get_untracked());
+    let (text, edit) = (RwSignal::new(printed()), StoredValue::new(None));
     let task = Task::new(move || read(text.get(), length.get()));
     let adopt = Callback::new(move |relation| current.edit(|work| work.with_relation(relation)));
-    let on_type = Callback::new(move |typed: String| {
-        is_new.set_value(true);
+    let change = move |typed: String, kind: Edit| {
+        edit.set_value(Some(kind));
         text.set(typed);
-    });
+    };
+    let on_type = move |typed: String| {
+        let is_whole = is_pasted(&text.get_untracked(), &typed);
+        change(typed, if is_whole { Edit::Whole } else { Edit::Key });
+    };
+    let on_mend = Callback::new(move |mended| change(mended, Edit::Whole));
+    let on_key = move |event: ev::KeyboardEvent| {
+        let is_in_field = event_target::<web_sys::Element>(&event).tag_name() == "TEXTAREA";
+        if is_in_field && event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
+            event.prevent_default();
+            change(text.get_untracked(), Edit::Whole);
+        }
+    };
     Effect::new(move || {
-        if let Some(Outcome::Read(reading)) = task.get().filter(|_| is_new.get_value()) {
-            is_new.set_value(false);
-            adopt.run(reading.relation);
+        let Some(TypedText::Read(Reading { relation, .. })) = task.get() else { return };
+        let trick = Trick::new(relation.clone(), current.trick.get_untracked().base());
+        match edit.try_update_value(Option::take).flatten() {
+            Some(Edit::Whole) => adopt.run(relation),
+            Some(Edit::Key) if Standing::of(&trick) == Standing::Trick => adopt.run(relation),
+            _ => {}
         }
     });
     // The text is only replaced by a link's, or when the relation is changed from elsewhere.
     Effect::new(move |before: Option<usize>| {
         let (arrival, relation) = (links.arrival.get(), relation.get());
-        let is_ours = || matches!(untrack(|| task.get()), Some(Outcome::Read(read)) if read.relation == relation);
+        let is_ours = || matches!(untrack(|| task.get()), Some(TypedText::Read(read)) if read.relation == relation);
         match arrival.doubtful.filter(|_| before != Some(arrival.serial)) {
             Some(doubtful) => text.set(doubtful),
             None if !is_ours() => text.set(printed()),
             None => {}
         }
-        is_new.set_value(false);
+        edit.set_value(None);
         arrival.serial
     });
     let feedback = move || match task.get() {
         None => view! { <Progress label=move_tr!("typing-reading") percent=task.percent() /> }
             .into_any(),
         _ if text.read().trim().is_empty() => view! { <Examples /> }.into_any(),
-        Some(Outcome::Read(reading)) => view! { <ReadAs reading adopt /> }.into_any(),
-        Some(Outcome::Refused(error, elsewhere)) => {
-            view! { <Mistake text=text.get_untracked() error elsewhere adopt on_type /> }.into_any()
+        Some(TypedText::Read(reading)) => {
+            view! { <ReadAs reading open=relation adopt /> }.into_any()
+        }
+        Some(TypedText::Refused(error, elsewhere)) => {
+            view! { <Mistake text=text.get_untracked() error elsewhere adopt on_mend /> }.into_any()
         }
     };
     view! {
-        <div class="relation stack">
+        <div class="relation stack" on:keydown=on_key>
             <TextArea label=move_tr!("typing-label") value=text on_type />
             <div class="stack" role="status">
                 {move || feedback()}
@@ -100,9 +138,10 @@ fn Examples() -> impl IntoView {
 }
 
 #[component]
-fn ReadAs(reading: Reading, adopt: Callback<Relation>) -> impl IntoView {
+fn ReadAs(reading: Reading, open: Memo<Relation>, adopt: Callback<Relation>) -> impl IntoView {
     let Reading { relation, other_order, .. } = reading;
     let (written, is_unfinished) = (symbols::relation(&relation), relation.is_unfinished());
+    let read = StoredValue::new(relation.clone());
     let other_order = other_order.map(|other| {
         view! {
             <p class="quiet">{move_tr!("typing-order")}</p>
@@ -122,6 +161,11 @@ fn ReadAs(reading: Reading, adopt: Callback<Relation>) -> impl IntoView {
             </Spoken>
         </p>
         {is_unfinished.then(|| view! { <p class="quiet">{move_tr!("typing-unfinished")}</p> })}
+        <If when=move || *read.read_value() != *open.read()>
+            <Button class="primary" on_press=move || adopt.run(read.get_value())>
+                {move_tr!("typing-use")}
+            </Button>
+        </If>
         {other_order}
     }
 }
@@ -132,7 +176,7 @@ fn Mistake(
     error: Error,
     elsewhere: Option<Relation>,
     adopt: Callback<Relation>,
-    on_type: Callback<String>,
+    on_mend: Callback<String>,
 ) -> impl IntoView {
     let Error { kind, span, remedy, .. } = error;
     let piece = |range| {
@@ -150,7 +194,7 @@ fn Mistake(
     });
     let remedy = remedy.map(|remedy| {
         let mended = remedy.text().to_string();
-        view! { <Button on_press=move || on_type.run(mended.clone())>{move || offer(&remedy)}</Button> }
+        view! { <Button on_press=move || on_mend.run(mended.clone())>{move || offer(&remedy)}</Button> }
     });
     view! {
         <p class="problem">{move || problems::notation(&kind)}</p>

@@ -6,8 +6,7 @@ use super::headline::Sentence;
 use super::hinting::Hinting;
 use crate::ui::browser::host;
 use crate::ui::components::{If, Progress, Rich};
-use crate::ui::controls::HardNotice;
-use crate::ui::model::numbers;
+use crate::ui::controls::{HardNotice, Misfit, OtherNumbers};
 use crate::ui::model::work::Standing;
 use crate::ui::screens::sums::model::hints::Change;
 use crate::ui::state::{Current, Look};
@@ -16,8 +15,8 @@ use leptos::html;
 use leptos::prelude::*;
 
 #[component]
-pub fn Verdict(hinting: Hinting) -> impl IntoView {
-    let (current, symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
+pub fn Verdict(current: Current, hinting: Hinting) -> impl IntoView {
+    let symbols = expect_context::<Look>().symbols;
     let has_products = move || match current.standing.get() {
         Standing::Unfinished(_) => false,
         Standing::NotATrick if !is_pattern(current) => true,
@@ -25,7 +24,7 @@ pub fn Verdict(hinting: Hinting) -> impl IntoView {
     };
     view! {
         <div role="status">
-            {move || hinting.lit.get().map(|change| view! { <Advice change /> })}
+            {move || hinting.lit.get().map(|change| view! { <Advice current change /> })}
             <If when=move || hinting.is_searching()>
                 <Progress label=move_tr!("finish-searching") percent=hinting.percent() />
             </If>
@@ -34,19 +33,24 @@ pub fn Verdict(hinting: Hinting) -> impl IntoView {
             class="note verdict"
             class:waiting=move || current.standing.get() == Standing::Trick || is_pattern(current)
         >
-            <Sentence />
+            <Sentence current />
             <HardNotice show=current.show />
-            <Others />
+            <If when=move || !symbols.get()>
+                <OtherNumbers worked=current.worked />
+            </If>
+            <If when=move || current.work.get().told_for.is_some()>
+                <Misfit current />
+            </If>
             <If when=has_products>
-                <Cancelling />
+                <Cancelling current />
             </If>
         </div>
     }
 }
 
 #[component]
-fn Advice(change: Change) -> impl IntoView {
-    let (current, Change { place, term }) = (expect_context::<Current>(), change);
+fn Advice(current: Current, change: Change) -> impl IntoView {
+    let Change { place, term } = change;
     let text = move || {
         let tile = moves::name(term.permutation, current.shape.get());
         match (current.work.get().coefficient(place, term.permutation), term.coefficient) {
@@ -63,23 +67,4 @@ fn Advice(change: Change) -> impl IntoView {
             <Rich text=Signal::derive(text) />
         </p>
     }
-}
-
-/// A few other numbers that obey the ask, with what they give.
-#[component]
-fn Others() -> impl IntoView {
-    let (current, symbols) = (expect_context::<Current>(), expect_context::<Look>().symbols);
-    let others = move || {
-        let (ask, show) = (current.ask.get().filter(|_| !symbols.get())?, current.show.get());
-        let tried = |number| {
-            let total = show.work.base.write(show.answer(&number), 0);
-            view! {
-                <li>
-                    <Rich text=tr!("build-gives", number = number, total = total) />
-                </li>
-            }
-        };
-        Some(numbers::others(&ask, current.number.get()).into_iter().map(tried).collect_view())
-    };
-    view! { <ul class="others">{move || others()}</ul> }
 }

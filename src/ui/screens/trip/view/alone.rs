@@ -1,46 +1,39 @@
 //! The shape as a figure for another page.
 
-use super::ledger::Sums;
+use super::ledger::Ledger;
 use super::shape::ShapePanel;
-use super::told::Outcome;
+use super::told::Claim;
 use super::trail::Trail;
-use super::{Frame, Journey};
+use super::{Frame, TripState};
 use crate::ui::components::If;
 use crate::ui::controls::StepList;
-use crate::ui::screens::trip::model::Stage;
+use crate::ui::screens::trip::model::TripStage;
 use crate::ui::state::Current;
 use leptos::prelude::*;
 
 /// It fills its parent, and tells the answer as soon as the shape is home.
 #[component]
 pub fn ShapeFigure() -> impl IntoView {
-    let journey = Journey::follow();
-    let Journey { current, stage, ledger, is_fixed, .. } = journey;
+    let state = TripState::follow(expect_context::<Current>());
+    let TripState { current, stage, is_fixed, .. } = state;
     let away = move || view! { <p class="note">{move_tr!("trip-rule")}</p> };
     view! {
-        <Frame journey class="trip solo">
-            <ShapePanel journey />
+        <Frame state class="trip solo">
+            <ShapePanel state />
             <div class="panel trip-trick">
                 <div class="trip-body">
                     <If
                         when=move || current.trip.read().is_some() || !is_fixed.get()
-                        fallback=Recipe
+                        fallback=move || view! { <StepList show=current.show /> }
                     >
-                        <Trail journey />
-                        <If when=move || stage.get() != Stage::Away fallback=away>
-                            <Sums ledger shape=current.shape />
-                            <Outcome journey />
+                        <Trail state />
+                        <If when=move || stage.get() != TripStage::Away fallback=away>
+                            <Ledger worked=current.worked />
+                            <Claim state />
                         </If>
                     </If>
                 </div>
             </div>
         </Frame>
     }
-}
-
-/// The steps on paper, for a reader who is shown no builder.
-#[component]
-pub fn Recipe() -> impl IntoView {
-    let show = expect_context::<Current>().show;
-    view! { <StepList show /> }
 }

@@ -1,21 +1,21 @@
 //! What goes on the trip: a shape, and a number.
 
-use super::Journey;
+use super::TripState;
 use crate::ui::browser::focus;
-use crate::ui::components::{Field, Keyboard, MoveIcon, Select};
-use crate::ui::state::Current;
+use crate::ui::components::{MoveIcon, Select};
+use crate::ui::controls::{NumberField, TypedNumber};
+use crate::ui::state::LiveTrick;
 use crate::ui::words::problems;
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
-use number_tricks::carry::Number;
 
 const SHAPES: [(Shape, &str); 3] =
     [(Shape::TRIANGLE, "triangle"), (Shape::ReadingSquare, "rows"), (Shape::EDGE_SQUARE, "edge")];
 
 /// Another shape starts a new trip. One that only a link can choose is listed while it is open.
 #[component]
-pub fn ShapeMenu(journey: Journey) -> impl IntoView {
-    let shape = journey.current.shape;
+pub fn ShapeMenu(state: TripState) -> impl IntoView {
+    let shape = state.current.shape;
     let listed = move || SHAPES.iter().position(|&(each, _)| each == shape.get());
     let options = Signal::derive(move || {
         let names = SHAPES.iter().map(|&(_, key)| tr!("discover-shape", shape = key));
@@ -30,7 +30,7 @@ pub fn ShapeMenu(journey: Journey) -> impl IntoView {
                 options
                 chosen=Signal::derive(move || listed().unwrap_or(SHAPES.len()))
                 on_choose=move |index: usize| {
-                    _ = SHAPES.get(index).map(|&(shape, _)| journey.begin(shape));
+                    _ = SHAPES.get(index).map(|&(shape, _)| state.begin(shape));
                 }
             />
         </div>
@@ -38,33 +38,14 @@ pub fn ShapeMenu(journey: Journey) -> impl IntoView {
 }
 
 #[component]
-pub fn NumberField(current: Current) -> impl IntoView {
-    // What was typed stays in the field for as long as the number is the one that it left.
-    let draft = RwSignal::new(None::<(String, Number)>);
-    let typed = move || Some(draft.get().filter(|(_, left)| *left == current.number.get())?.0);
-    let read = move |text: &str| {
-        let now = current.number.get_untracked();
-        Number::read(text, now.length(), now.base())
-    };
-    let on_type = move |text: String| {
-        _ = read(&text).map(|number| current.choose_number(number));
-        draft.set(Some((text, current.number.get_untracked())));
-    };
-    let is_long = move || current.shape.get().length().get() > 5;
-    let problem = move || read(&typed().filter(|text| !text.trim().is_empty())?).err();
+pub fn OwnNumber(live: LiveTrick) -> impl IntoView {
+    let typed = TypedNumber::new(live.number, move |number| live.choose_number(number));
+    let is_long = move || live.shape.get().length().get() > 5;
     view! {
-        <div class="own-number" class:long=is_long on:focusout=move |_| draft.set(None)>
-            <Field
-                label=move_tr!("trip-number")
-                value=Signal::derive(move || {
-                    typed().unwrap_or_else(|| current.number.get().to_string())
-                })
-                keyboard=Signal::derive(move || Keyboard::Digits(current.number.get().base()))
-                on_type
-                on_enter=|| focus::move_to("main")
-            />
+        <div class="own-number" class:long=is_long on:focusout=move |_| typed.reset()>
+            <NumberField label=move_tr!("trip-number") typed on_enter=|| focus::move_to("main") />
             <p class="note problem" role="status">
-                {move || problem().map(problems::number)}
+                {move || typed.problem().map(problems::number)}
             </p>
         </div>
     }

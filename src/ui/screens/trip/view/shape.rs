@@ -1,10 +1,10 @@
 //! The panel with the shape.
 
-use super::Journey;
-use super::kit::{NumberField, ShapeMenu};
+use super::TripState;
+use super::kit::{OwnNumber, ShapeMenu};
 use super::moves::Moves;
 use crate::ui::components::{Button, Digits, Figure, If};
-use crate::ui::screens::trip::model::{Beat, Stage};
+use crate::ui::screens::trip::model::TripStage;
 use crate::ui::screens::trip::words;
 use crate::ui::state::Look;
 use leptos::prelude::*;
@@ -12,26 +12,23 @@ use leptos::prelude::*;
 const CONFETTI: usize = 18;
 
 #[component]
-pub fn ShapePanel(journey: Journey) -> impl IntoView {
-    let Journey { current, stage, ledger, is_fixed, dance, .. } = journey;
+pub fn ShapePanel(state: TripState) -> impl IntoView {
+    let TripState { current, stage, trip, acted, is_fixed, dance, .. } = state;
     let letters = expect_context::<Look>().symbols;
-    let guest = Memo::new(move |_| match stage.get() {
-        Stage::Acting(beat @ Beat::Ride(_)) => Some(ledger.get().acted(beat)?.0),
-        _ => None,
-    });
+    // A subtraction's answer, while it is on the shape in place of the starting number.
+    let guest =
+        Memo::new(move |_| acted.get().filter(|step| !step.subtracts).map(|step| step.from));
     let is_own = Signal::derive(move || guest.get().is_none());
-    let is_empty = Signal::derive(move || ledger.get().legs.is_empty());
-    let cannot_undo = Signal::derive(move || is_empty.get() && journey.put_away.read().is_none());
+    let is_empty = Signal::derive(move || trip.get().moves().is_empty());
+    let cannot_undo = Signal::derive(move || !state.can_undo());
     let confetti = |index: usize| view! { <i style=("--index", index.to_string())></i> };
     view! {
         <section class="panel trip-shape" aria-label=move_tr!("trip-shape")>
-            <h2 aria-live="polite">
-                {move || words::task(stage.get(), &ledger.get(), current.shape.get())}
-            </h2>
+            <h2 aria-live="polite">{move || words::task(stage.get(), &trip.get())}</h2>
             <If when=move || !is_fixed.get()>
-                <ShapeMenu journey />
+                <ShapeMenu state />
             </If>
-            <NumberField current />
+            <OwnNumber live=current.live />
             <div class="card-table" class:untouched=is_empty data-picture="shape">
                 <Figure
                     shape=current.shape
@@ -40,60 +37,46 @@ pub fn ShapePanel(journey: Journey) -> impl IntoView {
                     rings=is_own
                     letters
                     dance
-                    on_tap=move |by| journey.touch(by)
+                    on_tap=move |by| state.touch(by)
                 />
-                <If when=move || stage.get() == Stage::Arrived>
+                <If when=move || stage.get() == TripStage::Arrived>
                     <div class="confetti">{(0..CONFETTI).map(confetti).collect_view()}</div>
                 </If>
             </div>
-            <Reading journey />
+            <Reading state />
             <If when=move || !is_fixed.get()>
-                <Button
-                    class="undo small"
-                    disabled=cannot_undo
-                    on_press=move || journey.take_back()
-                >
+                <Button class="undo small" disabled=cannot_undo on_press=move || state.undo()>
                     {move_tr!("build-undo")}
                 </Button>
                 <Button
                     class="again small"
                     disabled=is_empty
-                    on_press=move || journey.begin(current.shape.get_untracked())
+                    on_press=move || state.begin(current.shape.get_untracked())
                 >
                     {move_tr!("trip-new")}
                 </Button>
-                <Moves journey />
+                <Moves state />
             </If>
             <p class="refusal note waiting" role="status">
-                {move || journey.refusal.get().as_ref().map(words::refusal)}
+                {move || state.refusal.get().as_ref().map(words::refusal)}
             </p>
         </section>
     }
 }
 
-/// The number that the shape shows, and in a beat the one that it started as.
+/// The number that the shape shows, and in an acted step the one that it started as.
 #[component]
-fn Reading(journey: Journey) -> impl IntoView {
-    let reading = move || {
-        let ledger = journey.ledger.get();
-        let digits = |moved| view! { <Digits number=ledger.number moved /> };
-        Some(match journey.stage.get() {
-            Stage::Acting(Beat::Subtract(index)) => {
-                let by = ledger.legs.get(index)?.by;
-                view! {
-                    <Digits number=ledger.number />
-                    " → "
-                    {digits(by)}
-                }
-                .into_any()
-            }
-            Stage::Acting(Beat::Ride(index)) => {
-                let leg = ledger.legs.get(index)?;
-                format!("{} → {}", leg.result, leg.boxed).into_any()
-            }
-            Stage::Short => digits(ledger.stopped_early().trip.position()).into_any(),
-            _ => digits(ledger.trip.position()).into_any(),
-        })
+fn Reading(state: TripState) -> impl IntoView {
+    let number = state.current.number;
+    let reading = move || match state.acted.get() {
+        Some(step) if step.subtracts => view! {
+            <Digits number />
+            " → "
+            <Digits number moved=step.moves[0] />
+        }
+        .into_any(),
+        Some(step) => format!("{} → {}", step.from, step.to).into_any(),
+        None => view! { <Digits number moved=state.trip.get().position() /> }.into_any(),
     };
     view! {
         <p class="reading ltr" translate="no" aria-live="polite" aria-atomic="true">

@@ -1,5 +1,10 @@
 //! The steps of a show, in words that a ten-year-old can follow on paper.
 
+#[cfg(test)]
+mod by_hand;
+#[cfg(test)]
+mod tests;
+
 use super::figures::{digit_label, place};
 use super::{sentences, series};
 use crate::ui::model::show::Show;
@@ -172,51 +177,5 @@ fn rearranging(permutation: Permutation, length: Length, number: Mention) -> Str
             let sources = (0..n).map(|to| digit_label(permutation.inverse().target(to), length));
             tr!("step-order", of = of, order = series(sources))
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn said(link: &str) -> Vec<String> {
-        all(&Show::of_link(link).0)
-    }
-
-    #[test]
-    fn each_step_names_what_it_starts_from() {
-        assert_eq!(
-            said("plus=925"),
-            [
-                "Write your starting number backwards. Take the new number away from your \
-                 starting number. Put the answer in a box.",
-                "Write your last answer backwards. Put the answer in a box.",
-                "Add up the boxes.",
-                "Add 925 to your last answer.",
-            ]
-        );
-        let again =
-            "Move the last digit of your last answer to the front. Put the answer in a box.";
-        assert_eq!(said("r=N<rho>(1-rho)")[1..], [again, again, "Add up the boxes."]);
-    }
-
-    #[test]
-    fn a_trip_is_told_in_its_own_moves() {
-        assert_eq!(
-            said("trip=cab,bac,acb")[1],
-            "Swap the first two digits of your last answer. Swap the last two digits of the new \
-             number. Put the answer in a box."
-        );
-        assert!(said("trip=cab,cab,bac,cab,cab,bac").iter().any(|step| {
-            step.starts_with("Go back to the answer of step 1. ") && step.contains("that answer")
-        }));
-    }
-
-    #[test]
-    fn a_pattern_needs_no_box() {
-        assert_eq!(
-            said("r=ab%2Bba"),
-            ["Write your starting number backwards. Add the new number to your starting number."]
-        );
     }
 }
