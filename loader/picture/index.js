@@ -4,7 +4,6 @@ import { isClear, painted, replaceGenerated } from "./layout.js";
 import { escaped, place, tag } from "./svg.js";
 
 const MARGIN = 16;
-const HEADING_SIZE = 16;
 /** The longer side of a PNG, unless a long key would then be blurred. */
 const PIXELS = 2400;
 const LEAST_SCALE = 2;
@@ -40,29 +39,43 @@ function colourBehind(element) {
   return isClear(colour) ? colourBehind(element.parentElement) : colour;
 }
 
-/** @type {(element: Element, heading: string, content: string) => string} */
-function framed(element, heading, content) {
-  const [box, { color, fontFamily }] = [element.getBoundingClientRect(), getComputedStyle(element)];
-  const above = MARGIN + (heading ? 2 * HEADING_SIZE : 0);
-  const [width, height] = [Math.ceil(box.width + 2 * MARGIN), Math.ceil(box.height + above + MARGIN)];
-  const whole = { x: box.x - MARGIN, y: box.y - above, width, height };
-  const size = Math.min(HEADING_SIZE, (1.8 * box.width) / heading.length);
-  const line = { x: box.x + box.width / 2, y: box.y - HEADING_SIZE, "text-anchor": "middle", fill: color };
+/**
+ * Lines of text above or below a box, and as wide as it. The browser wraps them, so they are in the page for a moment.
+ * @type {(lines: string[], box: DOMRect, side: "above" | "below") => { svg: string, height: number }}
+ */
+function beside(lines, box, side) {
+  const block = Object.assign(document.createElement("div"), { className: `picture-words ${side}` });
+  block.append(...lines.map((textContent) => Object.assign(document.createElement("p"), { textContent, dir: "auto" })));
+  Object.assign(block.style, { left: `${box.left}px`, width: `${box.width}px` });
+  document.body.append(block);
+  const height = block.offsetHeight;
+  block.style.top = `${side === "above" ? box.top - height : box.bottom}px`;
+  const svg = painted(block, new Map());
+  block.remove();
+  return { svg, height };
+}
+
+/** @type {(element: Element, heading: string, notes: string[], content: string) => string} */
+function framed(element, heading, notes, content) {
+  const box = element.getBoundingClientRect();
+  const [above, below] = [beside([heading], box, "above"), beside(notes, box, "below")];
+  const width = Math.ceil(box.width + 2 * MARGIN);
+  const height = Math.ceil(above.height + box.height + below.height + 2 * MARGIN);
+  const whole = { x: box.x - MARGIN, y: box.y - above.height - MARGIN, width, height };
   return tag(
     "svg",
     { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: Object.values(whole).join(" ") },
-    tag("rect", { ...place(whole), fill: colourBehind(element) }) +
-      tag("text", { ...line, style: `font:700 ${size}px ${fontFamily}` }, escaped(heading)) +
-      content,
+    tag("rect", { ...place(whole), fill: colourBehind(element) }) + above.svg + content + below.svg,
   );
 }
 
 /**
  * While an element has `data-pictured`, the style sheets hide its controls and show all of its key.
- * `heading` is read from left to right.
- * @type {(element: Element, heading: string) => Promise<string>}
+ * The first line of `words` stands above it, and each other line is a paragraph below it.
+ * @type {(element: Element, words: string) => Promise<string>}
  */
-export async function svgOf(element, heading) {
+export async function svgOf(element, words) {
+  const [heading, ...notes] = words.split("\n");
   const face = tag("style", {}, escaped(await typeface().catch(() => "")));
   element.setAttribute("data-pictured", "");
   try {
@@ -71,7 +84,7 @@ export async function svgOf(element, heading) {
     const traces = new Map();
     for (const canvas of element.querySelectorAll("canvas")) traces.set(canvas, await traced(canvas));
     const restore = replaceGenerated(element);
-    const svg = framed(element, heading, face + painted(element, traces));
+    const svg = framed(element, heading, notes, face + painted(element, traces));
     restore();
     return svg;
   } finally {

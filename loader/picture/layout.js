@@ -107,18 +107,34 @@ const drawing = (canvas, box, shapes) =>
     ? tag("svg", { ...place(box), viewBox: `0 0 ${canvas.width} ${canvas.height}` }, shapes)
     : tag("image", { ...place(box), href: canvas.toDataURL() });
 
-/** `traces` has what is drawn on each canvas. @type {(element: Element, traces: Map<Element, string>) => string} */
-export function painted(element, traces) {
+/** @type {(element: Element) => boolean} */
+const isCut = (element) =>
+  getComputedStyle(element).overflowY !== "visible" && element.scrollHeight > element.clientHeight + 1;
+
+/** Whether a row is partly hidden by the edge of a list that scrolls, or by its heading. @type {(row: Element, list: Element) => boolean} */
+function isPartlyHidden(row, list) {
+  const [{ top, bottom }, edges] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+  const heading = list.querySelector("thead th")?.getBoundingClientRect().bottom ?? edges.top;
+  return top < Math.max(edges.top, heading) - 1 || bottom > edges.bottom + 1;
+}
+
+/**
+ * `traces` has what is drawn on each canvas. `list` is the nearest ancestor that shows only a part of its content.
+ * @type {(element: Element, traces: Map<Element, string>, list?: Element) => string}
+ */
+export function painted(element, traces, list) {
   const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
   if (style.display === "none" || style.visibility === "hidden" || element.matches(".unseen")) return "";
+  if (list && element.matches("tbody > tr, li") && isPartlyHidden(element, list)) return "";
   if (element instanceof SVGSVGElement) return standalone(element, box);
   if (element instanceof HTMLCanvasElement) return drawing(element, box, traces.get(element));
+  const nearest = isCut(element) ? element : list;
   const children = [...element.childNodes].map((node) =>
-    node instanceof Text ? writing(node, style) : node instanceof Element ? painted(node, traces) : "",
+    node instanceof Text ? writing(node, style) : node instanceof Element ? painted(node, traces, nearest) : "",
   );
-  const isCut = style.overflowY !== "visible" && element.scrollHeight > element.clientHeight + 1;
   const opening = { ...place(box), viewBox: Object.values(place(box)).join(" ") };
-  const content = background(box, style) + (isCut ? tag("svg", opening, children.join("")) : children.join(""));
+  const inside = nearest === element ? tag("svg", opening, children.join("")) : children.join("");
+  const content = background(box, style) + inside;
   return style.opacity === "1" ? content : tag("g", { opacity: style.opacity }, content);
 }
 

@@ -5,6 +5,7 @@ growth-family = Trickfamilie
 growth-reversal = Umkehren
 growth-rotation = Letzte nach vorn
 growth-adding = Erst addieren
+growth-own = Deine eigene Familie
 growth-reversal-about = Ziehe die Umkehrzahl von deiner Zahl ab. Addiere dann das Zwischenergebnis und seine Umkehrzahl.
 growth-rotation-about = Setze die letzte Ziffer nach vorn und ziehe diese Zahl ab. Mach mit dem Ergebnis denselben Zug, bis es zu Hause ist, und addiere alles, was du erhältst.
 growth-adding-about = Addiere deine Zahl und ihre Umkehrzahl. Ziehe dann vom Zwischenergebnis seine Umkehrzahl ab.
@@ -24,10 +25,14 @@ growth-limit = Über der Zählgrenze
 growth-not-a-trick = Kein Trick
 growth-no-member = Diese Schritte passen nicht zu so vielen Ziffern.
 growth-legend = Eine Zelle enthält Zahlen, bei denen gleich geborgt und übertragen wird. „{ growth-divisor }“ ist der größte gemeinsame Teiler aller Ergebnisse, die klappen. Tippe auf eine Anzahl von Ziffern, um sie in „{ nav-build }“ zu öffnen.
-growth-wraps = In manchen Zeilen würde größere minus kleinere Zahl den Trick verderben. Dort wird aufgefüllt.
+growth-wraps = In manchen Zeilen würde größere minus kleinere Zahl den Trick verderben. Dort bleibt die übliche Reihenfolge.
 growth-csv = Als CSV speichern
 growth-csv-semicolons = Als CSV mit Semikolon speichern
 growth-chart = Ein Schaubild zur Tabelle: { $subject }
+growth-marked = Mit { $digits } Ziffern
+growth-counts-about = Eine Zelle enthält Zahlen, bei denen an denselben Stellen geborgt und übertragen wird. Sie haben alle dasselbe Ergebnis.
+growth-share-about = Eine Zahl klappt, wenn sie nie unter 0 geht oder zu lang wird und ihr Ergebnis nicht 0 ist.
+growth-divisor-about = Das ist die größte Zahl, die alle Ergebnisse teilt, die klappen.
 
 ## Patterns in that table
 

@@ -5,9 +5,10 @@ growth-family = Family of tricks
 growth-reversal = Reverse
 growth-rotation = Last to front
 growth-adding = Add first
-growth-reversal-about = Take the reverse away from your number. Then add the result to its own reverse.
-growth-rotation-about = Move the last digit to the front, and take that away. Make the same move on the result until it is home, and add up all that you get.
-growth-adding-about = Add your number to its reverse. Then take the result’s own reverse away from it.
+growth-own = A family of your own
+growth-reversal-about = Write your number backwards, and subtract. Then write the result backwards, and add.
+growth-rotation-about = Move the last digit to the front, and subtract. Keep making that move on the result until it is home, and add up the number that each move gives.
+growth-adding-about = Write your number backwards, and add. Then write the result backwards, and subtract.
 growth-own-about = This is a family of your own. Its steps are worked out anew for each number of digits.
 # Only shown under Symbols.
 growth-type = A family of your own, in ρ, σ, τ and N<…>
@@ -24,15 +25,20 @@ growth-percent = { $percent }.{ $decimals }%
 growth-counts = Cells and answers
 growth-open = Open { $digits } digits in Build
 growth-counting = Counting…
-growth-limit = Past the counting limit
+growth-limit = Too many to count
 growth-not-a-trick = Not a trick
 growth-no-member = These steps do not fit this many digits.
 growth-legend = A cell is a set of numbers that borrow and carry alike. The common divisor is the greatest number that divides every answer that works. Tap a number of digits to open it in Build.
-growth-wraps = In some rows, taking the smaller from the larger would break the trick. Those rows wrap around.
+growth-wraps = In some rows, subtracting the smaller number from the larger would break the trick. Those rows keep the usual order.
 growth-csv = Save as CSV
 growth-csv-semicolons = Save as CSV with semicolons
 # $subject is the name of a column.
 growth-chart = A chart of the table: { $subject }
+# Beside the values for that many digits. $digits is 2 or more.
+growth-marked = With { $digits } digits
+growth-counts-about = A cell is a set of numbers that borrow and carry in the same places. They all give one answer.
+growth-share-about = A number works if it never goes below 0 or gets too long, and its answer is not 0.
+growth-divisor-about = The common divisor is the greatest number that divides every answer that works.
 
 ## Patterns in that table
 

@@ -30,6 +30,7 @@ share-figure-shape = The shape
 share-figure-table = The table
 share-figure-slice = The plot
 share-figure-cube = The cube
+share-figure-carrying = The borrowing
 share-figure-moves = The moves
 share-figure-why = Why?
 # How a trick's answers grow with its number of digits.
@@ -37,18 +38,27 @@ share-figure-growth = Growth
 share-screens = Or a whole screen
 # What a screen reader calls the frame. $trick is the trick's name, and $subject a figure or a screen.
 share-frame-title = { $trick }: { $subject }
+# A heading. $name is the name of a trick or of a family of tricks.
+share-in-base = { $name }, in base { $base }
 share-magic = Do the trick on my reader
 share-theme = Theme
 share-system = Automatic
 share-light = Light
 share-dark = Dark
+# The label of a menu: words, or symbols.
+share-labels = Written in
+share-words = Words
 share-picker = Let readers change the trick
 share-fit = Fit the height
+# Figures that are joined show the same trick and the same number.
+share-join = Join the post’s other figures
+share-caption = Your own caption
 share-snippet = Paste this into your page
 share-copy-snippet = Copy the code
 share-hosts = Some sites remove this code, such as WordPress.com on its cheaper plans. There, post the link or a picture.
 share-article = See an article with six figures.
 share-preview = Preview
+share-stand-in = Your trick is not finished yet, so this shows one that works.
 
 ## Files
 
@@ -57,6 +67,10 @@ share-pictures-about = It is saved as you see it, with its key. PNG suits most u
 share-no-picture = This screen has no figure. Open one, and then come back to save it.
 share-save-png = Save PNG
 share-save-svg = Save SVG
+# Under a picture of the shape. $moves is a list of names of moves.
+share-picture-moves = The moves: { $moves }.
+# It follows the rule for choosing a number.
+share-picture-answer = The answer is always { $answer }.
 share-picture-failed = This browser or this site does not let the picture be made.
 share-table = The table
 share-csv = The table, for a spreadsheet

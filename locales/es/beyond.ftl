@@ -5,6 +5,7 @@ growth-family = Familia de trucos
 growth-reversal = Invertir
 growth-rotation = Última al inicio
 growth-adding = Sumar primero
+growth-own = Una familia tuya
 growth-reversal-about = Invierte tu número y réstaselo al original. Luego invierte el resultado y suma los dos.
 growth-rotation-about = Pasa la última cifra al principio y resta ese número. Haz el mismo movimiento con el resultado hasta que vuelva a casa, y suma todo lo que te salga.
 growth-adding-about = Invierte tu número y suma los dos. Luego réstale al resultado ese mismo resultado invertido.
@@ -24,10 +25,14 @@ growth-limit = Supera el límite de conteo
 growth-not-a-trick = No es un truco
 growth-no-member = Estos pasos no sirven con esta cantidad de cifras.
 growth-legend = Una celda es un conjunto de números que piden prestado y llevan igual. El divisor común es el mayor número que divide a todas las respuestas que funcionan. Toca una cantidad de cifras para abrirla en Crear.
-growth-wraps = En algunas filas, restarle el menor al mayor estropearía el truco. En ellas, lo que baja de cero se completa.
+growth-wraps = En algunas filas, restarle el menor al mayor estropearía el truco. En ellas se mantiene el orden habitual.
 growth-csv = Guardar como CSV
 growth-csv-semicolons = Guardar como CSV con punto y coma
 growth-chart = Un gráfico de la tabla: { $subject }
+growth-marked = Con { $digits } cifras
+growth-counts-about = Una celda reúne los números que piden prestado y llevan en los mismos lugares. Todos dan la misma respuesta.
+growth-share-about = Un número funciona si nunca baja de 0 ni se alarga demasiado, y su respuesta no es 0.
+growth-divisor-about = El divisor común es el mayor número que divide a todas las respuestas que funcionan.
 
 ## Patterns in that table
 

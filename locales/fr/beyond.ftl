@@ -5,6 +5,7 @@ growth-family = Famille de tours
 growth-reversal = Inverser
 growth-rotation = Dernier au début
 growth-adding = Ajouter d’abord
+growth-own = Une famille à toi
 growth-reversal-about = Enlève à ton nombre ce même nombre inversé. Puis ajoute au résultat ce même résultat inversé.
 growth-rotation-about = Déplace le dernier chiffre au début, et enlève le nombre obtenu. Fais le même mouvement sur le résultat jusqu’à ce qu’il rentre à la maison, et additionne tout ce que tu obtiens.
 growth-adding-about = Ajoute à ton nombre ce même nombre inversé. Puis enlève au résultat ce même résultat inversé.
@@ -24,10 +25,14 @@ growth-limit = Au-delà de la limite de comptage
 growth-not-a-trick = Pas un tour
 growth-no-member = Ces étapes ne vont pas avec ce nombre de chiffres.
 growth-legend = Une cellule est un ensemble de nombres qui ont les mêmes emprunts et retenues. Le diviseur commun est le plus grand nombre qui divise toutes les réponses qui marchent. Touche un nombre de chiffres pour l’ouvrir dans Créer.
-growth-wraps = Dans certaines lignes, enlever le plus petit au plus grand casserait le tour. On y complète ce qui passe sous zéro.
+growth-wraps = Dans certaines lignes, soustraire le plus petit du plus grand casserait le tour. On y garde l’ordre habituel.
 growth-csv = Enregistrer en CSV
 growth-csv-semicolons = Enregistrer en CSV à points-virgules
 growth-chart = Un graphique du tableau : { $subject }
+growth-marked = Avec { $digits } chiffres
+growth-counts-about = Une cellule réunit les nombres qui ont les mêmes emprunts et retenues. Ils donnent tous la même réponse.
+growth-share-about = Un nombre marche s’il ne passe jamais sous 0, ne devient pas trop long et ne donne pas 0.
+growth-divisor-about = Le diviseur commun est le plus grand nombre qui divise toutes les réponses qui marchent.
 
 ## Patterns in that table
 

@@ -5,6 +5,7 @@ growth-family = Triksfamilie
 growth-reversal = Baklengs
 growth-rotation = Siste fremst
 growth-adding = Pluss først
+growth-own = Din egen triksfamilie
 growth-reversal-about = Skriv tallet ditt baklengs, og trekk det fra. Legg så sammen resultatet og resultatet baklengs.
 growth-rotation-about = Flytt det siste sifferet fremst, og trekk fra det nye tallet. Gjør samme grep med resultatet til det er hjemme, og legg sammen alt du får.
 growth-adding-about = Legg sammen tallet ditt og tallet baklengs. Skriv så resultatet baklengs, og trekk det fra.
@@ -24,10 +25,14 @@ growth-limit = Over tellegrensen
 growth-not-a-trick = Ikke et triks
 growth-no-member = Disse stegene passer ikke til så mange sifre.
 growth-legend = En celle er en samling tall med samme lån og minnetall. Felles faktor er det største tallet som går opp i alle svar som virker. Trykk på et antall sifre for å åpne det i { nav-build }.
-growth-wraps = I noen rader ville største minus minste ødelegge trikset. Der fyller vi på.
+growth-wraps = I noen rader ville største minus minste ødelegge trikset. Der beholder vi den vanlige rekkefølgen.
 growth-csv = Lagre som CSV
 growth-csv-semicolons = Lagre som CSV med semikolon
 growth-chart = En graf av tabellen: { $subject }
+growth-marked = Med { $digits } sifre
+growth-counts-about = En celle er tall med lån og minnetall på de samme plassene. Alle gir samme svar.
+growth-share-about = Et tall virker hvis det aldri går under 0 eller blir for langt, og svaret ikke er 0.
+growth-divisor-about = Felles faktor er det største tallet som går opp i alle svar som virker.
 
 ## Patterns in that table
 

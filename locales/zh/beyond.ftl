@@ -5,6 +5,7 @@ growth-family = 魔术系列
 growth-reversal = 倒序
 growth-rotation = 末位移到最前
 growth-adding = 先加后减
+growth-own = 你自己的系列
 growth-reversal-about = 用你的数减去它的倒序数，再把结果和结果的倒序数相加。
 growth-rotation-about = 把末位移到最前面，用原来的数减去它。再对结果反复做同一个变换，直到回家，把得到的数都加起来。
 growth-adding-about = 把你的数和它的倒序数相加，再用结果减去结果的倒序数。
@@ -24,10 +25,14 @@ growth-limit = 超出统计上限
 growth-not-a-trick = 不是魔术
 growth-no-member = 这些步骤不适合这个位数。
 growth-legend = 借位、进位情况相同的数组成一个分区。公因数指所有成功答案的最大公因数。点一个位数，就能在“{ nav-build }”中打开。
-growth-wraps = 有些行改用大的数减去小的数，魔术就不灵了。这些行用的是绕回。
+growth-wraps = 有些行改用大的数减去小的数，魔术就不灵了。这些行仍按原来的顺序相减。
 growth-csv = 存为 CSV
 growth-csv-semicolons = 存为分号分隔的 CSV
 growth-chart = 表格的统计图：{ $subject }
+growth-marked = { $digits }位数
+growth-counts-about = 在相同数位上借位、进位的数组成一个分区。它们的答案都相同。
+growth-share-about = 如果一个数算的时候不会小于0、不会变得太长，答案也不是0，它就能成功。
+growth-divisor-about = 公因数指所有成功答案的最大公因数。
 
 ## Patterns in that table
 

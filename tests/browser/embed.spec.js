@@ -1,18 +1,10 @@
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROTATION, expect, test, within } from "./app.js";
+import { frame, openPost } from "./post.js";
 
-/** Opens a host page whose origin differs from the app's. */
-async function host(page, site, html) {
-  writeFileSync(join(site.root, "post.html"), html);
-  await page.goto(`${site.server.url.replace("localhost", "127.0.0.1")}post.html`);
-}
-
-const frame = (source, attributes) =>
-  `<link rel="icon" href="data:,"><iframe src="${source}" style="border:0" ${attributes}></iframe>`;
-
-test("the article's six figures leave their reader alone", async ({ app, page, site }) => {
+test("the article's six figures show the reader's trick, and leave the page alone", async ({ app, page, site }) => {
   await page.setViewportSize({ width: 390, height: 700 });
   await page.addInitScript(() =>
     Object.defineProperty(window, "localStorage", {
@@ -36,9 +28,10 @@ test("the article's six figures leave their reader alone", async ({ app, page, s
   }
   await expect(frames.first().contentFrame().locator("html")).toHaveAttribute("data-sight", "out");
 
-  await within(frames.nth(4).contentFrame()).tap("reverse", "reverse");
-  await expect(frames.nth(4).contentFrame().locator("#trip")).toHaveAttribute("data-answer", "1089");
-  await frames.first().contentFrame().locator("#slice").hover();
+  await within(frames.first().contentFrame()).tap("last to front", "last to front", "last to front");
+  for (const heading of (await frames.all()).map((frame) => frame.contentFrame().getByRole("heading", { level: 1 })))
+    await expect(heading).toContainText("Last to front");
+  await frames.nth(3).contentFrame().locator("#slice").hover();
   const [, before] = await reader();
   await page.mouse.wheel(0, 300);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
@@ -74,7 +67,7 @@ test("on a phone, a frame fits its screen whatever height a theme sets, and tell
     Object.assign(document.querySelector("iframe").style, { height: "267px", maxHeight: "267px" });
     addEventListener("message", ({ data }) => data.subject === "lti.frameResize" && (window.asked = data.height));
   </script>`;
-  await host(page, site, `<link rel="icon" href="data:,">${snippet}${theme}`);
+  await openPost(page, site, snippet + theme);
   const embed = within(page.frameLocator("iframe"));
   const height = () => page.locator("iframe").evaluate((frame) => frame.offsetHeight);
   await expect.poll(height).toBeGreaterThan(800);
@@ -87,6 +80,47 @@ test("on a phone, a frame fits its screen whatever height a theme sets, and tell
   await embed.tap("Perform");
   await expect.poll(height).toBeLessThan(700);
   expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test("a frame with a border and padding keeps its room, whoever sets its height", async ({ app, page, site }) => {
+  await app.open(ROTATION);
+  await app.tap("Share", "Put it on a web page");
+  await within(app.dialog).tap("Build");
+  const snippet = await page.getByLabel("Paste this").inputValue();
+  await page.setViewportSize({ width: 420, height: 700 });
+  const canvas = `<script>addEventListener("message", ({ data, source }) => {
+    const frame = document.querySelector("#lti");
+    if (source === frame.contentWindow && data?.subject === "lti.frameResize") frame.height = data.height;
+  })</script>`;
+  const theme = "<style>* { box-sizing: border-box } iframe { border: 3px solid !important; padding: 7px }</style>";
+  const noise = `<iframe srcdoc="<script>parent.postMessage(null, '*')</script>"></iframe>`;
+  const figure = frame(`${site.url}#figure=slice`, 'id="lti" width="400" height="500"');
+  await openPost(page, site, theme + canvas + snippet + figure + noise);
+  const [screen, plot] = [page.frameLocator("iframe >> nth=0"), page.frameLocator("#lti")];
+  await expect(plot.locator("#slice")).toBeVisible();
+  await expect(screen.locator("#trip")).toBeVisible();
+  const heights = (inner) => inner.locator("body").evaluate((body) => [innerHeight, body.offsetHeight]);
+  await expect.poll(async () => (await heights(screen)).reduce((frame, body) => frame - body)).toBe(0);
+  expect((await heights(screen))[0]).toBeGreaterThan(500);
+  expect(await heights(plot)).toEqual([480, 480]);
+});
+
+test("in a tall embed, what the reader opens comes into view", async ({ app, page, site }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  const tall = (keys) => `${frame(`${site.url}#embed=1&${keys}`, 'width="370" height="2600"')}<p style="height:900px">`;
+  const top = () => page.locator("iframe").evaluate((it) => Math.round(it.getBoundingClientRect().top));
+  const inner = page.frameLocator("iframe");
+  for (const [keys, control] of [
+    ["trip=cab,cab,cab", within(inner).button("Why?")],
+    ["view=discover&way=challenges", inner.getByRole("link").last()],
+  ]) {
+    await openPost(page, site, tall(keys));
+    await control.evaluate((it) => it.scrollIntoView({ block: "start" }));
+    expect(await top()).toBeLessThan(-200);
+    await control.click();
+    await expect.poll(top).toBeGreaterThanOrEqual(0);
+  }
+  await expect(app.dialog).toHaveCount(0);
 });
 
 test("a trick that readers may not change is told, and nothing leads to another", async ({ app, page }) => {
@@ -144,7 +178,7 @@ test("the one file works from a disk, and says where its link does not", async (
 test.describe("in a sandbox", () => {
   test.use({ expectedErrors: /sandbox/ });
   test("an embed that may not open a tab offers its link as text", async ({ app, page, site }) => {
-    await host(
+    await openPost(
       page,
       site,
       frame(`${site.url}#embed=1`, 'sandbox="allow-scripts allow-same-origin" width="700" height="500"'),
@@ -156,12 +190,24 @@ test.describe("in a sandbox", () => {
     await expect(app.dialog).toHaveCount(0);
   });
 
+  test("a link that may not open a tab is offered as the one that was tapped", async ({ app, page, site }) => {
+    const sandbox = 'sandbox="allow-scripts allow-same-origin" width="700" height="500"';
+    await openPost(page, site, frame(`${site.url}#r=N<rho>(1-rho)&figure=moves`, sandbox));
+    const inner = page.frameLocator("iframe");
+    await inner
+      .locator("main")
+      .evaluate((main) => main.insertAdjacentHTML("afterbegin", '<a href="#trip=cab,bca">Open</a>'));
+    await inner.getByRole("link", { name: "Open", exact: true }).click();
+    await expect(within(inner).dialog.getByRole("textbox")).toHaveValue(`${site.url}#trip=cab,bca`);
+    await expect(app.dialog).toHaveCount(0);
+  });
+
   test("the one file builds, discovers and performs, and offers text for what is blocked", async ({
     app,
     page,
     site,
   }) => {
-    await host(
+    await openPost(
       page,
       site,
       frame(

@@ -9,20 +9,20 @@ use web_sys::{Element, HtmlCanvasElement};
 #[wasm_bindgen(raw_module = "picture")]
 extern "C" {
     #[wasm_bindgen(catch, js_name = svgOf)]
-    async fn svg_of(element: &Element, heading: &str) -> Result<JsValue, JsValue>;
+    async fn svg_of(element: &Element, words: &str) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(catch, js_name = canvasOf)]
     async fn canvas_of(svg: &str) -> Result<JsValue, JsValue>;
 }
 
-/// `heading` stands above the element, from left to right, and may be empty.
-pub async fn svg(element: &Element, heading: &str) -> Option<String> {
-    svg_of(element, heading).await.ok()?.as_string()
+/// The first line of `words` heads the picture, and each other line is a paragraph below it.
+pub async fn svg(element: &Element, words: &str) -> Option<String> {
+    svg_of(element, words).await.ok()?.as_string()
 }
 
 /// Downloads an element as a PNG, and gives the canvas that it was drawn on.
-pub async fn save_png(name: String, element: &Element, heading: &str) -> Option<HtmlCanvasElement> {
-    let canvas = canvas_of(&svg(element, heading).await?).await.ok()?.unchecked_into();
+pub async fn save_png(name: String, element: &Element, words: &str) -> Option<HtmlCanvasElement> {
+    let canvas = canvas_of(&svg(element, words).await?).await.ok()?.unchecked_into();
     files::download_canvas(name, &canvas);
     Some(canvas)
 }

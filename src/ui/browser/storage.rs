@@ -1,6 +1,7 @@
 //! The browser's two stores, either of which may be blocked or full.
 
-use super::method;
+use super::{address, method};
+use crate::ui::model::link;
 use leptos::prelude::window;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -28,16 +29,21 @@ impl Storage {
         store.ok().flatten().ok_or(Refusal::Blocked)
     }
 
+    /// A figure in someone's post shares the app's stores, and must leave them as they are.
+    fn open_to_change(self) -> Result<web_sys::Storage, Refusal> {
+        if link::is_figure(&address::link()) { Err(Refusal::Blocked) } else { self.open() }
+    }
+
     pub fn read(self, key: &str) -> Result<Option<String>, Refusal> {
         self.open()?.get_item(key).map_err(|_| Refusal::Blocked)
     }
 
     pub fn write(self, key: &str, text: &str) -> Result<(), Refusal> {
-        self.open()?.set_item(key, text).map_err(|_| Refusal::Full)
+        self.open_to_change()?.set_item(key, text).map_err(|_| Refusal::Full)
     }
 
     pub fn remove(self, key: &str) {
-        _ = self.open().map(|store| store.remove_item(key));
+        _ = self.open_to_change().map(|store| store.remove_item(key));
     }
 
     /// A value that the page can do without.

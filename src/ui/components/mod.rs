@@ -27,7 +27,7 @@ pub use figure::{Dance, Figure, Layout, MoveIcon, Point, polygon};
 pub use indexed::Indexed;
 pub use modal::Modal;
 pub use player::Player;
-pub use plot::{SlicePlot, Swatch, Thumbnail, drawing, surface};
+pub use plot::{SlicePlot, Swatch, Thumbnail, drawing, surface, theme};
 pub use qr::Qr;
 pub use reach::ReachWarning;
 pub use saved::{Saved, SavedAsText};

@@ -1,5 +1,6 @@
 //! Everything that a link holds.
 
+use super::family::FamilyChoice;
 use super::work::Work;
 use number_tricks::carry::Below;
 use number_tricks::routine::Method;
@@ -33,6 +34,8 @@ pub struct Route {
     pub answer: String,
     /// What "Again and again" repeats.
     pub rule: Repeated,
+    /// What Longer numbers counts, once the reader has chosen there.
+    pub family: Option<FamilyChoice>,
     /// An index into the ladder.
     pub challenge: Option<usize>,
     /// The lesson that is open, or that an activity was opened from. It counts from 1.
@@ -44,6 +47,13 @@ pub struct Route {
     pub popup: Option<Popup>,
     /// Whether Cells shows only the numbers that have been tried.
     pub blank: bool,
+}
+
+impl Route {
+    /// The family that Longer numbers counts while some work is open.
+    pub fn family_for(&self, work: &Work) -> FamilyChoice {
+        self.family.clone().unwrap_or_else(|| FamilyChoice::of(work))
+    }
 }
 
 pub const LESSONS: usize = 3;
@@ -118,13 +128,15 @@ pub enum Labels {
 }
 
 /// How the page is shown, which an embedding page chooses.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Frame {
     pub embedded: bool,
     pub hide_picker: bool,
     pub theme: Theme,
     /// The figure that is shown alone, in place of any screen. A figure is always embedded.
     pub figure: Option<Figure>,
+    /// The figures of one post that have the same group show one trick and one number.
+    pub group: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -133,6 +145,7 @@ pub enum Figure {
     Table,
     Slice,
     Cube,
+    Carrying,
     Moves,
     Why,
     Growth,
@@ -140,13 +153,13 @@ pub enum Figure {
 
 impl Figure {
     /// Where the full app has it.
-    pub fn home(self) -> Route {
+    pub fn home(self, route: &Route) -> Route {
         let tab = |way| Route { view: View::Discover, way, ..Route::default() };
         match self {
             Self::Moves => tab(Way::Table),
-            Self::Growth => tab(Way::Growth),
+            Self::Growth => Route { family: route.family.clone(), ..tab(Way::Growth) },
             Self::Why => Route { popup: Some(Popup::Why(Topic::Coins)), ..Route::default() },
-            Self::Table | Self::Slice | Self::Cube => {
+            Self::Table | Self::Slice | Self::Cube | Self::Carrying => {
                 Route { view: View::Cells, ..Route::default() }
             }
             Self::Shape => Route::default(),
@@ -237,6 +250,7 @@ impl Choice for Figure {
         (Self::Table, "table"),
         (Self::Slice, "slice"),
         (Self::Cube, "cube"),
+        (Self::Carrying, "carrying"),
         (Self::Moves, "moves"),
         (Self::Why, "why"),
         (Self::Growth, "growth"),

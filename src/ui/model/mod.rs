@@ -5,6 +5,7 @@ pub mod challenges;
 pub mod colouring;
 pub mod csv;
 pub mod destination;
+pub mod family;
 pub mod history;
 pub mod link;
 pub mod moves;

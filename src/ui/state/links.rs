@@ -2,7 +2,7 @@
 
 use super::{Current, Dialog, Look, Nav, Notice, Overlay};
 use crate::ui::browser::{address, focus, history, host, languages, task};
-use crate::ui::model::destination::{Destination, Figure, Frame, Labels, Route, View};
+use crate::ui::model::destination::{Destination, Frame, Labels, Route, View};
 use crate::ui::model::link::{self, Cause, Opened, Problem};
 use crate::ui::model::work::Work;
 use crate::ui::reactive::lasting;
@@ -101,7 +101,7 @@ impl Links {
     pub fn shared_address(self) -> String {
         let Destination { route, frame, .. } = self.here();
         let route = Route { lesson: route.lesson.filter(|_| route.view == View::Teach), ..route };
-        let route = frame.figure.map_or(route, Figure::home);
+        let route = frame.figure.map(|figure| figure.home(&route)).unwrap_or(route);
         address::page()
             + &link::write(&Destination { route, frame: Frame::default(), ..self.here() })
     }

@@ -3,7 +3,7 @@
 mod canvas;
 pub mod drawing;
 
-pub use canvas::surface;
+pub use canvas::{surface, theme};
 
 use crate::ui::model::palette::{Colour, Finish};
 use crate::ui::model::slice::Slice;

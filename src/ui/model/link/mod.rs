@@ -10,8 +10,9 @@ pub use mangled::in_address;
 
 use super::challenges::LADDER;
 use super::destination::{
-    Choice, Destination, Frame, LESSONS, Labels, Repeated, Route, SLIDES, Theme, View, Way,
+    Choice, Destination, Figure, Frame, LESSONS, Labels, Repeated, Route, SLIDES, Theme, View, Way,
 };
+use super::family::FamilyChoice;
 use super::work::{Builder, Work};
 use keys::Keys;
 use number_tricks::algebra::{Length, Shape};
@@ -26,7 +27,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 /// Brackets, spaces and asterisks are among the encoded, so chat and Markdown keep a link whole.
 const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'+').remove(b'-').remove(b',');
 /// The keys whose values may end in any character.
-const FREE_TEXT: [&str; 4] = ["r", "family", "title", "answer"];
+const FREE_TEXT: [&str; 6] = ["grow", "group", "r", "family", "title", "answer"];
 const COUNTING: [&str; 9] = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 const SQUARES: [(Shape, &str); 2] = [(Shape::ReadingSquare, "rows"), (Shape::EDGE_SQUARE, "edge")];
 
@@ -44,6 +45,11 @@ pub fn is_bare(link: &str) -> bool {
     mangled::pairs(link).is_empty()
 }
 
+/// Whether a link shows one figure alone.
+pub fn is_figure(link: &str) -> bool {
+    Keys::new(link).choice::<Figure>("figure").is_some()
+}
+
 pub fn read(link: &str) -> Opened {
     read_job(link).finish()
 }
@@ -57,7 +63,7 @@ pub fn read_job(link: &str) -> Job<Opened> {
 async fn open(mut keys: Keys, meter: &Meter) -> Opened {
     let length =
         keys.read("n", |text| Length::new(text.parse().unwrap_or(0)).map_err(Cause::Limit));
-    let base = keys.read("base", |text| Base::new(text.parse().unwrap_or(0)).map_err(Cause::Limit));
+    let base = keys.read("base", base);
     restore_pluses(&mut keys, length, meter).await;
     let reading = keys.relation("r", length, meter).await;
     let is_clear = reading.as_ref().is_some_and(|(reading, _)| reading.other_order.is_none());
@@ -68,7 +74,7 @@ async fn open(mut keys: Keys, meter: &Meter) -> Opened {
         .or_else(|| challenge.map(|rung| LADDER[rung].start()))
         .unwrap_or_else(|| Work::default().with_length(length.unwrap_or(Length::THREE)));
     let work = with_details(&mut keys, Work { base: base.unwrap_or(Base::TEN), ..work });
-    let route = route(&mut keys, challenge);
+    let route = Route { family: family_choice(&mut keys, &work), ..route(&mut keys, challenge) };
     let figure = keys.choice("figure");
     // Subgroups are only shown in symbols.
     let needed_labels = (route.way == Way::Subgroup).then_some(Labels::Symbols);
@@ -80,6 +86,7 @@ async fn open(mut keys: Keys, meter: &Meter) -> Opened {
             hide_picker: keys.choice("picker") == Some(false),
             theme: keys.choice("theme").unwrap_or_default(),
             figure,
+            group: keys.text("group").filter(|name| !name.is_empty()),
         },
         subtract: keys.choice("subtract"),
         labels: keys.choice("labels").or(needed_labels),
@@ -146,6 +153,21 @@ fn with_details(keys: &mut Keys, mut work: Work) -> Work {
     work.with_title(&keys.text("title").unwrap_or_default())
 }
 
+fn base(text: &str) -> Result<Base, Cause> {
+    Base::new(text.parse().unwrap_or(0)).map_err(Cause::Limit)
+}
+
+/// What was chosen in Longer numbers. The work supplies whatever the link leaves out.
+fn family_choice(keys: &mut Keys, work: &Work) -> Option<FamilyChoice> {
+    let (text, base) = (keys.text("grow"), keys.read("grow-base", base));
+    let below = keys.choice("grow-below");
+    (text.is_some() || base.is_some() || below.is_some()).then(|| FamilyChoice {
+        text: text.unwrap_or_else(|| FamilyChoice::of(work).text),
+        base: base.unwrap_or(work.base),
+        below: below.unwrap_or(work.below),
+    })
+}
+
 fn route(keys: &mut Keys, challenge: Option<usize>) -> Route {
     let (view, answer) = (keys.choice("view").unwrap_or_default(), keys.text("answer"));
     let usual_way = match (view, &answer) {
@@ -158,6 +180,7 @@ fn route(keys: &mut Keys, challenge: Option<usize>) -> Route {
         way: keys.choice("way").unwrap_or(usual_way),
         answer: mangled::formula(&answer.unwrap_or_default()).into(),
         rule: keys.choice("rule").unwrap_or_default(),
+        family: None,
         challenge,
         lesson: keys.one_of("lesson", COUNTING[..LESSONS].into()).map(|index| index + 1),
         activity: keys.one_of("activity", COUNTING.into()),
@@ -185,6 +208,8 @@ pub fn write(destination: &Destination) -> String {
     let filled = |text: &String| (!text.is_empty()).then(|| text.clone());
     let (length, base) = (work.relation.length(), work.base);
     let activity = route.lesson.and(route.activity);
+    let shows_growth = way == Some(Way::Growth) || frame.figure == Some(Figure::Growth);
+    let family = route.family.as_ref().filter(|_| shows_growth);
     let pairs = [
         ("r", relation(work)),
         ("trip", work.made_by.as_ref().map(Trip::to_string)),
@@ -210,6 +235,10 @@ pub fn write(destination: &Destination) -> String {
             "blank",
             unless(false, route.blank && (route.view == View::Cells || frame.figure.is_some())),
         ),
+        ("grow", family.map(|it| it.text.clone())),
+        ("grow-base", family.filter(|it| it.base != base).map(|it| it.base.get().to_string())),
+        ("grow-below", family.and_then(|it| unless(work.below, it.below))),
+        ("group", frame.group.clone()),
         ("embed", unless(frame.figure.is_some(), frame.embedded)),
         ("picker", unless(true, !frame.hide_picker)),
         ("theme", unless(Theme::System, frame.theme)),

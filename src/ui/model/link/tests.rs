@@ -19,6 +19,8 @@ fn every_key_reads_back() {
         "#r=%281+mu2%29%281-mu2%29&below=swap&family=%281+tau%29%281-tau%29&plus=-925\
          &title=%3Cb%3E%20%26%20%23&lesson=2&way=repeat&rule=kaprekar&labels=symbols&lang=ar\
          &view=discover",
+        "#r=%281+mu2%29%281-mu2%29&base=7&grow=N%3Crho%3E%281-rho%29&grow-base=10&grow-below=swap\
+         &group=my%20post&figure=growth",
     ] {
         assert_eq!(write(&read(link).destination), link);
     }

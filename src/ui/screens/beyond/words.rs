@@ -1,8 +1,35 @@
 //! A family's rows, and what was noticed in them.
 
+use super::model::growth::well_known;
+use crate::ui::model::destination::Labels;
+use crate::ui::model::family::FamilyChoice;
+use crate::ui::model::work::{REVERSAL, ROTATION};
 use crate::ui::words::figures::{answer, count, share};
+use crate::ui::words::shortened;
 use number_tricks::carry::Base;
 use number_tricks::discover::{Figure, Law, Pattern, Rows};
+
+/// The most characters of a typed family that a heading has room for.
+const LONGEST_FAMILY: usize = 80;
+
+/// What one of the well-known families is called.
+pub fn family(known: &str) -> String {
+    match known {
+        REVERSAL => tr!("growth-reversal"),
+        ROTATION => tr!("growth-rotation"),
+        _ => tr!("growth-adding"),
+    }
+}
+
+/// "Last to front, in base 10". It is plain text, without marks.
+pub fn title(choice: &FamilyChoice, labels: Labels) -> String {
+    let name = match (well_known(&choice.text), labels) {
+        (Some(known), _) => family(known),
+        (None, Labels::Symbols) => shortened(&choice.text, LONGEST_FAMILY),
+        (None, Labels::Words) => tr!("growth-own"),
+    };
+    tr!("share-in-base", name = name, base = usize::from(choice.base.get()))
+}
 
 /// "49.5%" or "49.99…%": rounding would hide how a share creeps up on its limit.
 pub fn fine_share(part: u128, whole: u128) -> String {
@@ -56,7 +83,6 @@ pub fn pattern(pattern: &Pattern, base: Base) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ui::model::work::ROTATION;
     use crate::ui::screens::beyond::model::growth::lengths;
     use number_tricks::carry::Below;
     use number_tricks::discover::{Family, patterns};

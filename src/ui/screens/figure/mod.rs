@@ -1,5 +1,10 @@
-//! One figure alone, for an article: a component of the app, a caption, and a link to the rest.
+//! One figure alone, for an article: a component of the app, its title, and a link to the rest.
 
+#[cfg(target_arch = "wasm32")]
+mod frames;
+#[cfg(target_arch = "wasm32")]
+mod group;
+mod model;
 #[cfg(target_arch = "wasm32")]
 mod view;
 mod words;

@@ -3,6 +3,8 @@
 pub mod model;
 #[cfg(target_arch = "wasm32")]
 mod view;
+mod words;
 
 #[cfg(target_arch = "wasm32")]
 pub use view::*;
+pub use words::title;

@@ -51,7 +51,11 @@ fn contents(dialog: Dialog, live: LiveTrick, overlay: Overlay) -> AnyView {
             view! { <why::CurrentWhy onward /> }.into_any()
         }
         Dialog::Worksheet => view! { <worksheet::Worksheet /> }.into_any(),
-        Dialog::Share => view! { <share::Share /> }.into_any(),
+        Dialog::Share => {
+            let current = expect_context::<Current>();
+            let on_name = move |title: String| current.set_title(&title);
+            view! { <share::Share live on_name /> }.into_any()
+        }
         Dialog::FullApp => view! { <share::FullApp /> }.into_any(),
     }
 }

@@ -73,7 +73,7 @@ pub fn Page() -> impl IntoView {
                     !is_withheld.get()
                 }>
                     {move || match alone.get() {
-                        Some(figure) => view! { <figure::LoneFigure figure /> }.into_any(),
+                        Some(figure) => view! { <figure::LoneFigure figure current /> }.into_any(),
                         None => screen(),
                     }}
                 </If>

@@ -1,8 +1,10 @@
 //! A family's rows: which family it is, the work that a row opens, and the table as a file.
 
 use crate::ui::model::csv::{Separator, csv_line, csv_number};
+use crate::ui::model::family::FamilyChoice;
 use crate::ui::model::work::{ADDING_FIRST, REVERSAL, ROTATION, Work};
 use number_tricks::algebra::{Length, Relation};
+use number_tricks::carry::Below;
 use number_tricks::discover::{Figure, Row};
 use number_tricks::job::Job;
 use number_tricks::limits::{self, Limit};
@@ -10,7 +12,7 @@ use number_tricks::notation::{self, Error, ErrorKind, Style};
 
 /// A row, or why the family has no member on that many digits.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Entry {
+pub struct GrowthRow {
     pub length: Length,
     pub row: Result<Row, Error>,
 }
@@ -29,30 +31,44 @@ pub fn well_known(text: &str) -> Option<&'static str> {
     [REVERSAL, ROTATION, ADDING_FIRST].into_iter().find(|known| members(known) == ours)
 }
 
-/// A family's member on some number of digits, or else on the fewest that it can have.
-pub fn read_member(text: String, length: Length) -> Job<Result<Relation, Error>> {
+/// Why a text is no family, if it cannot be read on any number of digits.
+pub fn fault(text: String) -> Job<Option<Error>> {
     Job::new(|meter| async move {
-        let reading = match meter.run(notation::read_job(&text, Some(length))).await {
-            Ok(reading) => reading,
-            Err(_) => meter.run(notation::read_job(&text, None)).await?,
-        };
-        Ok(reading.relation)
+        meter.run(notation::read_job(&text, Some(Length::THREE))).await.err()?;
+        meter.run(notation::read_job(&text, None)).await.err()
     })
 }
 
-/// A member as work, with the base and the reading of the work before, and its number if that fits.
-pub fn member(text: &str, relation: Relation, before: &Work) -> Result<Work, Limit> {
+/// A member as work that can be opened, unless it is too long for a link.
+pub fn member(choice: &FamilyChoice, relation: Relation) -> Result<Work, Limit> {
     notation::print(&relation, Style::Compact)?;
-    Ok(Work {
-        family: Some(text.into()),
-        below: before.below,
-        number: before.number.filter(|number| number.length() == relation.length()),
-        ..Work::new(relation, before.base)
+    let family = Some(choice.text.clone());
+    Ok(Work { family, below: choice.below, ..Work::new(relation, choice.base) })
+}
+
+/// What files call a well-known family.
+fn english_name(text: &str) -> Option<&'static str> {
+    well_known(text).map(|known| match known {
+        REVERSAL => "reversal",
+        ROTATION => "rotation",
+        _ => "adding-first",
     })
+}
+
+/// `growth-rotation-base-10.csv`.
+pub fn file_name(choice: &FamilyChoice, separator: Separator) -> String {
+    let family = english_name(&choice.text).unwrap_or("own-family");
+    let ending = if separator == Separator::Comma { "" } else { "-semicolons" };
+    format!("growth-{family}-base-{}{ending}.csv", choice.base.get())
+}
+
+/// A typed family in quotes, and after an apostrophe so that no spreadsheet runs it as a formula.
+fn as_text(family: &str) -> String {
+    format!("\"'{}\"", family.replace('"', "\"\""))
 }
 
 /// In English and in decimal. A figure that is missing leaves its field empty, with a note.
-pub fn csv(entries: &[Entry], separator: Separator) -> String {
+pub fn csv(choice: &FamilyChoice, rows: &[GrowthRow], separator: Separator) -> String {
     let head = [
         "Digits",
         "Cells",
@@ -61,12 +77,21 @@ pub fn csv(entries: &[Entry], separator: Separator) -> String {
         "All numbers",
         "Greatest common divisor (decimal)",
         "Note",
+        "Family",
+        "Base",
+        "Smaller from larger",
     ];
-    let lines = [head.map(String::from)].into_iter().chain(entries.iter().map(fields));
+    let setting = [
+        english_name(&choice.text).map_or_else(|| as_text(&choice.text), String::from),
+        choice.base.get().to_string(),
+        if choice.below == Below::Swap { "yes" } else { "no" }.into(),
+    ];
+    let lines = rows.iter().map(|row| [&fields(row)[..], &setting].concat());
+    let lines = [head.map(String::from).to_vec()].into_iter().chain(lines);
     lines.map(|fields| csv_line(&fields, separator)).collect()
 }
 
-fn fields(Entry { length, row }: &Entry) -> [String; 7] {
+fn fields(GrowthRow { length, row }: &GrowthRow) -> [String; 7] {
     let is_too_large = matches!(row, Err(Error { kind: ErrorKind::Limit(_), .. }));
     let row = row.as_ref().ok();
     let field = |figure: fn(&Row) -> Option<u128>| {
@@ -93,8 +118,7 @@ fn fields(Entry { length, row }: &Entry) -> [String; 7] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use number_tricks::carry::{Base, Below};
-    use number_tricks::discover::Family;
+    use number_tricks::carry::Base;
 
     #[test]
     fn a_family_is_known_by_its_members() {
@@ -104,23 +128,33 @@ mod tests {
     }
 
     #[test]
-    fn a_member_has_the_digits_that_it_needs_and_remembers_its_family() {
-        let (text, before) = ("(1+(1 5))(1-(1 5))", Work { below: Below::Swap, ..Work::default() });
-        let relation = read_member(text.into(), Length::THREE).finish().unwrap();
-        let work = member(text, relation, &before.with_number(Work::default().sample_number()));
-        let work = work.unwrap();
-        assert_eq!((work.relation.length().get(), work.number), (5, None));
-        assert_eq!((work.family(), work.below), (Some(text), Below::Swap));
+    fn a_family_may_need_more_digits_and_its_members_remember_it() {
+        let text = "(1+(1 5))(1-(1 5))";
+        assert!(fault(text.into()).finish().is_none() && fault("(1+σ".into()).finish().is_some());
+        let choice = FamilyChoice { text: text.into(), base: Base::TEN, below: Below::Swap };
+        let work = member(&choice, notation::read(text, None).unwrap().relation).unwrap();
+        assert_eq!(FamilyChoice::of(&work), choice);
+    }
+
+    fn lines(choice: &FamilyChoice) -> Vec<String> {
+        let row = |length| GrowthRow { length, row: choice.family().row(length).finish() };
+        let file = csv(choice, &Vec::from_iter(lengths().take(2).map(row)), Separator::Semicolon);
+        file.lines().skip(1).map(String::from).collect()
     }
 
     #[test]
-    fn the_file_has_a_line_for_every_row() {
-        let family = Family::new("(1+(1 3))(1-(1 3))", Base::TEN, Below::Wrap);
-        let entry = |length| Entry { length, row: family.row(length).finish() };
-        let file = csv(&Vec::from_iter(lengths().take(2).map(entry)), Separator::Semicolon);
+    fn the_file_has_a_line_for_every_row_and_names_its_family_as_text() {
+        let text = "+(1+(1 3))(1-(1 3))".into();
         assert_eq!(
-            Vec::from_iter(file.lines().skip(1)),
-            ["2;;;;;;Cannot be read on this many digits", "3;3;1;450;1000;1089;"]
+            lines(&FamilyChoice { text, base: Base::TEN, below: Below::Wrap }),
+            [
+                r#"2;;;;;;Cannot be read on this many digits;"'+(1+(1 3))(1-(1 3))";10;no"#,
+                r#"3;3;1;450;1000;1089;;"'+(1+(1 3))(1-(1 3))";10;no"#
+            ]
         );
+        let base = Base::new(3).unwrap();
+        let turning = FamilyChoice { text: ROTATION.into(), base, below: Below::Wrap };
+        assert!(lines(&turning).iter().all(|line| line.ends_with(";rotation;3;no")));
+        assert_eq!(file_name(&turning, Separator::Comma), "growth-rotation-base-3.csv");
     }
 }

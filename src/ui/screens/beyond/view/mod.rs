@@ -1,5 +1,5 @@
 mod growth;
 mod repeat;
 
-pub use growth::{Growth, GrowthChart};
+pub use growth::{Growth, GrowthChart, GrowthFiles};
 pub use repeat::Repeat;

@@ -6,12 +6,13 @@ mod subgroup;
 use crate::ui::components::{ChoiceButton, If};
 use crate::ui::model::destination::Way;
 use crate::ui::screens::{beyond, challenges, mine, moves};
-use crate::ui::state::{Look, Nav};
+use crate::ui::state::{Current, Look, Nav};
 use leptos::prelude::*;
 
 #[component]
 pub fn Discover() -> impl IntoView {
     let nav = expect_context::<Nav>();
+    let work = expect_context::<Current>().work;
     let panel = move || match nav.way.get() {
         Way::Challenges => view! { <challenges::Ladder /> }.into_any(),
         Way::Table => view! { <moves::TwoMoves /> }.into_any(),
@@ -19,7 +20,7 @@ pub fn Discover() -> impl IntoView {
         Way::Subgroup => view! { <subgroup::Subgroups /> }.into_any(),
         Way::Answer => view! { <answer::ByAnswer /> }.into_any(),
         Way::Mine => view! { <mine::Mine /> }.into_any(),
-        Way::Growth => view! { <beyond::Growth /> }.into_any(),
+        Way::Growth => view! { <beyond::Growth work /> }.into_any(),
         Way::Repeat => view! { <beyond::Repeat /> }.into_any(),
     };
     view! {

@@ -2,92 +2,68 @@
 
 use super::amaze::for_a_show;
 use crate::ui::browser::address;
-use crate::ui::components::{Button, ChoiceButton, Copyable, If, ReachWarning, Select};
-use crate::ui::model::destination::{Choice, Destination, Figure, Frame, Route, Theme, View, Way};
+use crate::ui::components::{Button, ChoiceButton, Copyable, Field, If, ReachWarning, Select};
+use crate::ui::model::destination::{Choice, Destination, Figure, Labels, Theme, View, Way};
 use crate::ui::model::link;
-use crate::ui::screens::share::model::snippet::{self, Subject};
-use crate::ui::state::{Current, Links};
+use crate::ui::screens::share::model::snippet::{Snippet, Subject};
+use crate::ui::state::{Links, LiveTrick, Look};
 use leptos::prelude::*;
 
 const SCREENS: [View; 4] = [View::Magic, View::Build, View::Perform, View::Discover];
-const THEMES: [Theme; 3] = [Theme::System, Theme::Light, Theme::Dark];
 
 /// The figure that the screen behind is about.
 fn nearest(Destination { work, route, .. }: &Destination) -> Figure {
     match (route.view, route.way) {
         (View::Discover, Way::Growth) => Figure::Growth,
         (View::Discover, Way::Table) => Figure::Moves,
-        _ if work.trip().is_some() => Figure::Shape,
+        (View::Build, _) if work.trip().is_some() => Figure::Shape,
         _ => Figure::Slice,
     }
 }
 
 #[component]
-pub fn Embed() -> impl IntoView {
-    let (current, links) = (expect_context::<Current>(), expect_context::<Links>());
-    let subject = RwSignal::new(Subject::Figure(nearest(&untrack(|| links.here()))));
-    let (theme, picker, resizes) = (RwSignal::new(0), RwSignal::new(true), RwSignal::new(true));
-    let can_change = move || subject.get().can_change_trick();
-    // A figure fills whatever frame it has, and needs no script.
-    let can_grow = move || matches!(subject.get(), Subject::Screen(_));
+pub fn Embed(live: LiveTrick) -> impl IntoView {
+    let (links, look) = (expect_context::<Links>(), expect_context::<Look>());
+    let first = untrack(|| Snippet::of(Subject::Figure(nearest(&links.here())), look.labels()));
+    let snippet = RwSignal::new(first);
+    let has_stand_in = move || snippet.read().stand_in(&live.work.get()).is_some();
     let destination = Memo::new(move |_| {
-        let now = links.here();
-        let (figure, route) = match subject.get() {
-            Subject::Figure(figure) => (Some(figure), Route::default()),
-            Subject::Screen(view) => (None, Route { view, lesson: None, ..now.route.clone() }),
-        };
-        let hide_picker = can_change() && !picker.get();
-        Destination {
-            work: if route.view == View::Magic { for_a_show(current) } else { now.work.clone() },
-            route,
-            frame: Frame { embedded: true, hide_picker, theme: THEMES[theme.get()], figure },
-            // An embed is in English unless it says otherwise.
-            language: now.language.clone().filter(|code| code != "en"),
-            ..now
-        }
+        let is_show = snippet.read().subject == Subject::Screen(View::Magic) && !has_stand_in();
+        let work = if is_show { for_a_show(live) } else { live.shown() };
+        snippet.read().destination(Destination { work, ..links.here() })
     });
-    let text = Signal::derive(move || {
-        let script = if can_grow() && resizes.get() { snippet::RESIZER } else { "" };
-        snippet::iframe(&address::page(), &destination.read()) + script
-    });
+    let text = Signal::derive(move || snippet.read().html(&address::page(), &destination.read()));
     let source = move || address::page() + &link::write(&destination.read());
     let figures = Figure::ALL.iter().map(|&(figure, _)| Subject::Figure(figure)).collect();
-    let themes =
-        Signal::derive(|| vec![tr!("share-system"), tr!("share-light"), tr!("share-dark")]);
     view! {
         <ReachWarning />
         <div class="embedding">
             <div class="stack">
-                <Subjects name=move_tr!("share-figures") among=figures subject />
+                <Subjects name=move_tr!("share-figures") among=figures snippet />
                 <Subjects
                     name=move_tr!("share-screens")
                     among=SCREENS.map(Subject::Screen).into()
-                    subject
+                    snippet
                 />
-                <div class="row">
-                    <Select
-                        label=move_tr!("share-theme")
-                        options=themes
-                        chosen=theme
-                        on_choose=move |index| theme.set(index)
-                    />
-                    <If when=can_change>
-                        <Switch on=picker name=move_tr!("share-picker") />
-                    </If>
-                    <If when=can_grow>
-                        <Switch on=resizes name=move_tr!("share-fit") />
-                    </If>
-                </div>
+                <Options snippet />
                 <Copyable
                     label=move_tr!("share-snippet")
                     button=move_tr!("share-copy-snippet")
                     text
                 />
             </div>
-            // Each preview is a new element: a new address in the same frame would add to the history.
-            <For each=move || [source()] key=String::clone let:source>
-                <iframe class="preview" title=move_tr!("share-preview") src=source></iframe>
-            </For>
+            <div class="stack">
+                // Each preview is a new element: a new address in the same frame would add to the history.
+                <For each=move || [source()] key=String::clone let:source>
+                    <iframe class="preview" title=move_tr!("share-preview") src=source></iframe>
+                </For>
+                <p class="own-caption" dir="auto">
+                    {move || snippet.read().shown_caption().map(String::from)}
+                </p>
+                <If when=has_stand_in>
+                    <p class="note waiting">{move_tr!("share-stand-in")}</p>
+                </If>
+            </div>
         </div>
         <p class="quiet">
             {move_tr!("share-hosts")} " "
@@ -107,16 +83,13 @@ pub fn Embed() -> impl IntoView {
 fn Subjects(
     name: Signal<String>,
     among: Vec<Subject>,
-    subject: RwSignal<Subject>,
+    snippet: RwSignal<Snippet>,
 ) -> impl IntoView {
+    let chosen = Signal::derive(move || snippet.read().subject);
+    let choose = move |subject| snippet.write().subject = subject;
     let choice = move |value: Subject| {
         view! {
-            <ChoiceButton
-                class="small"
-                value
-                chosen=subject
-                on_choose=move |value| subject.set(value)
-            >
+            <ChoiceButton class="small" value chosen on_choose=choose>
                 {move || value.name()}
             </ChoiceButton>
         }
@@ -130,10 +103,52 @@ fn Subjects(
 }
 
 #[component]
-fn Switch(on: RwSignal<bool>, name: Signal<String>) -> impl IntoView {
+fn Options(snippet: RwSignal<Snippet>) -> impl IntoView {
+    let is_figure = move || snippet.read().subject.figure().is_some();
+    let switch = move |name: Signal<String>, field: fn(&mut Snippet) -> &mut bool| {
+        let pressed = Signal::derive(move || *field(&mut snippet.get()));
+        let flip = move || snippet.update(|snippet| *field(snippet) ^= true);
+        view! {
+            <Button class="small switch" pressed on_press=flip>
+                {name}
+            </Button>
+        }
+    };
     view! {
-        <Button class="switch" pressed=on on_press=move || on.set(!on.get_untracked())>
-            {name}
-        </Button>
+        <div class="row options">
+            <Select
+                label=move_tr!("share-theme")
+                options=Signal::derive(|| {
+                    vec![tr!("share-system"), tr!("share-light"), tr!("share-dark")]
+                })
+                chosen=Signal::derive(move || index(snippet.read().theme))
+                on_choose=move |index: usize| snippet.write().theme = Theme::ALL[index].0
+            />
+            <Select
+                label=move_tr!("share-labels")
+                options=Signal::derive(|| vec![tr!("share-words"), tr!("nav-symbols")])
+                chosen=Signal::derive(move || index(snippet.read().labels))
+                on_choose=move |index: usize| snippet.write().labels = Labels::ALL[index].0
+            />
+            <If when=move || {
+                snippet.read().subject.can_change_trick()
+            }>{switch(move_tr!("share-picker"), |snippet| &mut snippet.has_picker)}</If>
+            <If
+                when=is_figure
+                fallback=move || switch(move_tr!("share-fit"), |snippet| &mut snippet.fits_height)
+            >
+                {switch(move_tr!("share-join"), |snippet| &mut snippet.joins_group)}
+                <Field
+                    label=move_tr!("share-caption")
+                    value=Signal::derive(move || snippet.get().caption)
+                    on_type=move |caption: String| snippet.write().caption = caption
+                />
+            </If>
+        </div>
     }
+}
+
+/// Where a choice stands in its menu.
+fn index<T: Choice>(chosen: T) -> usize {
+    T::ALL.iter().position(|&(each, _)| each == chosen).unwrap_or(0)
 }

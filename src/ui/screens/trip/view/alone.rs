@@ -13,9 +13,9 @@ use leptos::prelude::*;
 
 /// It fills its parent, and tells the answer as soon as the shape is home.
 #[component]
-pub fn ShapeFigure() -> impl IntoView {
-    let state = TripState::follow(expect_context::<Current>());
-    let TripState { current, stage, is_fixed, .. } = state;
+pub fn ShapeFigure(current: Current) -> impl IntoView {
+    let state = TripState::follow(current);
+    let TripState { stage, is_fixed, .. } = state;
     let away = move || view! { <p class="note">{move_tr!("trip-rule")}</p> };
     view! {
         <Frame state class="trip solo">

@@ -1,99 +1,119 @@
 //! Which family is counted, in which base, and under which reading.
 
-use crate::ui::browser::task::Task;
-use crate::ui::components::{Button, ChoiceButton, Field, If};
-use crate::ui::controls::{BaseMenu, SwapSwitch};
-use crate::ui::model::work::{ADDING_FIRST, REVERSAL, ROTATION};
+use crate::ui::browser::task;
+use crate::ui::components::{Button, ChoiceButton, Field, If, Select};
+use crate::ui::model::family::FamilyChoice;
+use crate::ui::model::work::{ADDING_FIRST, REVERSAL, ROTATION, Work};
 use crate::ui::screens::beyond::model::growth;
-use crate::ui::state::{Current, Look};
+use crate::ui::screens::beyond::words;
+use crate::ui::state::{Look, Nav};
 use crate::ui::words::problems;
 use leptos::prelude::*;
-use number_tricks::job::Job;
+use number_tricks::carry::{Base, Below};
+use number_tricks::limits;
+use number_tricks::notation::Error;
+
+/// The choice, which the route keeps so that a link has it.
+#[derive(Clone, Copy)]
+pub struct Chosen {
+    pub choice: Memo<FamilyChoice>,
+    /// The well-known family that it is, if any.
+    known: Memo<Option<&'static str>>,
+    nav: Nav,
+}
+
+impl Chosen {
+    pub fn starting_from(work: Signal<Work>, nav: Nav) -> Self {
+        let choice = Memo::new(move |_| nav.route.get().family_for(&work.get()));
+        Self { choice, known: Memo::new(move |_| growth::well_known(&choice.read().text)), nav }
+    }
+
+    fn change(self, change: impl FnOnce(&mut FamilyChoice)) {
+        let mut choice = self.choice.get_untracked();
+        change(&mut choice);
+        self.nav.change(|route| route.family = Some(choice));
+    }
+}
 
 #[component]
-pub fn Choices(text: Memo<String>) -> impl IntoView {
-    let look = expect_context::<Look>();
-    let known = Memo::new(move |_| growth::well_known(&text.read()));
-    let (asked, problem) = family_reader();
-    let about = move || match known.get() {
+pub fn Choices(chosen: Chosen) -> impl IntoView {
+    let (look, choice) = (expect_context::<Look>(), chosen.choice);
+    let about = move || match chosen.known.get() {
         Some(REVERSAL) => tr!("growth-reversal-about"),
         Some(ROTATION) => tr!("growth-rotation-about"),
         Some(_) => tr!("growth-adding-about"),
         None => tr!("growth-own-about"),
     };
+    let swaps = Signal::derive(move || choice.read().below == Below::Swap);
+    let switch = move || {
+        let below = if swaps.get_untracked() { Below::Wrap } else { Below::Swap };
+        chosen.change(|choice| choice.below = below);
+    };
+    let bases = || (0..=limits::BASE as u32).flat_map(Base::new);
     view! {
         <div class="row">
-            <Families known asked />
-            <SwapSwitch />
-            <BaseMenu />
+            <Families chosen />
+            <Button class="small switch" pressed=swaps on_press=switch>
+                {move_tr!("build-below-swap")}
+            </Button>
+            <Select
+                label=move_tr!("more-base")
+                options=Vec::from_iter(bases().map(|base| base.get().to_string()))
+                chosen=Signal::derive(move || {
+                    bases().position(|base| base == choice.read().base).unwrap_or(0)
+                })
+                on_choose=move |index: usize| {
+                    chosen.change(|choice| choice.base = bases().nth(index).unwrap_or(choice.base));
+                }
+            />
         </div>
         <If when=move || look.symbols.get()>
-            <Typed text asked problem />
+            <Typed chosen />
         </If>
         <p class="quiet">{move || about()}</p>
     }
 }
 
-/// The well-known families, with nothing else to choose.
 #[component]
-pub fn FewChoices(text: Memo<String>) -> impl IntoView {
-    let (asked, _) = family_reader();
-    view! { <Families known=Memo::new(move |_| growth::well_known(&text.read())) asked /> }
-}
-
-#[component]
-fn Families(known: Memo<Option<&'static str>>, asked: RwSignal<Option<String>>) -> impl IntoView {
-    let choice = move |family: &'static str, name: Signal<String>| {
+pub fn Families(chosen: Chosen) -> impl IntoView {
+    let button = move |family: &'static str| {
         view! {
             <ChoiceButton
                 value=Some(family)
-                chosen=known
-                on_choose=move |_| asked.set(Some(family.into()))
+                chosen=chosen.known
+                on_choose=move |_| chosen.change(|choice| choice.text = family.into())
             >
-                {name}
+                {move || words::family(family)}
             </ChoiceButton>
         }
     };
     view! {
         <div class="row families" role="group" aria-label=move_tr!("growth-family")>
-            {choice(REVERSAL, move_tr!("growth-reversal"))}
-            {choice(ROTATION, move_tr!("growth-rotation"))}
-            {choice(ADDING_FIRST, move_tr!("growth-adding"))}
+            {[REVERSAL, ROTATION, ADDING_FIRST].map(button)}
         </div>
     }
 }
 
-/// A text that is put into the first signal is read without a freeze, and becomes the work's
-/// family. The second says why it could not.
-fn family_reader() -> (RwSignal<Option<String>>, Signal<Option<String>>) {
-    let current = expect_context::<Current>();
-    let asked = RwSignal::new(None::<String>);
-    let reading = Task::new(move || {
-        let (text, length) = (asked.get(), current.trick.get_untracked().length());
-        Job::new(|meter| async move {
-            let text = text?;
-            let relation = meter.run(growth::read_member(text.clone(), length)).await;
-            Some(relation.map(|relation| (text, relation)))
-        })
-    });
-    Effect::new(move || {
-        if let Some(Ok((text, relation))) = reading.get().flatten() {
-            current.edit(|work| growth::member(&text, relation, &work));
-        }
-    });
-    let problem = move || Some(problems::notation(&reading.get().flatten()?.err()?.kind));
-    (asked, Signal::derive(problem))
-}
-
+/// A text that cannot be read stays in its field, and the table stays as it is.
 #[component]
-fn Typed(
-    text: Memo<String>,
-    asked: RwSignal<Option<String>>,
-    problem: Signal<Option<String>>,
-) -> impl IntoView {
-    let draft = RwSignal::new(String::new());
-    Effect::new(move || draft.set(text.get()));
-    let submit = move || asked.set(Some(draft.get_untracked()));
+fn Typed(chosen: Chosen) -> impl IntoView {
+    let (draft, fault) = (RwSignal::new(String::new()), RwSignal::new(None::<Error>));
+    let text = Memo::new(move |_| chosen.choice.get().text);
+    Effect::new(move || {
+        draft.set(text.get());
+        fault.set(None);
+    });
+    let submit = move || {
+        let text = draft.get_untracked();
+        task::when_done(growth::fault(text.clone()), move |found| {
+            if draft.try_get_untracked().as_ref() == Some(&text) {
+                if found.is_none() {
+                    chosen.change(|choice| choice.text = text);
+                }
+                fault.set(found);
+            }
+        });
+    };
     view! {
         <div class="row entry">
             <Field
@@ -105,7 +125,7 @@ fn Typed(
             <Button on_press=submit>{move_tr!("growth-count")}</Button>
         </div>
         <p class="problem" role="status">
-            {problem}
+            {move || fault.get().map(|error| problems::notation(&error.kind))}
         </p>
     }
 }

@@ -7,13 +7,14 @@ mod table;
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Button, If, Rich, Saved, SavedAsText};
 use crate::ui::model::csv::Separator;
-use crate::ui::model::work::REVERSAL;
-use crate::ui::screens::beyond::model::growth::{self, Entry};
+use crate::ui::model::family::FamilyChoice;
+use crate::ui::model::work::Work;
+use crate::ui::screens::beyond::model::growth::{self, GrowthRow};
 use crate::ui::screens::beyond::words;
-use crate::ui::state::{Current, Look};
+use crate::ui::state::{Look, Nav};
 use crate::ui::words::problems;
 use chart::Charts;
-use choices::{Choices, FewChoices};
+use choices::{Choices, Chosen, Families};
 use indexmap::IndexSet;
 use leptos::prelude::*;
 use number_tricks::carry::{Base, Below};
@@ -21,55 +22,57 @@ use number_tricks::discover::{self, Family, Law, Pattern, Row};
 use number_tricks::job::Job;
 use table::Table;
 
+/// It opens on the work's family, and keeps any other choice to itself.
 #[component]
-pub fn Growth() -> impl IntoView {
-    let (text, family) = open_family();
+pub fn Growth(work: Signal<Work>) -> impl IntoView {
+    let chosen = Chosen::starting_from(work, expect_context::<Nav>());
     view! {
         <div class="growth stack">
             <p>{move_tr!("growth-intro")}</p>
-            <Choices text />
-            {move || view! { <Findings family=family.get() /> }}
+            <Choices chosen />
+            {move || view! { <Findings choice=chosen.choice.get() /> }}
         </div>
     }
 }
 
 /// The chart alone.
 #[component]
-pub fn GrowthChart() -> impl IntoView {
-    let ((text, family), frame) = (open_family(), expect_context::<Look>().frame);
+pub fn GrowthChart(work: Signal<Work>) -> impl IntoView {
+    let chosen = Chosen::starting_from(work, expect_context::<Nav>());
+    let frame = expect_context::<Look>().frame;
+    let chart = move || {
+        let choice = chosen.choice.get();
+        view! { <Charts base=choice.base rows=Counted::of(&choice).rows /> }
+    };
     view! {
         <div class="growth">
             <If when=move || !frame.get().hide_picker>
-                <FewChoices text />
+                <Families chosen />
             </If>
-            {move || {
-                view! { <Charts base=family.get().base() rows=Counted::of(family.get()).rows /> }
-            }}
+            {move || chart()}
         </div>
     }
 }
 
-/// The open trick's family, or else the reversal, and its text.
-fn open_family() -> (Memo<String>, Memo<Family>) {
-    let current = expect_context::<Current>();
-    let text = Memo::new(move |_| current.work.get().family().unwrap_or(REVERSAL).to_string());
-    let family = Memo::new(move |_| {
-        let work = current.work.get();
-        Family::new(&text.get(), work.base, work.below)
-    });
-    (text, family)
+/// The buttons that save a family's table, once it has been counted.
+#[component]
+pub fn GrowthFiles(choice: FamilyChoice) -> impl IntoView {
+    let counted = Counted::of(&choice);
+    view! { <Export choice counted /> }
 }
 
 /// One family's rows, each as soon as it is found.
+#[derive(Clone, Copy)]
 struct Counted {
-    entries: RwSignal<Vec<Entry>>,
+    entries: RwSignal<Vec<GrowthRow>>,
+    /// Those that the family has a member for.
     rows: Memo<Vec<Row>>,
     is_done: Memo<bool>,
 }
 
 impl Counted {
-    fn of(family: Family) -> Self {
-        let entries = RwSignal::new(Vec::new());
+    fn of(choice: &FamilyChoice) -> Self {
+        let (entries, family) = (RwSignal::new(Vec::new()), choice.family());
         let counting = Task::new(move || count(family.clone(), entries));
         let is_done = Memo::new(move |_| counting.get().is_some());
         // A task starts when it is first read.
@@ -82,18 +85,19 @@ impl Counted {
 }
 
 #[component]
-fn Findings(family: Family) -> impl IntoView {
-    let (text, base) = (family.text().to_string(), family.base());
-    let Counted { entries, rows, is_done } = Counted::of(family);
+fn Findings(choice: FamilyChoice) -> impl IntoView {
+    let (counted, FamilyChoice { base, below, .. }) = (Counted::of(&choice), choice.clone());
+    let Counted { entries, rows, is_done } = counted;
+    let wraps = move || rows.read().iter().any(|row| row.trick.below() == Below::Wrap);
     view! {
         <div class="growth-columns">
             <div class="stack">
-                <Table text entries=entries.read_only() is_done />
+                <Table choice=choice.clone() entries=entries.read_only() is_done />
                 <Limits rows />
-                <If when=move || is_done.get()>
-                    <Wrapping rows />
-                    <Export entries=entries.read_only() />
+                <If when=move || below == Below::Swap && wraps()>
+                    <p class="note waiting">{move_tr!("growth-wraps")}</p>
                 </If>
+                <Export choice counted />
             </div>
             <div class="stack">
                 <Charts rows base />
@@ -107,13 +111,13 @@ fn Findings(family: Family) -> impl IntoView {
     }
 }
 
-fn count(family: Family, entries: RwSignal<Vec<Entry>>) -> Job<()> {
+fn count(family: Family, entries: RwSignal<Vec<GrowthRow>>) -> Job<()> {
     /// Rows that need no pause of their own must not add up to a long step.
     const ROW: usize = 100_000;
     Job::new(|meter| async move {
         for length in growth::lengths() {
             let row = meter.run(family.row(length)).await;
-            entries.try_update(|entries| entries.push(Entry { length, row }));
+            entries.try_update(|entries| entries.push(GrowthRow { length, row }));
             meter.spend(ROW).await;
         }
     })
@@ -127,17 +131,6 @@ fn Limits(rows: Memo<Vec<Row>>) -> impl IntoView {
         let passed = rows.iter().flat_map(|row| [row.cells.err(), row.performable.err()]).flatten();
         let causes = IndexSet::<_>::from_iter(passed.map(problems::limit));
         causes.into_iter().map(|cause| view! { <p class="note waiting">{cause}</p> }).collect_view()
-    }
-}
-
-/// Says so where the smaller was to be taken from the larger, and some row could not do that.
-#[component]
-fn Wrapping(rows: Memo<Vec<Row>>) -> impl IntoView {
-    let current = expect_context::<Current>();
-    move || {
-        let wraps = rows.read().iter().any(|row| row.trick.below() == Below::Wrap);
-        (wraps && current.work.get().below == Below::Swap)
-            .then(|| view! { <p class="note waiting">{move_tr!("growth-wraps")}</p> })
     }
 }
 
@@ -168,20 +161,20 @@ fn Patterns(patterns: Vec<Pattern>, base: Base) -> impl IntoView {
 }
 
 #[component]
-fn Export(entries: ReadSignal<Vec<Entry>>) -> impl IntoView {
-    let saved = Saved::new();
+fn Export(choice: FamilyChoice, counted: Counted) -> impl IntoView {
+    let (saved, choice) = (Saved::new(), StoredValue::new(choice));
     let save = move |separator: Separator| {
-        saved.download(
-            "number-tricks-growth.csv",
-            growth::csv(&entries.read_untracked(), separator),
-        );
+        let choice = choice.get_value();
+        let text = growth::csv(&choice, &counted.entries.read_untracked(), separator);
+        saved.download(&growth::file_name(&choice, separator), text);
     };
+    let disabled = Signal::derive(move || !counted.is_done.get());
     view! {
         <div class="row">
-            <Button class="small" on_press=move || save(Separator::Comma)>
+            <Button class="small" disabled on_press=move || save(Separator::Comma)>
                 {move_tr!("growth-csv")}
             </Button>
-            <Button class="small" on_press=move || save(Separator::Semicolon)>
+            <Button class="small" disabled on_press=move || save(Separator::Semicolon)>
                 {move_tr!("growth-csv-semicolons")}
             </Button>
         </div>

@@ -2,11 +2,11 @@
 
 use crate::ui::components::{If, Indexed, Progress};
 use crate::ui::model::destination::View;
+use crate::ui::model::family::FamilyChoice;
 use crate::ui::model::link;
-use crate::ui::model::work::Work;
-use crate::ui::screens::beyond::model::growth::{self, Entry};
+use crate::ui::screens::beyond::model::growth::{self, GrowthRow};
 use crate::ui::screens::beyond::words::fine_share;
-use crate::ui::state::{Current, Look};
+use crate::ui::state::Look;
 use crate::ui::words::figures::count;
 use crate::ui::words::problems;
 use leptos::prelude::*;
@@ -14,10 +14,14 @@ use number_tricks::discover::Row;
 use number_tricks::notation::ErrorKind;
 
 #[component]
-pub fn Table(text: String, entries: ReadSignal<Vec<Entry>>, is_done: Memo<bool>) -> impl IntoView {
+pub fn Table(
+    choice: FamilyChoice,
+    entries: ReadSignal<Vec<GrowthRow>>,
+    is_done: Memo<bool>,
+) -> impl IntoView {
     let percent = move || (100 * entries.read().len() / growth::lengths().count()) as u8;
     let line = move |index: usize| {
-        view! { <Line text=text.clone() entry=entries.read_untracked()[index].clone() /> }
+        view! { <Line choice=choice.clone() entry=entries.read_untracked()[index].clone() /> }
     };
     view! {
         <div class="scrolling" tabindex="0" role="group" aria-label=move_tr!("growth-table")>
@@ -44,13 +48,10 @@ pub fn Table(text: String, entries: ReadSignal<Vec<Entry>>, is_done: Memo<bool>)
 }
 
 #[component]
-fn Line(text: String, entry: Entry) -> impl IntoView {
-    let (current, digits) = (expect_context::<Current>(), entry.length.get());
-    let row = entry.row.as_ref().ok();
+fn Line(choice: FamilyChoice, entry: GrowthRow) -> impl IntoView {
+    let (digits, row) = (entry.length.get(), entry.row.as_ref().ok());
     let answers = row.and_then(|row| row.performable.ok()).map(|found| found.answers);
-    let before = Work { number: None, ..current.work.get_untracked() };
-    let work =
-        row.and_then(|row| growth::member(&text, row.trick.relation().clone(), &before).ok());
+    let work = row.and_then(|row| growth::member(&choice, row.trick.relation().clone()).ok());
     let heading = match work {
         Some(work) => view! {
             <a
