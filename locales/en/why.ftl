@@ -38,8 +38,9 @@ why-inside = It is a plus card, a minus card and the gold. Check the ones:
 why-inside-any = It is a card for each number of the step, and the gold. Check the ones:
 why-goal = <b>If all the cards cross out, your number is gone.</b>
 why-goal-trip = <b>If the two cards ever match, they cross out, and your number is gone.</b>
+why-on-way = This box is on its way: it ends up as { $last }.
 # Above the boxes, while they have moves to make and after.
-why-boxes-on-way = boxes, still moving
+why-boxes-on-way = boxes on their way
 why-boxes = boxes
 # On a new box, which shows its borrowing when it is tapped.
 why-how = how?
@@ -49,11 +50,16 @@ why-tag-own = your number
 why-tag-moved = yours, moved
 why-tag-shape = on the shape
 why-tag-columns = the cards’ columns
+# Beside the gold as it was before a move.
+why-tag-before = before
 why-tag-gold =
     { $boxes ->
-        [1] gold: <b>{ $worth }</b>
-       *[other] gold of { $boxes }: <b>{ $worth }</b>
+        [1] gold <b>{ $worth }</b>
+       *[other] older gold <b>{ $worth }</b>
     }
+# Each stands before an equation.
+why-all-gold = All the gold:
+why-all-boxes = The boxes:
 
 ## A move. $name is the move's name, and $made its number in the trip.
 
@@ -63,8 +69,8 @@ why-move =
         [1] The box moves as the shape does, and so does everything inside it.
        *[other] The boxes move as the shape does, and so does everything inside them.
     }
-why-step-title = The next step: { $name }
-why-step = The box { $from } becomes { $to }, and everything inside it moves the same way.
+why-step-title = { $from } becomes { $to }
+why-step = You moved the digits of the box. So everything inside it moves the same way.
 # "10 ones became 1000". $unit is the message below, or such as "× 64".
 why-became = A coin in a new column has a new worth: <b>{ $amount } { $unit } became { $worth }</b>.
 # What a coin counts. $count is its amount without the sign.
@@ -102,13 +108,17 @@ why-subtract = Its box brings two cards, and new gold that is worth 0.
 why-home-title = Move { $made }: { $name }. Home!
 why-home = Everything moves, and { $subtraction } brings a new box. The shape shows your number again.
 why-same = It is the same subtraction as in move { $made }.
-why-add-title = Bring in the box { $boxed }
+why-add-title =
+    { $sign ->
+        [minus] Subtract the box { $boxed }
+       *[plus] Add the box { $boxed }
+    }
 why-add = Its cards and its gold join the others.
-# $cards counts the cards that can be crossed out.
+why-add-other = It comes from a new step on your number.
 why-tap =
-    { $cards ->
-        [2] <b>Tap the two cards that make 0.</b>
-        [4] <b>Tap cards that make 0. Four can go.</b>
+    { $pairs ->
+        [1] <b>Tap the two cards that make 0.</b>
+        [2] <b>Tap both pairs that make 0.</b>
        *[other] <b>Tap the cards that make 0.</b>
     }
 why-miss = Look for the same number twice, once with + and once with −.
@@ -132,7 +142,7 @@ why-away = They are your number, { $number }, minus the number on the shape, { $
 why-stay-title = These cards stay
 why-stay = Nothing crosses them out, so <b>your number is still in the total</b>.
 why-gold-title = Only gold is left
-why-gold = Gold is worth 0 where it is made, but it moves with its box.
+why-gold = So the boxes add up to just the gold. It was worth 0 where it was made, but then it moved.
 why-gold-nothing = This time it is worth 0 in all, so the boxes add up to 0.
 why-summary = There are too many cards to lay out. Together they make 0, whatever number you chose. <b>Only the gold is left</b>, which borrowing and carrying made. Here is its worth, column by column.
 why-summary-stay = There are too many cards to lay out, but <b>they do not cancel</b>. So the total is what they are worth, plus the gold. Here is the gold’s worth, column by column.
@@ -208,6 +218,7 @@ why-case-like = a number borrows and carries like { $number }
 ## The two exercises
 
 why-order-task = <b>These lines are scrambled.</b> Tap the one that comes first.
+why-help = Do it for me
 why-order-next = <b>Yes.</b> Which line comes next?
 why-order-done = <b>That is the whole proof.</b> Each line uses the one before it.
 # Why a line cannot come yet. $step names that line.
@@ -254,10 +265,11 @@ why-paper-left = Equal symmetries with opposite signs cancel, whatever <m>v</m> 
 why-paper-gold = No <m>v</m> is left. The output is the worth of all the moved gold, added up in columns:
 why-paper-relation-title = The relation
 why-paper-trip = Box <m>i</m> is made by the subtraction <m>gᵢ</m>, and then makes all the later moves, <m>fᵢ</m>. So its cards are <m>fᵢ∘gᵢ</m>, and each row cancels a card of the next.
+why-paper-shared = Equal moves share one <m>g</m>, and their <m>f</m> are added.
 why-paper-parts = Each part does <m>gᵢ</m>, carries, and then fills its boxes by <m>fᵢ</m>. So its cards are the terms of <m>fᵢ∘gᵢ</m>.
-why-paper-null = Their sum is a <b>null relation</b>: { $relation } = 0.
-why-paper-worthless = Their sum, { $relation }, is not 0. Yet it is worth 0 on every <m>v</m>, and that is enough.
-why-paper-not-null = Their sum, { $relation }, is not 0.
+why-paper-null = The sum of the rows is a <b>null relation</b>: { $relation } = 0.
+why-paper-worthless = The sum of the rows, { $relation }, is not 0. Yet it is worth 0 on every <m>v</m>, and that is enough.
+why-paper-not-null = The sum of the rows, { $relation }, is not 0.
 why-paper-theorem-title = The paper’s theorem
 why-paper-cell = Numbers that borrow and carry alike form a <b>cell</b>. You are in this one if { $case }. On a cell, <m>N(gᵢ·v) = gᵢ·v + eᵢ</m> with fixed <m>eᵢ</m>.
 why-paper-theorem = The cards <m>Σ Φ(fᵢ·gᵢ·v)</m> make 0, so the whole cell has one output, <m>Σ Φ(fᵢ·N(gᵢ·v)) = Σ Φ(fᵢ·eᵢ)</m>:

@@ -1,5 +1,6 @@
 //! Crossing out the cards that make 0.
 
+use super::account::added_first;
 use number_tricks::algebra::Term;
 use number_tricks::carry::Number;
 
@@ -38,9 +39,9 @@ impl Crossing {
         self
     }
 
-    /// The cards that are not crossed out.
+    /// The cards that are not crossed out, with those that are added first.
     pub fn left(&self) -> Vec<Term> {
-        self.free().map(|at| self.cards[at]).collect()
+        added_first(&Vec::from_iter(self.free().map(|at| self.cards[at])))
     }
 
     pub fn tap(&mut self, at: usize, number: Number) {

@@ -56,12 +56,32 @@ impl Beat {
         piles
     }
 
-    /// `918 = 853 + 900 + 0 − 835`: the boxes' total, and then the gold and these cards.
-    pub fn balance(&self, account: &Account, cards: &[Term]) -> Formula {
+    /// What the rows of gold are worth together, `999 − 90 = 909`, unless there is only one.
+    pub fn gold_total(&self, account: &Account) -> Option<Formula> {
         let gold = self.piles(account).into_iter().flat_map(|pile| pile.gold);
         let worths = Vec::from_iter(gold.map(|gold| account.worth(&gold.coins)));
+        let total = numeral(worths.iter().sum(), account.base(), 0);
+        (worths.len() > 1).then(|| Formula::equation([account.added_up(&[], &worths), total]))
+    }
+
+    /// `648 + 270 = 918`, or only the total if the boxes are many.
+    fn boxes_total(&self, account: &Account) -> Formula {
+        let values = Vec::from_iter(self.boxes.iter().map(|&boxed| account.box_value(boxed)));
+        let sum = (values.len() <= ROWS_ALONE).then(|| account.added_up(&[], &values));
+        Formula::equation([
+            sum.unwrap_or_default(),
+            numeral(values.iter().sum(), account.base(), 0),
+        ])
+    }
+
+    /// `918 = 853 + 900 − 835`: the boxes' total, from these cards and all the gold.
+    pub fn balance(&self, account: &Account, cards: &[Term]) -> Formula {
+        if cards.is_empty() {
+            return self.boxes_total(account);
+        }
         let total = self.boxes.iter().map(|&boxed| account.box_value(boxed)).sum();
-        Formula::equation([numeral(total, account.base(), 0), account.added_up(cards, &worths)])
+        let gold = account.worth(&account.gold(&self.boxes));
+        Formula::equation([numeral(total, account.base(), 0), account.added_up(cards, &[gold])])
     }
 }
 

@@ -226,9 +226,9 @@ impl Beat {
         self.fresh = account.cards(boxed);
     }
 
-    /// Takes away the cards that cancel, and puts the others together with those added on top.
+    /// Takes away the cards that cancel, and puts the others together.
     fn settle(&mut self) {
-        self.kept = super::account::added_first(&Crossing::new(self.cards()).finished().left());
+        self.kept = Crossing::new(self.cards()).finished().left();
         self.fresh.clear();
     }
 

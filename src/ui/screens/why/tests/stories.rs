@@ -21,7 +21,8 @@ fn told(story: &Story) -> String {
                 Said::Maths(formula) => formula.to_string(),
             },
         ));
-        texts.extend(beat.cards().into_iter().map(|card| words::beats::tag(story, beat, card)));
+        texts.extend(beat.cards().into_iter().map(|card| words::tags::tag(story, beat, card)));
+        texts.extend(beat.gold_total(&story.account).map(|total| total.to_string()));
         texts.push(beat.balance(&story.account, &beat.crossing().left()).to_string());
     }
     marks::plain(&texts.join(" "))
@@ -32,7 +33,7 @@ fn each_kind_of_relation_gets_its_own_reason() {
     for (link, expected) in [
         (
             "trip=cab,bac,acb&number=853",
-            "9 tens became 900; 918 = 853 + 900 + 0 − 835; 909 = 999 + 0 − 90",
+            "9 tens became 900; ends up as 684; 918 = 853 + 900 − 835; 999 + 0 − 90 = 909",
         ),
         (
             "number=853",

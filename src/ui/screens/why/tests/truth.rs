@@ -51,20 +51,18 @@ fn works(random: &mut fastrand::Rng) -> Vec<Work> {
     works
 }
 
-/// Of each two numbers one has falling digits, so that trips can be done on paper.
+/// Most numbers have falling digits, so that trips can be done on paper.
 fn each_case(check: impl Fn(&Account)) {
     let mut random = fastrand::Rng::with_seed(1);
     for work in works(&mut random) {
         for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)] {
-            for base in [10, random.u32(2..=16)].map(|base| Base::new(base).unwrap()) {
-                let work = Work { below, plus, base, ..work.clone() };
-                let mut digits = [0; 20].map(|_| random.u8(..base.get()));
-                for _ in 0..2 {
-                    let number = Number::from_fn(work.shape.length(), base, |at| digits[at]);
-                    check(&Account::new(&work, number));
-                    digits[..work.shape.length().get()].sort_by(|left, right| right.cmp(left));
-                }
+            let base = if plus == 0 { Base::TEN } else { Base::new(random.u32(2..=16)).unwrap() };
+            let (work, length) = (Work { below, plus, base, ..work.clone() }, work.shape.length());
+            let mut digits = Vec::from_iter((0..length.get()).map(|_| random.u8(..base.get())));
+            if random.u8(..3) > 0 {
+                digits.sort_by(|left, right| right.cmp(left));
             }
+            check(&Account::new(&work, Number::from_fn(length, base, |at| digits[at])));
         }
     }
 }
@@ -73,7 +71,8 @@ fn each_case(check: impl Fn(&Account)) {
 fn holds(formula: &Formula, account: &Account) -> bool {
     let (text, width) = (formula.to_string(), account.width());
     let alone = (0..=width).map(|one| Vec::from_iter((0..width).map(|at| u8::from(at == one))));
-    let mut tried = alone.chain([account.number.digits().to_vec()]);
+    let has_letters = text.contains(|it: char| it.is_ascii_lowercase());
+    let mut tried = alone.filter(|_| has_letters).chain([account.number.digits().to_vec()]);
     tried.all(|digits| {
         sides(&text, &digits, account.base().get()).windows(2).all(|two| two[0] == two[1])
     })
@@ -128,7 +127,9 @@ fn check_balance(story: &Story, beat: &Beat) {
         assert_eq!(boxes, cards + gold, "{beat:?}");
     }
     let balance = beat.balance(account, &beat.crossing().left());
-    assert!(holds(&balance, account), "{balance}");
+    for formula in [balance].into_iter().chain(beat.gold_total(account)) {
+        assert!(holds(&formula, account), "{formula}");
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::scene::{Ends, Fitted, Maths, Scene};
 use super::trail::Trail;
 use crate::ui::components::{Button, Rich};
 use crate::ui::screens::why::model::{Beat, Formula, Places, Point, Story};
-use crate::ui::screens::why::words::beats::{self, Telling};
+use crate::ui::screens::why::words::{beats::Telling, tags};
 use crate::ui::state::Look;
 use leptos::prelude::*;
 use number_tricks::algebra::Permutation;
@@ -71,8 +71,8 @@ fn Question(story: StoredValue<Story>, by: Permutation, go_on: Callback<()>) -> 
     let (number, was) =
         story.with_value(|it| (it.account.number, it.account.operands(0)[1].permutation));
     let (wrong, right) = (
-        beats::subtraction(number, was, by * was),
-        beats::subtraction(number, Permutation::IDENTITY, by),
+        tags::subtraction(number, was, by * was),
+        tags::subtraction(number, Permutation::IDENTITY, by),
     );
     let has_missed = RwSignal::new(false);
     let reply = Signal::derive(move || match has_missed.get() {

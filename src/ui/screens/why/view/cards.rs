@@ -2,12 +2,10 @@
 
 use super::paper::OnPaper;
 use super::scene::{Fitted, Maths};
-use super::strip::{bare, coins, digits, headings, strip};
+use super::strip::{digits, gold_row, headings, strip};
 use crate::ui::components::{Button, If, Rich};
-use crate::ui::screens::why::model::{
-    Account, Beat, Boxed, Crossing, Gold, Pile, Point, Story, numeral,
-};
-use crate::ui::screens::why::words::{self, beats};
+use crate::ui::screens::why::model::{Beat, Boxed, Crossing, Pile, Point, Story};
+use crate::ui::screens::why::words::{self, tags};
 use crate::ui::words::figures;
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Term};
@@ -45,12 +43,23 @@ pub fn Cards(story: StoredValue<Story>, beat: Beat, go_on: Callback<()>) -> impl
     }
 }
 
+/// About how many em the piles take, with their headings and totals.
+fn height(piles: &[Pile]) -> usize {
+    let rows = |pile: &Pile| {
+        let travelling = pile.gold.iter().filter(|gold| gold.travel.is_some()).count();
+        pile.cards.len() + pile.gold.len() + 2 * travelling
+    };
+    6 + 5 * piles.iter().map(rows).sum::<usize>() / 2
+}
+
 impl Table {
     fn view(self) -> AnyView {
         let Self { story, beat, crossing, .. } = self;
         let (told, now) = (story.read_value(), beat.read_value());
         let (account, point) = (&told.account, now.point);
-        let piles = now.piles(account).into_iter().map(|pile| self.pile(pile)).collect_view();
+        let piles = now.piles(account);
+        let down = height(&piles);
+        let piles = piles.into_iter().map(|pile| self.pile(pile)).collect_view();
         let columns = (point == Point::Columns).then(|| {
             let totals = account
                 .column_totals(&now.kept)
@@ -58,41 +67,46 @@ impl Table {
                 .map(|it| figures::integer(it).into_any());
             strip("=".into(), totals.collect(), None, move_tr!("why-tag-columns"))
         });
-        let is_under_way =
-            told.trip.as_ref().is_some_and(|trip| told.moves_made(&now).len() < trip.moves().len());
+        let heading = move || tags::boxes(&story.read_value(), &beat.read_value());
+        let gold = now.gold_total(account).map(|formula| {
+            view! {
+                <p>
+                    <bdi>{move_tr!("why-all-gold")}</bdi>
+                    " "
+                    <Maths formula />
+                </p>
+            }
+        });
         let (heads, width) = (headings(account.number), account.width());
         let balance = move || {
             let formula =
                 beat.read_value().balance(&story.read_value().account, &crossing.read().left());
             view! { <Maths formula /> }
         };
-        let miss =
-            Signal::derive(move || crossing.read().miss.map(beats::miss).unwrap_or_default());
+        let miss = Signal::derive(move || crossing.read().miss.map(tags::miss).unwrap_or_default());
         view! {
             <p class="why-miss" role="status">
                 <Rich text=miss />
             </p>
-            <Fitted across=10 + 3 * width down=22>
+            <Fitted across=12 + 3 * width down>
                 <div
                     class="why-cards ltr"
                     class:tapped=matches!(point, Point::Add | Point::Crossed)
                 >
                     <bdi class="why-headings">
-                        <small>
-                            {move || {
-                                if is_under_way {
-                                    tr!("why-boxes-on-way")
-                                } else {
-                                    tr!("why-boxes")
-                                }
-                            }}
-                        </small>
+                        <small>{move || heading()}</small>
                     </bdi>
                     <span></span>
                     {heads}
                     {piles}
                     {columns.map(|totals| view! { <div class="why-totals">{totals}</div> })}
-                    <p class="why-balance">{move || balance()}</p>
+                    <div class="why-balances">
+                        {gold}<p>
+                            <bdi>{move_tr!("why-all-boxes")}</bdi>
+                            " "
+                            {move || balance()}
+                        </p>
+                    </div>
                 </div>
             </Fitted>
         }
@@ -160,7 +174,7 @@ impl Table {
         let Self { story, beat, crossing, go_on, .. } = self;
         let (number, value) =
             story.with_value(|it| (it.account.number, it.account.card_value(card)));
-        let tag = Signal::derive(move || beats::tag(&story.read_value(), &beat.read_value(), card));
+        let tag = Signal::derive(move || tags::tag(&story.read_value(), &beat.read_value(), card));
         let sign = words::multiplier(card.coefficient);
         let name = format!("{sign}{}", number.rearranged(card.permutation));
         let shown = strip(sign, digits(number, card.permutation), slide, tag);
@@ -192,7 +206,7 @@ impl Table {
                 class=class
                 class:crossed=is_crossed
                 data-card=hook
-                aria-label=move || words::spoken_card(&name, &tag.get())
+                aria-label=move || tags::spoken(&name, &tag.get())
                 aria-pressed=move || crossing.read().held.contains(&at).to_string()
                 aria-disabled=move || is_crossed().then_some("true")
                 on:click=tap
@@ -202,36 +216,4 @@ impl Table {
         }
         .into_any()
     }
-}
-
-/// A row of gold. One that travels comes down along arrows from where it was.
-pub fn gold_row(account: &Account, gold: Gold, slide: Option<Permutation>) -> AnyView {
-    let (worth, width, boxes) = (account.worth(&gold.coins), account.width(), gold.boxes);
-    let written = numeral(worth, account.base(), 0);
-    let tag = move_tr!("why-tag-gold", boxes = boxes, worth = &written);
-    let journey = gold.travel.map(|by| {
-        let arrow = |from: usize| {
-            let (start, end) = (10 * from + 5, 10 * by.target(from) + 5);
-            format!("M{start} 0C{start} 4 {end} 2 {end} 6v1.5m-.9 -1.2l.9 1.2l.9 -1.2")
-        };
-        view! {
-            {bare("why-gold before", coins(account, &by.inverse().apply(&gold.coins)))}
-            <svg
-                class="why-arrows"
-                style=("--columns", width.to_string())
-                viewBox=format!("0 0 {} 8", 10 * width)
-                preserveAspectRatio="none"
-                aria-hidden="true"
-            >
-                <path d=String::from_iter((0..width).map(arrow))></path>
-            </svg>
-        }
-    });
-    view! {
-        {journey}
-        <div class="why-gold" class:arriving=gold.travel.is_some() data-gold=worth.to_string()>
-            {strip(String::new(), coins(account, &gold.coins), gold.travel.or(slide), tag)}
-        </div>
-    }
-    .into_any()
 }

@@ -12,7 +12,7 @@ mod trail;
 pub use table::ProofTable;
 
 use super::model::{SchoolProof, Story, Subject, on_paper};
-use super::words::beats::fault;
+use super::words::tags::fault;
 use crate::ui::components::ChoiceButton;
 use crate::ui::model::destination::{Labels, Popup, Topic};
 use crate::ui::model::show::Show;

@@ -5,7 +5,7 @@ use crate::ui::components::{Button, Digits, Rich};
 use crate::ui::model::destination::View;
 use crate::ui::model::link;
 use crate::ui::screens::why::model::{Sample, Story};
-use crate::ui::screens::why::words::{self, beats, paper};
+use crate::ui::screens::why::words::{self, paper, tags};
 use leptos::prelude::*;
 use number_tricks::algebra::Term;
 use number_tricks::carry::PartSteps;
@@ -32,7 +32,7 @@ pub fn Others(story: StoredValue<Story>, leads_to_cells: bool) -> impl IntoView 
         samples.iter().map(|sample| column(&story, sample, &samples[0])).collect_view()
     };
     view! {
-        <Fitted across=5 + 6 * width down=7 + 3 * parts>
+        <Fitted across=4 + 6 * width down=7 + 3 * parts>
             <div class="why-samples" aria-live="polite">
                 {move || samples()}
             </div>
@@ -49,7 +49,7 @@ pub fn Others(story: StoredValue<Story>, leads_to_cells: bool) -> impl IntoView 
 /// A number, the cards and the coins of each of its results, and its answer. A coin is marked where
 /// it is not that of the first number.
 fn column(story: &Story, sample: &Sample, first: &Sample) -> AnyView {
-    let (number, fault) = (sample.number, beats::sample_fault(story, sample));
+    let (number, fault) = (sample.number, tags::sample_fault(story, sample));
     let part = |(part, steps): (usize, &PartSteps)| {
         let card = |(at, term): (usize, Term)| {
             let sign =
@@ -99,7 +99,7 @@ fn column(story: &Story, sample: &Sample, first: &Sample) -> AnyView {
     view! {
         <div class="why-sample" class:outside=!sample.belongs>
             <Digits number />
-            <p class="tag">{beats::standing(story, sample)}</p>
+            <p class="tag">{tags::standing(story, sample)}</p>
             {working}
         </div>
     }

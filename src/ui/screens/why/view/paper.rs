@@ -1,8 +1,7 @@
 //! A result as it is worked out on paper, with the gold that this makes.
 
-use super::cards::gold_row;
 use super::scene::Fitted;
-use super::strip::{bare, digits, headings, strip};
+use super::strip::{bare, digits, gold_row, headings, strip};
 use crate::ui::controls::SubtractChoice;
 use crate::ui::screens::why::model::{Account, Boxed, Gold, Marks, Story};
 use crate::ui::screens::why::words;
@@ -21,7 +20,7 @@ pub fn OnPaper(story: StoredValue<Story>, part: usize) -> impl IntoView {
         (account.width(), account.operands(part).len(), borrows)
     });
     view! {
-        <Fitted across=6 + 3 * width down=11 + 2 * rows>
+        <Fitted across=3 + 4 * width down=11 + 2 * rows>
             {move || working(&story.read_value().account, part, method.get())}
             {borrows.then(|| view! { <SubtractChoice label=move_tr!("why-other-way") /> })}
         </Fitted>

@@ -1,7 +1,7 @@
 //! The rows that cards, coins and headings are made of. Their columns line up.
 
 use crate::ui::components::{Rich, hue};
-use crate::ui::screens::why::model::{Account, numeral};
+use crate::ui::screens::why::model::{Account, Gold, numeral};
 use crate::ui::screens::why::words;
 use crate::ui::words::figures;
 use leptos::prelude::*;
@@ -65,7 +65,7 @@ pub fn digits(number: Number, moved: Permutation) -> Vec<AnyView> {
 }
 
 /// Each coin, with what it is worth in its column.
-pub fn coins(account: &Account, coins: &[i64]) -> Vec<AnyView> {
+fn coins(account: &Account, coins: &[i64]) -> Vec<AnyView> {
     let coin = |(&amount, worth): (&i64, i128)| {
         let worth = (amount != 0).then(|| numeral(worth, account.base(), 0));
         view! {
@@ -79,4 +79,43 @@ pub fn coins(account: &Account, coins: &[i64]) -> Vec<AnyView> {
         .into_any()
     };
     coins.iter().zip(account.worths(coins)).map(coin).collect()
+}
+
+/// A row of gold. One that travels comes down along arrows from where it was.
+pub fn gold_row(account: &Account, gold: Gold, slide: Option<Permutation>) -> AnyView {
+    let (worth, width, boxes) = (account.worth(&gold.coins), account.width(), gold.boxes);
+    let written = numeral(worth, account.base(), 0);
+    let tag = move_tr!("why-tag-gold", boxes = boxes, worth = &written);
+    let journey = gold.travel.map(|by| {
+        let arrow = |from: usize| {
+            let (start, end) = (10 * from + 5, 10 * by.target(from) + 5);
+            format!("M{start} 0C{start} 4 {end} 2 {end} 6v1.5m-.9 -1.2l.9 1.2l.9 -1.2")
+        };
+        view! {
+            <div class="why-gold before">
+                {strip(
+                    String::new(),
+                    coins(account, &by.inverse().apply(&gold.coins)),
+                    None,
+                    move_tr!("why-tag-before"),
+                )}
+            </div>
+            <svg
+                class="why-arrows"
+                style=("--columns", width.to_string())
+                viewBox=format!("0 0 {} 8", 10 * width)
+                preserveAspectRatio="none"
+                aria-hidden="true"
+            >
+                <path d=String::from_iter((0..width).map(arrow))></path>
+            </svg>
+        }
+    });
+    view! {
+        {journey}
+        <div class="why-gold" class:arriving=gold.travel.is_some() data-gold=worth.to_string()>
+            {strip(String::new(), coins(account, &gold.coins), gold.travel.or(slide), tag)}
+        </div>
+    }
+    .into_any()
 }

@@ -1,13 +1,11 @@
 //! The caption of each beat in words, and the tags beside its cards.
 
+use super::tags::{fault, subtraction};
 use super::{Caption, Said, base_note, coin_unit, paper};
 use crate::ui::model::destination::Labels;
-use crate::ui::screens::why::model::{
-    Beat, Boxed, Miss, Places, Point, Sample, Story, is_on_paper, numeral,
-};
+use crate::ui::screens::why::model::{Beat, Boxed, Places, Point, Story, numeral};
 use crate::ui::words::{ask, figures, moves};
-use number_tricks::algebra::{Permutation, Term};
-use number_tricks::carry::{Number, Obstacle, Trick};
+use number_tricks::algebra::Permutation;
 use number_tricks::routine::Method;
 
 /// All that a caption depends on.
@@ -25,11 +23,10 @@ impl Telling<'_> {
         if self.story.labels == Labels::Symbols {
             paper::retell(self.story, self.beat, &mut caption);
         }
-        match self.beat.crossing().finished().crossed.len() {
-            cards @ 1.. if self.beat.point == Point::Add => {
-                caption.say(tr!("why-tap", cards = cards))
-            }
-            _ => {}
+        let crossed = self.beat.crossing().finished().crossed.len();
+        if self.beat.point == Point::Add && crossed > 0 {
+            let is_paired = self.beat.cards().iter().all(|card| card.coefficient.abs() == 1);
+            caption.say(tr!("why-tap", pairs = if is_paired { crossed / 2 } else { 0 }));
         }
         let total = match (self.beat.point, &account.plain) {
             (Point::Gold | Point::Summary, _) => Some(account.steps.answer),
@@ -142,7 +139,15 @@ impl Telling<'_> {
         };
         let mut caption = Caption::titled(title, sentence);
         caption.0.push(Said::Maths(account.ones()));
-        caption.say(if self.story.trip.is_some() { tr!("why-goal-trip") } else { tr!("why-goal") });
+        let Some(trip) = &self.story.trip else {
+            caption.say(tr!("why-goal"));
+            return caption;
+        };
+        caption.say(tr!("why-goal-trip"));
+        let (made, ride) = (account.box_number(Boxed::result(0)), trip.rides()[0]);
+        if made.rearranged(ride) != made {
+            caption.say(tr!("why-on-way", last = made.rearranged(ride)));
+        }
         caption
     }
 
@@ -153,10 +158,7 @@ impl Telling<'_> {
                 let boxed = self.beat.boxes[0];
                 let (from, to) =
                     (account.box_number(Boxed::result(boxed.part)), account.box_number(boxed));
-                Caption::titled(
-                    tr!("why-step-title", name = name),
-                    tr!("why-step", from = from, to = to),
-                )
+                Caption::titled(tr!("why-step-title", from = from, to = to), tr!("why-step"))
             }
             made => Caption::titled(
                 tr!("why-move-title", made = made, name = name),
@@ -190,7 +192,17 @@ impl Telling<'_> {
         let (made, newest) = (story.moves_made(beat), beat.boxes[beat.boxes.len() - 1]);
         let boxed = story.account.box_number(newest);
         match made.split_last() {
-            None => Caption::titled(tr!("why-add-title", boxed = boxed), tr!("why-add")),
+            None => {
+                let sign = if newest.term.coefficient < 0 { "minus" } else { "plus" };
+                let mut caption = Caption::titled(
+                    tr!("why-add-title", sign = sign, boxed = boxed),
+                    tr!("why-add"),
+                );
+                if beat.boxes.iter().filter(|it| it.part == newest.part).count() == 1 {
+                    caption.say(tr!("why-add-other"));
+                }
+                caption
+            }
             Some((&by, earlier)) => {
                 let (name, subtraction) = (
                     moves::name(by, story.show.work.shape),
@@ -243,59 +255,4 @@ impl Telling<'_> {
         }
         caption
     }
-}
-
-/// `853 − 385`: a number after one move, less the number after another.
-pub fn subtraction(number: Number, from: Permutation, taken: Permutation) -> String {
-    // The marks keep it in one piece, and from left to right in any language.
-    format!("\u{2066}{}\u{a0}−\u{a0}{}\u{2069}", number.rearranged(from), number.rearranged(taken))
-}
-
-/// What a card is.
-pub fn tag(story: &Story, beat: &Beat, card: Term) -> String {
-    let is_first = beat.boxes.len() == 1;
-    let is_on_shape = card.coefficient < 0 && story.position(beat) == Some(card.permutation);
-    match card.permutation {
-        by if story.labels == Labels::Symbols => paper::card(story, by),
-        _ if is_on_shape && (is_first || beat.kept.contains(&card)) => tr!("why-tag-shape"),
-        Permutation::IDENTITY => tr!("why-tag-own"),
-        _ if story.trip.is_some() => tr!("why-tag-moved"),
-        by => moves::name(by, story.show.work.shape),
-    }
-}
-
-pub fn miss(miss: Miss) -> String {
-    match miss {
-        Miss::NoPair => tr!("why-miss"),
-        Miss::ByChance => tr!("why-miss-chance"),
-    }
-}
-
-/// "345 goes below 0", for a number that cannot be done on paper.
-pub fn fault(trick: &Trick, number: Number) -> String {
-    match trick.steps(&number).parts.iter().any(|part| part.total < 0) {
-        true => tr!("why-below-zero", number = number),
-        false => tr!("why-too-long", number = number),
-    }
-}
-
-/// How a number in the last beat stands to the rule, or to the story's own number.
-pub fn standing(story: &Story, sample: &Sample) -> String {
-    let is_formal = matches!(sample.steps.obstacle, Some(Obstacle::BelowZero | Obstacle::Overflow));
-    match sample.belongs {
-        _ if story.labels == Labels::Symbols => paper::standing(sample.belongs, is_formal),
-        _ if !story.tells_rule() && sample.number == story.account.number => tr!("why-tag-own"),
-        true if !story.tells_rule() => tr!("why-sample-alike"),
-        false if !story.tells_rule() => tr!("why-sample-unlike"),
-        true => tr!("why-sample-obeys"),
-        false if story.show.comes_true(&sample.number) => tr!("why-sample-lucky"),
-        false => tr!("why-sample-breaks"),
-    }
-}
-
-/// What stands in place of a sample's working, if words cannot show that.
-pub fn sample_fault(story: &Story, sample: &Sample) -> Option<String> {
-    let trick = &story.account.trick;
-    (story.labels == Labels::Words && !is_on_paper(trick, &sample.number))
-        .then(|| fault(trick, sample.number))
 }

@@ -3,6 +3,7 @@
 pub mod beats;
 pub mod paper;
 pub mod proof;
+pub mod tags;
 
 use super::model::{Account, Formula, Role};
 use crate::ui::words::{figures, marks, moves, series};
@@ -105,9 +106,4 @@ fn case(account: &Account) -> String {
         Some(condition) => marks::math(condition),
         None => tr!("why-case-like", number = account.number),
     }
-}
-
-/// A card as it is read aloud: "−385, on the shape".
-pub fn spoken_card(number: &str, tag: &str) -> String {
-    series([number.into(), marks::plain(tag)])
 }

@@ -47,6 +47,9 @@ pub fn retell(story: &Story, beat: &Beat, caption: &mut Caption) {
             let told =
                 if story.trip.is_some() { tr!("why-paper-trip") } else { tr!("why-paper-parts") };
             *caption = Caption::titled(tr!("why-paper-relation-title"), told);
+            if story.trip.as_ref().is_some_and(|trip| trip.kinds().len() < trip.moves().len()) {
+                caption.say(tr!("why-paper-shared"));
+            }
             let relation = math(symbols::relation(account.trick.relation()));
             let is_null = story.beats.iter().all(|it| it.point != Point::Columns);
             return caption.0.push(Said::Words(match (is_trick, is_null) {

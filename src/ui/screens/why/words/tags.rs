@@ -1,0 +1,75 @@
+//! The few words that stand beside cards, boxes and numbers.
+
+use super::paper;
+use crate::ui::model::destination::Labels;
+use crate::ui::screens::why::model::{Beat, Miss, Sample, Story, is_on_paper};
+use crate::ui::words::{marks, series};
+use number_tricks::algebra::{Permutation, Term};
+use number_tricks::carry::{Number, Obstacle, Trick};
+
+/// `853 − 385`: a number after one move, less the number after another.
+pub fn subtraction(number: Number, from: Permutation, taken: Permutation) -> String {
+    // The marks keep it in one piece, and from left to right in any language.
+    format!("\u{2066}{}\u{a0}−\u{a0}{}\u{2069}", number.rearranged(from), number.rearranged(taken))
+}
+
+/// What a card is.
+pub fn tag(story: &Story, beat: &Beat, card: Term) -> String {
+    let is_first = beat.boxes.len() == 1;
+    let is_on_shape = card.coefficient < 0 && story.position(beat) == Some(card.permutation);
+    match card.permutation {
+        by if story.labels == Labels::Symbols => paper::card(story, by),
+        _ if is_on_shape && (is_first || beat.kept.contains(&card)) => tr!("why-tag-shape"),
+        Permutation::IDENTITY => tr!("why-tag-own"),
+        _ => tr!("why-tag-moved"),
+    }
+}
+
+pub fn miss(miss: Miss) -> String {
+    match miss {
+        Miss::NoPair => tr!("why-miss"),
+        Miss::ByChance => tr!("why-miss-chance"),
+    }
+}
+
+/// "345 goes below 0", for a number that cannot be done on paper.
+pub fn fault(trick: &Trick, number: Number) -> String {
+    match trick.steps(&number).parts.iter().any(|part| part.total < 0) {
+        true => tr!("why-below-zero", number = number),
+        false => tr!("why-too-long", number = number),
+    }
+}
+
+/// How a number in the last beat stands to the rule, or to the story's own number.
+pub fn standing(story: &Story, sample: &Sample) -> String {
+    let is_formal = matches!(sample.steps.obstacle, Some(Obstacle::BelowZero | Obstacle::Overflow));
+    match sample.belongs {
+        _ if story.labels == Labels::Symbols => paper::standing(sample.belongs, is_formal),
+        _ if !story.tells_rule() && sample.number == story.account.number => tr!("why-tag-own"),
+        true if !story.tells_rule() => tr!("why-sample-alike"),
+        false if !story.tells_rule() => tr!("why-sample-unlike"),
+        true => tr!("why-sample-obeys"),
+        false if story.show.comes_true(&sample.number) => tr!("why-sample-lucky"),
+        false => tr!("why-sample-breaks"),
+    }
+}
+
+/// What stands in place of a sample's working, if words cannot show that.
+pub fn sample_fault(story: &Story, sample: &Sample) -> Option<String> {
+    let trick = &story.account.trick;
+    (story.labels == Labels::Words && !is_on_paper(trick, &sample.number))
+        .then(|| fault(trick, sample.number))
+}
+
+/// A card as it is read aloud: "−385, on the shape".
+pub fn spoken(number: &str, tag: &str) -> String {
+    series([number.into(), marks::plain(tag)])
+}
+
+/// The heading of the boxes, which says if they have moves still to make.
+pub fn boxes(story: &Story, beat: &Beat) -> String {
+    match &story.trip {
+        Some(trip) if story.moves_made(beat).len() < trip.moves().len() => tr!("why-boxes-on-way"),
+        _ => tr!("why-boxes"),
+    }
+}
