@@ -55,7 +55,7 @@ fn works(random: &mut fastrand::Rng) -> Vec<Work> {
 fn each_case(check: impl Fn(&Account)) {
     let mut random = fastrand::Rng::with_seed(1);
     for work in works(&mut random) {
-        for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)] {
+        for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)].repeat(2) {
             let base = if plus == 0 { Base::TEN } else { Base::new(random.u32(2..=16)).unwrap() };
             let (work, length) = (Work { below, plus, base, ..work.clone() }, work.shape.length());
             let mut digits = Vec::from_iter((0..length.get()).map(|_| random.u8(..base.get())));
