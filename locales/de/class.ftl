@@ -13,11 +13,11 @@ class-numbers = Unsere Zahlen
 class-steps = Die Schritte
 class-invitation = Gib unten eine Zahl ein und drücke Enter.
 class-how-to-type = Mit Name und Ergebnis schreibst du <b>Name: Zahl = Ergebnis</b>
-class-how-to-paste = Du kannst auch eine Tabelle, einen Chat oder Tricks aus der Klasse einfügen, als Links oder als Züge. Tippe auf eine Karte, um sie zu korrigieren.
+class-how-to-paste = Du kannst auch eine Tabelle oder einen Chat einfügen. Tippe auf eine Karte, um sie zu korrigieren.
 class-private = Die Tafel bleibt in diesem Tab und kommt nie in einen Link.
 class-entries = Eingeben oder einfügen
 class-placeholder = Zahl, oder Zahl = Ergebnis
-class-not-added = „{ $line }“ wurde nicht eingetragen. { $reason } Was ein Kind herausbekommen hat, tippen Sie so ein: seine Zahl = sein Ergebnis.
+class-not-added = „{ $line }“ wurde nicht eingetragen. { $reason } Ein Ergebnis trägst du so ein: Zahl = Ergebnis.
 class-already = Das steht schon an der Tafel.
 class-clear = Tafel leeren
 class-clear-warning = Alle Zahlen und Tricks verschwinden für immer von dieser Tafel.
@@ -35,9 +35,7 @@ class-gallery = Unsere Tricks
 class-collection = Ergebnisse, die unsere Klasse gefunden hat
 class-away = Diese Züge führen nicht nach Hause.
 class-remove-trick = { $name } entfernen
-class-untitled = Trick { $position }
 class-plot = Unsere Zahlen im Gitter
-class-plot-axes = Unsere Zahlen sind umrahmt. Nach rechts: { $across }. Nach oben: { $up }.
 class-plot-several = Die anderen Ziffern ändern die Farben, deshalb gibt es mehrere Diagramme.
 class-plot-spoken = Diagramm unserer Zahlen. Die Pfeiltasten führen von Feld zu Feld.
 class-plot-more = Mehr Diagramme
@@ -76,10 +74,8 @@ class-repeated =
     }
 class-undo = Rückgängig
 class-pair = Sind { $number } und { $other } zwei Kinder oder eine Zahl und ihr Ergebnis?
-class-pair-two = Zwei Kinder
 class-pair-one = Zahl und Ergebnis
-class-twin = { $number } steht zweimal an der Tafel. Sind das zwei Kinder?
-class-twin-two = Zwei Kinder
+class-twin = { $number } stand schon an der Tafel. Ist das dasselbe Kind?
 class-twin-one = Dasselbe Kind
 class-from-table = Gelesen: { $columns }.
 class-numbers-from = Zahlen aus { $column }
@@ -87,16 +83,50 @@ class-names-from = Namen aus { $column }
 class-answers-from = Ergebnisse aus { $column }
 class-column-headed = „{ $heading }“
 class-column-numbered = Spalte { $position }
-class-column-none = keine Spalte
 class-no-column = Keine Spalte scheint die Zahlen zu enthalten.
 class-change = Spalten ändern
 class-column-name = Namen
 class-column-number = Zahlen
 class-column-got = Ergebnisse
 class-left-out = { $count } ausgelassen
-class-more = Und noch { $count }.
 class-no-number = Hier wurde keine Zahl mit { $digits } Ziffern gefunden.
 class-title-or-total = Das sieht nach einer Überschrift oder einer Summe aus.
 class-too-many = An der Tafel ist Platz für { $most }.
 class-cut = Der eingefügte Text ist zu lang: Höchstens { $lines } Zeilen und { $characters } Zeichen werden gelesen.
 class-unsaved = Dieser Browser kann die Tafel nicht speichern. Beim Neuladen geht sie verloren.
+class-how-to-mark = Um den eigenen Trick eines Kindes zu prüfen, fügst du seinen Link ein oder schreibst <b>Name: { $name }, { $name } = Ergebnis</b>
+class-hide-names = Namen ausblenden
+class-download = Herunterladen
+class-download-note = Die Datei öffnet sich in einer Tabellenkalkulation. Sie enthält alle Namen, auch wenn sie hier ausgeblendet sind. Steht alles in einer Spalte, nimm die Datei mit Semikolons.
+class-download-commas = { $what } (CSV)
+class-download-semicolons = { $what } (CSV mit Semikolons)
+class-more-below = Weiter unten mehr
+class-below-zero = Diese gehen unter 0.
+class-too-long = Diese werden zu lang.
+class-said = Mit { $number } kam { $answer } heraus
+class-plot-framed = Unsere Zahlen sind umrahmt.
+class-claims = Sagt { $answer }
+class-gives = Er ergibt { $answer }
+class-gives-multiple = Er ergibt ein Vielfaches von { $multiple }
+class-no-one-answer = Wir haben keine einfache Regel gefunden, die zu einem einzigen Ergebnis führt.
+class-right = Richtig
+class-right-for = Richtig für { $number }
+class-wrong = Nicht richtig
+class-unchecked = Zu groß zum Prüfen
+class-same-as = Derselbe Trick wie bei { $names }
+class-same-count =
+    { $count ->
+        [one] Noch { $count } Kind hat diesen Trick
+       *[other] Noch { $count } Kinder haben diesen Trick
+    }
+class-padded = { $short } wurde als { $number } gelesen.
+class-padded-more = Auch andere kurze Zahlen haben vorn eine 0 bekommen.
+class-some-left-out = Etwas wurde ausgelassen.
+class-redo = Wiederherstellen
+class-undone = Rückgängig gemacht.
+class-redone = Wiederhergestellt.
+class-two-pupils = Zwei Kinder
+class-column-unused = Nicht verwendet
+class-partly-used = Diese Zeile hat eine Karte, aber ohne { $numbers }.
+class-unused-column = Diese Spalte wurde nicht verwendet.
+class-unplaced = Diese Tafel stammt aus einer älteren Version, und manche Änderungen ließen sich keiner Karte zuordnen. Niemand ist verloren gegangen, aber sieh nach Karten, die du entfernt oder korrigiert hattest.

@@ -8,22 +8,30 @@ class-count =
     }
 class-full-screen = Full screen
 class-working = Working it out…
-class-cannot-swap = Some numbers go below zero. Taking the smaller from the larger would break this trick.
+class-cannot-swap = Some numbers go below 0. Subtracting the smaller from the larger would break this trick.
 class-numbers = Our numbers
 class-steps = The steps
 class-invitation = Type a number in the box below, and press Enter.
 class-how-to-type = To add a name and what they got, type <b>name: number = answer</b>
-class-how-to-paste = You can also paste a spreadsheet, a chat, or pupils’ own tricks, as links or as moves. Tap a card to correct it.
+class-how-to-paste = You can also paste a spreadsheet or a chat. Tap a card to correct it.
+# $name is the name of a move.
+class-how-to-mark = To mark a pupil’s own trick, paste its link or type <b>name: { $name }, { $name } = answer</b>
 class-private = The wall stays in this tab, and is never put in a link.
 class-entries = Add or paste
 # Shown in the empty box: the two things that can be typed there.
 class-placeholder = number, or number = answer
 # $line is what was typed, and $reason a whole sentence.
-class-not-added = “{ $line }” was not added. { $reason } For what a pupil got, type their number = their answer.
+class-not-added = “{ $line }” was not added. { $reason } To add an answer, type number = answer.
 class-already = That is on the wall already.
 class-clear = Clear the wall
-class-clear-warning = Everyone’s numbers and tricks will go from this wall, for good.
+class-clear-warning = This removes everyone’s numbers and tricks from this wall. It cannot be undone.
 class-clear-yes = Yes, clear it
+class-hide-names = Hide names
+class-download = Download
+class-download-note = The file opens in a spreadsheet. It has everyone’s names, even when they are hidden here. If it opens in one column, choose semicolons.
+# $what is class-numbers or class-gallery.
+class-download-commas = { $what } (CSV)
+class-download-semicolons = { $what } (CSV with semicolons)
 class-earlier = Back to the last trick’s wall
 # Stands for a pupil who is known only by an e-mail address.
 class-seat = Seat { $seat }
@@ -31,21 +39,41 @@ class-hide = Hide the answers
 # Follows the answer in large figures: "1089, 24 of us".
 class-agreed = { $count } of us
 class-exceptions = Worth a look
+class-more-below = More below
 class-where = Here { $clause }.
 class-off-rule = These numbers do not follow the rule.
-class-unanswered = No number for an answer.
+class-below-zero = These go below 0.
+class-too-long = These get too long.
+class-unanswered = The answer is not a number.
 class-gave = { $number } gives { $answer }
-class-gallery = Our tricks
-class-collection = Answers that our class has found
-class-away = These moves do not come home.
-class-remove-trick = Remove { $name }
-class-untitled = Trick { $position }
-class-plot = Our numbers on a grid
-# $across and $up are each a digit-label.
-class-plot-axes = Our numbers have a frame. Across: { $across }. Up: { $up }.
+# $answer is what a pupil says, which may be wrong.
+class-said = From { $number }, they got { $answer }
+class-plot = Our numbers on a plot
+class-plot-framed = Our numbers have a frame round them.
 class-plot-several = The other digits change the colours, so there is more than one plot.
 class-plot-spoken = Plot of our numbers. The arrow keys move from square to square.
 class-plot-more = More plots
+
+## The pupils’ own tricks
+
+class-gallery = Our tricks
+class-collection = Answers that our class has found
+class-claims = Says { $answer }
+class-gives = It gives { $answer }
+class-gives-multiple = It gives a multiple of { $multiple }
+class-away = These moves do not come home.
+class-no-one-answer = We found no simple rule that gives one answer.
+class-right = Right
+class-right-for = Right for { $number }
+class-wrong = Not right
+class-unchecked = Too big to check
+class-same-as = Same trick as { $names }
+class-same-count =
+    { $count ->
+        [one] { $count } other has this trick
+       *[other] { $count } others have this trick
+    }
+class-remove-trick = Remove { $name }
 
 ## A pupil’s card
 
@@ -79,12 +107,17 @@ class-repeated =
         [one] { $count } was here already.
        *[other] { $count } were here already.
     }
+class-padded = { $short } was taken as { $number }.
+class-padded-more = Other short numbers got a 0 in front too.
+class-some-left-out = Something was left out.
 class-undo = Undo
+class-redo = Redo
+class-undone = Undone.
+class-redone = Redone.
 class-pair = Are { $number } and { $other } two pupils, or a number and its answer?
-class-pair-two = Two pupils
+class-two-pupils = Two pupils
 class-pair-one = Number and answer
-class-twin = { $number } is on the wall twice. Are these two pupils?
-class-twin-two = Two pupils
+class-twin = { $number } was on the wall already. Is this the same pupil?
 class-twin-one = The same pupil
 # $columns lists the next three messages.
 class-from-table = Read { $columns }.
@@ -93,16 +126,18 @@ class-names-from = names from { $column }
 class-answers-from = answers from { $column }
 class-column-headed = “{ $heading }”
 class-column-numbered = column { $position }
-class-column-none = no column
 class-no-column = No column seems to hold the numbers.
 class-change = Change columns
+class-column-unused = Not used
 class-column-name = Names
 class-column-number = Numbers
 class-column-got = What they got
 class-left-out = { $count } left out
-class-more = And { $count } more.
 class-no-number = No { $digits }-digit number was found here.
+class-partly-used = This line has a card, but without { $numbers }.
+class-unused-column = This column was not used.
 class-title-or-total = This looks like a title or a total.
-class-too-many = The wall has room for { $most }.
-class-cut = The paste is too long: at most { $lines } lines and { $characters } characters are read.
+class-too-many = The wall has room for only { $most }.
+class-cut = The paste is too long. Only the first { $lines } lines and { $characters } characters are read.
 class-unsaved = This browser cannot keep the wall, so a reload will lose it.
+class-unplaced = This wall comes from an older version, and some edits could not be matched to their cards. Nobody was lost, but check for cards that you had removed or corrected.

@@ -13,7 +13,7 @@ class-numbers = Nos nombres
 class-steps = Les étapes
 class-invitation = Tapez un nombre ci-dessous, puis appuyez sur Entrée.
 class-how-to-type = Pour ajouter un prénom et sa réponse, tapez <b>prénom : nombre = réponse</b>
-class-how-to-paste = Vous pouvez aussi coller un tableau, une discussion ou les tours des élèves, sous forme de liens ou de mouvements. Touchez une carte pour la corriger.
+class-how-to-paste = Vous pouvez aussi coller un tableau ou une discussion. Touchez une carte pour la corriger.
 class-private = Le mur reste dans cet onglet, et n’est jamais mis dans un lien.
 class-entries = Ajouter ou coller
 class-placeholder = nombre, ou nombre = réponse
@@ -35,9 +35,7 @@ class-gallery = Nos tours
 class-collection = Les réponses trouvées par la classe
 class-away = Ces mouvements ne ramènent pas à la maison.
 class-remove-trick = Retirer { $name }
-class-untitled = Tour { $position }
 class-plot = Nos nombres sur une grille
-class-plot-axes = Nos nombres sont encadrés. En largeur : { $across }. En hauteur : { $up }.
 class-plot-several = Les autres chiffres changent les couleurs : il y a donc plusieurs graphiques.
 class-plot-spoken = Graphique de nos nombres. Les flèches du clavier vont de case en case.
 class-plot-more = Plus de graphiques
@@ -76,10 +74,8 @@ class-repeated =
     }
 class-undo = Annuler
 class-pair = { $number } et { $other } : deux élèves, ou un nombre et sa réponse ?
-class-pair-two = Deux élèves
 class-pair-one = Nombre et réponse
-class-twin = { $number } est deux fois sur le mur. S’agit-il de deux élèves ?
-class-twin-two = Deux élèves
+class-twin = { $number } était déjà sur le mur. Est-ce le même élève ?
 class-twin-one = Le même élève
 class-from-table = Données lues : { $columns }.
 class-numbers-from = nombres ({ $column })
@@ -87,16 +83,50 @@ class-names-from = prénoms ({ $column })
 class-answers-from = réponses ({ $column })
 class-column-headed = « { $heading } »
 class-column-numbered = colonne { $position }
-class-column-none = aucune colonne
 class-no-column = Aucune colonne ne semble contenir les nombres.
 class-change = Changer de colonnes
 class-column-name = Prénoms
 class-column-number = Nombres
 class-column-got = Réponses trouvées
 class-left-out = { $count } de côté
-class-more = Et { $count } de plus.
 class-no-number = Aucun nombre à { $digits } chiffres n’a été trouvé ici.
 class-title-or-total = Cela ressemble à un titre ou à un total.
 class-too-many = Le mur n’a que { $most } places.
 class-cut = Le texte collé est trop long : { $lines } lignes et { $characters } caractères sont lus au plus.
 class-unsaved = Ce navigateur ne peut pas garder le mur : il sera perdu si la page est rechargée.
+class-how-to-mark = Pour vérifier le tour d’un élève, collez son lien ou tapez <b>prénom : { $name }, { $name } = réponse</b>
+class-hide-names = Masquer les noms
+class-download = Télécharger
+class-download-note = Le fichier s’ouvre dans un tableur. Il contient tous les noms, même s’ils sont masqués ici. S’il s’ouvre sur une seule colonne, choisissez les points-virgules.
+class-download-commas = { $what } (CSV)
+class-download-semicolons = { $what } (CSV avec points-virgules)
+class-more-below = La suite plus bas
+class-below-zero = Ceux-ci passent sous 0.
+class-too-long = Ceux-ci deviennent trop longs.
+class-said = Avec { $number }, l’élève a trouvé { $answer }
+class-plot-framed = Nos nombres sont encadrés.
+class-claims = Annonce { $answer }
+class-gives = Il donne { $answer }
+class-gives-multiple = Il donne un multiple de { $multiple }
+class-no-one-answer = Nous n’avons pas trouvé de règle simple qui donne une seule réponse.
+class-right = Juste
+class-right-for = Juste pour { $number }
+class-wrong = Pas juste
+class-unchecked = Trop grand pour être vérifié
+class-same-as = Même tour que { $names }
+class-same-count =
+    { $count ->
+        [one] { $count } autre élève a ce tour
+       *[other] { $count } autres élèves ont ce tour
+    }
+class-padded = { $short } a été lu comme { $number }.
+class-padded-more = D’autres nombres courts ont aussi reçu un 0 devant.
+class-some-left-out = Quelque chose a été laissé de côté.
+class-redo = Rétablir
+class-undone = Annulé.
+class-redone = Rétabli.
+class-two-pupils = Deux élèves
+class-column-unused = Non utilisée
+class-partly-used = Cette ligne a une carte, mais sans { $numbers }.
+class-unused-column = Cette colonne n’a pas été utilisée.
+class-unplaced = Ce mur vient d’une version plus ancienne, et certaines modifications n’ont pas retrouvé leur carte. Personne n’a été perdu, mais vérifiez les cartes que vous aviez retirées ou corrigées.

@@ -20,3 +20,28 @@ pub fn csv_number(value: i128) -> String {
     let is_long = value.unsigned_abs().to_string().len() > SPREADSHEET_DIGITS;
     format!("{}{value}", if is_long { "'" } else { "" })
 }
+
+/// A user's text. Unless it starts with a letter, a spreadsheet might take it for a formula, a
+/// number or a date, so it gets an apostrophe. So does a word that would become a truth value.
+pub fn csv_text(text: &str) -> String {
+    let is_plain = text.chars().next().is_none_or(char::is_alphabetic)
+        && !["true", "false"].contains(&&text.to_lowercase()[..]);
+    format!("{}{text}", if is_plain { "" } else { "'" })
+}
+
+/// A whole file, whose fields are quoted where they need to be. Its first character tells a
+/// spreadsheet that it is UTF-8.
+pub fn csv_file(
+    headings: &[&str],
+    rows: impl Iterator<Item = Vec<String>>,
+    separator: Separator,
+) -> String {
+    let mut writer = ::csv::WriterBuilder::new()
+        .delimiter(if separator == Separator::Comma { b',' } else { b';' })
+        .terminator(::csv::Terminator::CRLF)
+        .from_writer(Vec::from("\u{feff}"));
+    let headings = headings.iter().map(|&heading| heading.into()).collect();
+    // Writing to memory fails only for a row of another length.
+    [headings].into_iter().chain(rows).for_each(|row| _ = writer.write_record(row));
+    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}

@@ -48,7 +48,7 @@ pub fn Page() -> impl IntoView {
         }
         View::Discover => view! { <discover::Discover /> }.into_any(),
         View::Magic => view! { <magic::Magic live=current.live /> }.into_any(),
-        View::Class => view! { <class::ClassWall /> }.into_any(),
+        View::Class => view! { <class::ClassWall live=current.live /> }.into_any(),
         View::Teach => view! { <teach::Teach /> }.into_any(),
     };
     view! {

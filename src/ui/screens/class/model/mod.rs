@@ -1,5 +1,8 @@
-pub mod list;
-pub mod outcomes;
+pub mod cards;
+pub mod editing;
+pub mod export;
+pub mod homework;
 pub mod planes;
-pub mod tricks;
-pub mod walls;
+pub mod reader;
+pub mod store;
+pub mod wall;

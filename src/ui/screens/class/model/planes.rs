@@ -1,6 +1,6 @@
 //! The plots that show everyone's numbers.
 
-use crate::ui::model::colouring::Colouring;
+use crate::ui::model::colouring::{Colouring, fits_its_square};
 use crate::ui::model::slice::{Axes, Slice};
 use number_tricks::carry::Number;
 use number_tricks::job::Job;
@@ -13,10 +13,25 @@ pub struct Plane {
 }
 
 impl Plane {
-    /// The square of each number.
-    pub fn marks(&self) -> Vec<Number> {
+    /// The number of the slice that has the same place as another.
+    pub fn square_of(&self, number: &Number) -> Number {
         let Slice { axes, through, .. } = self.slice;
-        self.numbers.iter().map(|number| axes.moved(through, axes.place(number))).collect()
+        axes.moved(through, axes.place(number))
+    }
+
+    /// The first of the class's numbers on a square.
+    pub fn ours_at(&self, square: &Number) -> Option<Number> {
+        self.numbers.iter().copied().find(|number| self.square_of(number) == *square)
+    }
+
+    /// The slice, with the class's numbers written on their squares where they fit.
+    pub fn labelled(&self) -> Slice {
+        let mut slice = self.slice.clone();
+        for (square, number) in slice.squares.iter_mut().zip(slice.axes.numbers(slice.through)) {
+            let ours = self.ours_at(&number).filter(fits_its_square);
+            square.label = ours.map(|ours| ours.to_string()).unwrap_or_default();
+        }
+        slice
     }
 }
 
@@ -67,7 +82,11 @@ mod tests {
                 numbers.len()
             );
             for plane in planes {
-                for (number, mark) in plane.numbers.iter().zip(plane.marks()) {
+                for number in &plane.numbers {
+                    let mark = plane.square_of(number);
+                    assert!(
+                        plane.labelled().squares.iter().any(|it| it.label == number.to_string())
+                    );
                     assert!(plane.slice.holds(&mark));
                     assert_eq!(square(&mark), square(number));
                 }

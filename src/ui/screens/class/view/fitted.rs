@@ -1,7 +1,10 @@
+//! Panels for a projector, and a clicker's way through those that hold too much.
+
 use crate::ui::browser::watch_size;
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::HtmlElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
 /// The sizes of type that are tried, as percentages. Below the last, a panel scrolls.
 const SCALES: [u8; 10] = [150, 135, 120, 110, 100, 95, 90, 85, 80, 75];
@@ -23,8 +26,17 @@ pub fn Fitted(class: &'static str, label: Signal<String>, children: Children) ->
         }
     });
     view! {
-        <section node_ref=panel class=format!("panel fitted {class}") tabindex="0" aria-label=label>
+        <section
+            node_ref=panel
+            class=format!("panel fitted {class}")
+            tabindex="0"
+            aria-label=label
+            on:scroll=|event| mark_more(&event_target(&event))
+        >
             <div node_ref=contents>{children()}</div>
+            <p class="wall-more" aria-hidden="true">
+                <span>{move_tr!("class-more-below")}</span>
+            </p>
         </section>
     }
 }
@@ -36,4 +48,41 @@ fn fit(panel: &HtmlElement) {
         panel.scroll_height() > panel.client_height()
     });
     scale(SCALES[too_large.min(SCALES.len() - 1)]);
+    mark_more(panel);
+}
+
+fn mark_more(panel: &Element) {
+    _ = panel.class_list().toggle_with_force("has-more", Turn::On.is_possible(panel));
+}
+
+/// Scrolling by most of a panel's height.
+#[derive(Clone, Copy)]
+pub enum Turn {
+    Back,
+    On,
+}
+
+impl Turn {
+    fn is_possible(self, panel: &Element) -> bool {
+        match self {
+            Self::Back => panel.scroll_top() > 0,
+            Self::On => panel.scroll_top() + panel.client_height() + 1 < panel.scroll_height(),
+        }
+    }
+
+    /// The panels that have more to show this way.
+    pub fn panels(self) -> Vec<Element> {
+        let Ok(all) = document().query_selector_all(".fitted") else { return Vec::new() };
+        let panels = (0..all.length()).filter_map(|index| all.get(index)?.dyn_into().ok());
+        panels.filter(|panel| self.is_possible(panel)).collect()
+    }
+
+    /// Says whether any panel moved.
+    pub fn make(self) -> bool {
+        let (panels, share) = (self.panels(), if matches!(self, Self::On) { 0.75 } else { -0.75 });
+        for panel in &panels {
+            panel.scroll_by_with_x_and_y(0.0, share * f64::from(panel.client_height()));
+        }
+        !panels.is_empty()
+    }
 }

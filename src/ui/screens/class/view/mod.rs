@@ -1,74 +1,198 @@
+mod bar;
 mod card;
-mod class;
-mod entries;
+mod entry_box;
 mod fitted;
 mod plots;
 mod results;
+mod state;
 mod status;
 mod tricks;
 mod waiting;
 
-use crate::ui::browser::{clicker, focus, host};
-use crate::ui::components::{Button, If, Modal};
-use crate::ui::model::destination::View;
-use crate::ui::screens::teach::BackToLesson;
-use crate::ui::state::{Current, Nav};
+pub use state::{clear, kept, numbers};
+
+use crate::ui::browser::clicker;
+use crate::ui::browser::task::Task;
+use crate::ui::components::{Button, If};
+use crate::ui::model::work::Work;
+use crate::ui::screens::class::model::homework::{self, MarkedTrick};
+use crate::ui::state::LiveTrick;
+use bar::Bar;
 use card::OpenCard;
-use class::Class;
-use entries::Entries;
+use entry_box::EntryBox;
+use fitted::Turn;
 use leptos::prelude::*;
+use number_tricks::carry::{Below, Number};
 use plots::Plots;
 use results::Results;
+use state::Class;
 use status::Status;
 use tricks::Tricks;
 use waiting::{Rule, Waiting};
 
+/// Each trick has a wall of its own.
 #[component]
-pub fn ClassWall() -> impl IntoView {
-    let class = Class::open(expect_context());
-    provide_context(class);
-    let (root, wants_tricks) = (NodeRef::new(), RwSignal::new(false));
-    // The wall turns to whatever was added last.
-    Effect::new(move || {
-        if let Some(report) = class.standing.get().report.filter(|it| it.has_changed()) {
-            wants_tricks.set(report.added + report.answered == 0);
+pub fn ClassWall(live: LiveTrick) -> impl IntoView {
+    let told = Memo::new(move |_| live.work.get().without_number());
+    move || {
+        told.track();
+        view! { <WholeWall live /> }
+    }
+}
+
+/// The wall's box alone, for a screen that shows the class's numbers in a way of its own. It says
+/// nothing of the rule or the answers.
+#[component]
+pub fn NumberBox(live: LiveTrick, numbers: RwSignal<Vec<Number>>) -> impl IntoView {
+    let (class, root) = (Class::open(live.work.get_untracked()), NodeRef::new());
+    Effect::new(move || numbers.set(class.cards.get().iter().map(|card| card.number).collect()));
+    clicker::listen_within(root, move || [false, class.is_pending()], || (), move || class.enter());
+    view! {
+        <div class="wall-foot" node_ref=root>
+            <Status class />
+            <EntryBox class />
+        </div>
+    }
+}
+
+/// A wall as it is projected.
+#[derive(Clone, Copy)]
+struct Board {
+    class: Class,
+    marking: Task<Vec<MarkedTrick>>,
+    /// Whether the pupils' own tricks are in view, and not their numbers.
+    shows_tricks: Memo<bool>,
+    /// Whether the answers of what is in view are shown.
+    is_revealed: Memo<bool>,
+    /// The index of the pupil whose card is open.
+    opened: RwSignal<Option<usize>>,
+    /// Whether the class does the other thing below 0 than the given trick does.
+    is_switched: RwSignal<bool>,
+    given: LiveTrick,
+    switched: LiveTrick,
+    wants_tricks: RwSignal<bool>,
+    wants_answers: RwSignal<bool>,
+    /// Tricks for which nothing is claimed have no answers to hide.
+    has_secrets: Memo<bool>,
+}
+
+impl Board {
+    fn open(given: LiveTrick) -> Self {
+        let work = given.work.get_untracked();
+        let (class, shape) = (Class::open(work.clone()), work.shape);
+        let below = if work.below == Below::Swap { Below::Wrap } else { Below::Swap };
+        let (wants_tricks, wants_answers) = (RwSignal::new(false), RwSignal::new(false));
+        let tricks = Memo::new(move |_| class.editing.read().wall.tricks.clone());
+        let has_pupils = move || !class.cards.read().is_empty();
+        let shows_tricks =
+            Memo::new(move |_| !tricks.read().is_empty() && (wants_tricks.get() || !has_pupils()));
+        let has_secrets = Memo::new(move |_| match shows_tricks.get() {
+            true => tricks.read().iter().any(|trick| trick.claim.is_some()),
+            false => has_pupils(),
+        });
+        Effect::new(move || {
+            let editing = class.editing.read();
+            // The wall turns to whatever was added last.
+            if let Some(report) = editing.report().filter(|report| report.has_changed()) {
+                wants_tricks.set(report.added + report.answered == 0);
+            }
+            // The next class starts with its answers hidden.
+            if editing.wall.count() == 0 {
+                wants_answers.set(false);
+            }
+        });
+        Self {
+            class,
+            marking: Task::new(move || homework::marked(tricks.get(), shape)),
+            shows_tricks,
+            is_revealed: Memo::new(move |_| match has_secrets.get() {
+                true => wants_answers.get(),
+                false => shows_tricks.get(),
+            }),
+            opened: RwSignal::new(None),
+            is_switched: RwSignal::new(false),
+            given,
+            switched: LiveTrick::of(Work { below, ..work }),
+            wants_tricks,
+            wants_answers,
+            has_secrets,
         }
-    });
-    let has_tricks = Memo::new(move |_| !class.standing.read().list.tricks.is_empty());
-    let shows_tricks =
-        Memo::new(move |_| has_tricks.get() && (wants_tricks.get() || !class.has_pupils.get()));
-    let is_revealed = move || class.is_revealed.get() && !shows_tricks.get();
-    let can_reveal = move || {
-        let is_typed = !class.typed.read().trim().is_empty() && class.refused.read().is_none();
-        !shows_tricks.get() && (is_typed || class.has_pupils.get() && !is_revealed())
+    }
+
+    fn live(self) -> LiveTrick {
+        if self.is_switched.get() { self.switched } else { self.given }
+    }
+
+    fn can_hide(self) -> bool {
+        self.has_secrets.get() && self.is_revealed.get()
+    }
+
+    fn can_reveal(self) -> bool {
+        !self.is_revealed.get() && (self.has_secrets.get() || self.class.is_pending())
+    }
+
+    /// Shows the answers, with that of a number left in the box. One that is refused holds them up.
+    fn reveal(self) {
+        if untrack(|| self.class.is_pending()) {
+            self.class.enter();
+            if self.class.refused.read_untracked().is_some() {
+                return;
+            }
+        }
+        self.wants_answers.set(true);
+    }
+
+    /// Page Down enters what is in the box, shows the answers, and then whatever did not fit.
+    fn follow_clicker(self, root: NodeRef<leptos::html::Div>) {
+        let can_turn = move |turn: Turn| self.is_revealed.get() && !turn.panels().is_empty();
+        let has_news = move || self.can_reveal() || self.class.is_pending();
+        let can_go =
+            move || [self.can_hide() || can_turn(Turn::Back), has_news() || can_turn(Turn::On)];
+        let back = move || {
+            if !Turn::Back.make() {
+                self.wants_answers.set(false);
+            }
+        };
+        let forward = move || if untrack(has_news) { self.reveal() } else { _ = Turn::On.make() };
+        clicker::listen_within(root, can_go, back, forward);
+    }
+}
+
+#[component]
+fn WholeWall(live: LiveTrick) -> impl IntoView {
+    let (board, root) = (Board::open(live), NodeRef::new());
+    let Board { class, shows_tricks, is_revealed, .. } = board;
+    board.follow_clicker(root);
+    let switch = move || match untrack(|| board.can_hide()) {
+        true => board.wants_answers.set(false),
+        false => board.reveal(),
     };
-    let can_go = move || [is_revealed(), can_reveal() && !is_revealed()];
-    clicker::listen_within(root, can_go, move || class.hide(), move || class.reveal());
-    let switch = move || if untrack(is_revealed) { class.hide() } else { class.reveal() };
+    let has_both =
+        move || !class.cards.read().is_empty() && !class.editing.read().wall.tricks.is_empty();
     let open_card = move |index: usize| {
-        let pupil = class.pupils.get_untracked().get(index)?.clone();
-        Some(view! { <OpenCard index pupil /> })
+        let card = class.cards.get_untracked().get(index)?.clone();
+        Some(view! { <OpenCard board card /> })
     };
     view! {
         <div class="wall" node_ref=root>
-            <Bar shows_tricks />
+            <Bar board />
             <If when=move || !shows_tricks.get()>
-                <Rule />
+                <Rule board />
             </If>
             <div class="wall-stage">
-                <If when=move || !shows_tricks.get() fallback=Tricks>
-                    <If when=move || class.is_revealed.get() fallback=Waiting>
-                        <Results />
+                <If when=move || !shows_tricks.get() fallback=move || view! { <Tricks board /> }>
+                    <If when=move || is_revealed.get() fallback=move || view! { <Waiting board /> }>
+                        <Results board />
                     </If>
                 </If>
             </div>
             <div class="wall-foot">
-                <Status />
+                <Status class />
                 <div class="row">
-                    <Entries />
-                    <If when=move || has_tricks.get() && class.has_pupils.get()>
+                    <EntryBox class />
+                    <If when=has_both>
                         <Button on_press=move || {
-                            wants_tricks.set(!wants_tricks.get_untracked())
+                            board.wants_tricks.set(!shows_tricks.get_untracked())
                         }>
                             {move || match shows_tricks.get() {
                                 true => tr!("class-numbers"),
@@ -76,76 +200,23 @@ pub fn ClassWall() -> impl IntoView {
                             }}
                         </Button>
                     </If>
-                    <If when=is_revealed>
-                        <Plots />
+                    <If when=move || is_revealed.get() && !shows_tricks.get()>
+                        <Plots board />
                     </If>
-                    <If when=move || can_reveal() || is_revealed()>
+                    <If when=move || board.can_reveal() || board.can_hide()>
                         <Button class="gold" on_press=switch>
                             {move || {
-                                if is_revealed() { tr!("class-hide") } else { tr!("class-reveal") }
+                                if board.can_hide() {
+                                    tr!("class-hide")
+                                } else {
+                                    tr!("class-reveal")
+                                }
                             }}
                         </Button>
                     </If>
                 </div>
             </div>
-            {move || class.opened.get().and_then(open_card)}
+            {move || board.opened.get().and_then(open_card)}
         </div>
-    }
-}
-
-#[component]
-fn Bar(shows_tricks: Memo<bool>) -> impl IntoView {
-    let (class, nav, current) =
-        (expect_context::<Class>(), expect_context::<Nav>(), expect_context::<Current>());
-    let title = move || match class.pupils.read().len() {
-        count if count == 0 || shows_tricks.get() => tr!("class-title"),
-        count => tr!("class-count", count = count),
-    };
-    let leave = move || {
-        let has_show = current.show.get_untracked().prediction.is_some();
-        nav.show(if has_show { View::Perform } else { View::Build });
-    };
-    view! {
-        <div class="row wall-bar">
-            <h1 aria-live="polite">{move || title()}</h1>
-            <If when=move || !class.wall.read().changes.is_empty()>
-                <Clear />
-            </If>
-            <BackToLesson />
-            <If when=host::has_full_screen>
-                <Button class="small" on_press=host::toggle_full_screen>
-                    {move_tr!("class-full-screen")}
-                </Button>
-            </If>
-            <If when=move || !nav.is_in_lesson.get()>
-                <Button class="small" on_press=leave>
-                    {move_tr!("button-close")}
-                </Button>
-            </If>
-        </div>
-    }
-}
-
-#[component]
-fn Clear() -> impl IntoView {
-    let (class, is_asking) = (expect_context::<Class>(), RwSignal::new(false));
-    let clear = move || {
-        class.change(|wall| wall.changes.clear());
-        focus::move_to("#entries");
-    };
-    view! {
-        <Button class="small" on_press=move || is_asking.set(true)>
-            {move_tr!("class-clear")}
-        </Button>
-        <If when=move || is_asking.get()>
-            <Modal title=move_tr!("class-clear") on_close=move || is_asking.set(false)>
-                <div class="stack">
-                    <p>{move_tr!("class-clear-warning")}</p>
-                    <Button class="primary" on_press=clear>
-                        {move_tr!("class-clear-yes")}
-                    </Button>
-                </div>
-            </Modal>
-        </If>
     }
 }

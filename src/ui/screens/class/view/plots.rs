@@ -1,14 +1,15 @@
 //! Everyone's numbers on the plot, each in a slice that shows its own cell.
 
-use super::class::Class;
+use super::Board;
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Button, If, Modal, Progress, SlicePlot, Swatch};
 use crate::ui::model::colouring::Colouring;
 use crate::ui::model::destination::Labels;
-use crate::ui::model::slice::{Axes, Slice, Square};
+use crate::ui::model::slice::{Axes, Slice};
 use crate::ui::screens::class::model::planes::{self, Plane};
-use crate::ui::state::Current;
-use crate::ui::words::{figures, series};
+use crate::ui::screens::class::words;
+use crate::ui::state::LiveTrick;
+use crate::ui::words::series;
 use indexmap::IndexMap;
 use leptos::prelude::*;
 use number_tricks::carry::Number;
@@ -17,46 +18,40 @@ use number_tricks::carry::Number;
 const PAGE: usize = 12;
 
 #[component]
-pub fn Plots() -> impl IntoView {
+pub fn Plots(board: Board) -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
         <Button on_press=move || is_open.set(true)>{move_tr!("class-plot")}</Button>
         <If when=move || is_open.get()>
             <Modal title=move_tr!("class-plot") wide=true on_close=move || is_open.set(false)>
-                <Planes />
+                <Planes board />
             </Modal>
         </If>
     }
 }
 
+fn colouring(live: LiveTrick) -> Colouring {
+    Colouring::new(live.trick.get(), live.cells(), Labels::Words)
+}
+
 #[component]
-fn Planes() -> impl IntoView {
-    let (class, current) = (expect_context::<Class>(), expect_context::<Current>());
+fn Planes(board: Board) -> impl IntoView {
+    let live = untrack(|| board.live());
     let sorting = Task::new(move || {
-        let numbers = class.pupils.get().iter().map(|pupil| pupil.number).collect();
-        let colouring = Colouring::new(current.trick.get(), current.cells(), Labels::Words);
-        planes::planes(numbers, Axes::suiting(&colouring.trick), colouring)
+        let numbers = board.class.cards.get().iter().map(|card| card.number).collect();
+        planes::planes(numbers, Axes::suiting(&live.trick.get()), colouring(live))
     });
     let planes = Memo::new(move |_| sorting.get().unwrap_or_default());
     let shown = RwSignal::new(PAGE);
     let has_more = move || planes.read().len() > shown.get();
-    let axes = move || {
-        let (axes, length) = (Axes::suiting(&current.trick.get()), current.trick.get().length());
-        let [across, up] = [axes.across, axes.up].map(|digit| figures::digit_label(digit, length));
-        tr!("class-plot-axes", across = across, up = up)
-    };
     let figures = move || {
-        planes
-            .get()
-            .into_iter()
-            .take(shown.get())
-            .map(|plane| view! { <Marked plane /> })
-            .collect_view()
+        let planes = planes.get().into_iter().take(shown.get());
+        planes.map(|plane| view! { <Marked live plane /> }).collect_view()
     };
     view! {
         <div class="stack">
             <p>
-                {move || axes()} " "
+                {move_tr!("class-plot-framed")} " "
                 {move || (planes.read().len() > 1).then(|| tr!("class-plot-several"))}
             </p>
             <If when=move || planes.read().is_empty()>
@@ -72,41 +67,37 @@ fn Planes() -> impl IntoView {
     }
 }
 
-/// One plot, with the numbers on it by cell. A tap on any square tells what it gives.
+/// One plot, and the numbers on it by what they give. A tap on any square tells what that gives.
 #[component]
-fn Marked(plane: Plane) -> impl IntoView {
-    let current = expect_context::<Current>();
-    let (show, cells) = untrack(|| (current.show.get(), current.cells()));
-    let trick = show.trick();
-    let mut by_cell = IndexMap::<_, (Square, Vec<Number>)>::new();
-    for number in &plane.numbers {
-        let square = Colouring::new(trick.clone(), cells.clone(), Labels::Words).square(number);
-        let key = (square.cell, show.answer(number));
-        by_cell.entry(key).or_insert((square, Vec::new())).1.push(*number);
+fn Marked(live: LiveTrick, plane: Plane) -> impl IntoView {
+    let (show, colouring) = untrack(|| (live.show.get(), colouring(live)));
+    let mut groups = IndexMap::<String, Vec<Number>>::new();
+    for &number in &plane.numbers {
+        groups.entry(words::ending(&show.worked(number))).or_default().push(number);
     }
-    let key = |((_, answer), (square, numbers)): ((usize, i128), (Square, Vec<Number>))| {
-        let numbers = move || series(numbers.iter().map(Number::to_string));
+    let key = |(ending, numbers): (String, Vec<Number>)| {
+        let colour = colouring.colour(&numbers[0]);
         view! {
             <li>
-                <Swatch colour=square.colour />
+                <Swatch colour />
                 <p>
-                    <b class="ltr">{trick.base().write(answer, 0)}</b>
+                    <b>{ending}</b>
                     <br />
-                    {move || numbers()}
+                    {series(numbers.iter().map(Number::to_string))}
                 </p>
             </li>
         }
     };
-    let keys = by_cell.into_iter().map(key).collect_view();
-    let (marked, picked) = (plane.marks(), RwSignal::new(None));
+    let keys = groups.into_iter().map(key).collect_view();
+    let marked = Vec::from_iter(plane.numbers.iter().map(|number| plane.square_of(number)));
+    let (labelled, picked) = (plane.labelled(), RwSignal::new(None));
     let slice = Signal::derive(move || Slice {
-        through: picked.get().unwrap_or(plane.slice.through),
-        ..plane.slice.clone()
+        through: picked.get().unwrap_or(labelled.through),
+        ..labelled.clone()
     });
     let gives = move || {
-        let number: Number = picked.get()?;
-        let answer = number.base().write(current.show.read().answer(&number), 0);
-        Some(tr!("class-gave", number = number, answer = answer))
+        let square: Number = picked.get()?;
+        Some(words::gives(&show.worked(plane.ours_at(&square).unwrap_or(square))))
     };
     view! {
         <div class="wall-plot">

@@ -1,50 +1,47 @@
 //! The revealed wall: those who agree, and the exceptions with their likely slip.
 
+use super::Board;
 use super::card::Tile;
-use super::class::Class;
 use super::fitted::Fitted;
 use crate::ui::browser::task::Task;
 use crate::ui::components::{If, Rich};
 use crate::ui::model::show::{Prediction, Show};
-use crate::ui::screens::class::model::list::Got;
-use crate::ui::screens::class::model::outcomes::{self, Outcome, Remark};
+use crate::ui::screens::class::model::cards::{self, CheckedCard, Remark};
 use crate::ui::screens::class::words;
-use crate::ui::state::Current;
 use crate::ui::words::pattern;
+use indexmap::IndexMap;
 use leptos::prelude::*;
 
 #[component]
-pub fn Results() -> impl IntoView {
-    let (class, current) = (expect_context::<Class>(), expect_context::<Current>());
-    let checking = Task::new(move || {
-        outcomes::outcomes(class.pupils.get(), current.show.get(), current.cells())
-    });
+pub fn Results(board: Board) -> impl IntoView {
+    let show = move || board.live().show.get();
+    let checking =
+        Task::new(move || cards::checked(board.class.cards.get(), show(), board.live().cells()));
     // The last results stay up while a new pupil is checked.
-    let outcomes = Memo::new(move |last: Option<&Vec<Outcome>>| {
-        let checked = current.counting.get().and_then(|_| checking.get());
+    let all = Memo::new(move |last: Option<&Vec<CheckedCard>>| {
+        let checked = board.live().counting.get().and_then(|_| checking.get());
         checked.or_else(|| last.cloned()).unwrap_or_default()
     });
-    let agreed =
-        move || Vec::from_iter(outcomes.get().into_iter().filter(|it| it.remark.is_none()));
-    let others = move || outcomes.read().iter().filter(|it| it.remark.is_some()).count();
-    // An exception takes about twice the room of another pupil.
+    let agreed = move || Vec::from_iter(all.get().into_iter().filter(|it| it.remark.is_none()));
+    let others = move || all.read().iter().filter(|it| it.remark.is_some()).count();
+    // An exception takes about three times the room of another pupil.
     let share =
-        move || (2 * others() * 100 / (outcomes.read().len() + others()).max(1)).clamp(36, 76);
+        move || (3 * others() * 100 / (all.read().len() + 2 * others()).max(1)).clamp(36, 76);
     view! {
         <div class="wall-results" style=("--side", move || format!("{}%", share()))>
             <Fitted class="wall-main" label=move_tr!("class-numbers")>
                 <div class="wall-answer" role="status">
-                    {move || match outcomes.read().is_empty() {
+                    {move || match all.read().is_empty() {
                         true => tr!("class-working").into_any(),
-                        false => heading(&current.show.get(), agreed().len()).into_any(),
+                        false => heading(&show(), agreed().len()).into_any(),
                     }}
                 </div>
-                {move || tiles(agreed(), current.show.get().prediction)}
+                {move || tiles(board, agreed(), show().prediction)}
             </Fitted>
             <If when=move || others() != 0>
                 <Fitted class="wall-side" label=move_tr!("class-exceptions")>
                     <h2>{move_tr!("class-exceptions")}</h2>
-                    {move || exceptions(outcomes.get(), &current.show.get())}
+                    <div class="wall-groups">{move || exceptions(board, all.get(), &show())}</div>
                 </Fitted>
             </If>
         </div>
@@ -81,26 +78,23 @@ fn heading(show: &Show, count: usize) -> Option<impl IntoView + use<>> {
 }
 
 /// Those with the same thing to say about them stand together, the slips first.
-fn exceptions(outcomes: Vec<Outcome>, show: &Show) -> impl IntoView + use<> {
-    let needs_help = |outcome: &Outcome| !matches!(outcome.remark, Some(Remark::OtherAnswer(_)));
-    let (first, last): (Vec<_>, Vec<_>) = outcomes.into_iter().partition(needs_help);
-    let mut groups = Vec::<(String, Vec<Outcome>)>::new();
-    for outcome in first.into_iter().chain(last) {
-        let Some(remark) = &outcome.remark else { continue };
-        let text = words::remark(remark, outcome.pupil.number, show);
-        match groups.iter_mut().find(|(known, _)| *known == text) {
-            Some((_, group)) => group.push(outcome),
-            None => groups.push((text, vec![outcome])),
-        }
+fn exceptions(board: Board, all: Vec<CheckedCard>, show: &Show) -> impl IntoView + use<> {
+    let is_slip =
+        |it: &CheckedCard| matches!(it.remark, Some(Remark::Slipped(_) | Remark::Unanswered));
+    let (slips, others): (Vec<_>, Vec<_>) = all.into_iter().partition(is_slip);
+    let mut groups = IndexMap::<String, Vec<CheckedCard>>::new();
+    for each in slips.into_iter().chain(others) {
+        let Some(remark) = &each.remark else { continue };
+        groups.entry(words::remark(remark, each.card.number, show)).or_default().push(each);
     }
-    let group = |(text, outcomes): (String, Vec<Outcome>)| {
-        let slipped = needs_help(&outcomes[0]);
+    let group = |(text, cards): (String, Vec<CheckedCard>)| {
+        let (slipped, lone) = (is_slip(&cards[0]), cards.len() == 1);
         view! {
-            <div class="wall-group" class:slipped=slipped>
+            <div class="wall-group" class:slipped=slipped class:lone=lone>
                 <p>
                     <Rich text />
                 </p>
-                {tiles(outcomes, None)}
+                {tiles(board, cards, None)}
             </div>
         }
     };
@@ -108,28 +102,29 @@ fn exceptions(outcomes: Vec<Outcome>, show: &Show) -> impl IntoView + use<> {
 }
 
 /// Each shows its own answer, unless one answer stands over them all.
-fn tiles(outcomes: Vec<Outcome>, shared: Option<Prediction>) -> impl IntoView {
-    let got = |Outcome { pupil, got, .. }: &Outcome| {
-        let is_own = !matches!(shared, Some(Prediction::Answer(_)));
-        is_own.then(|| words::got(got, pupil.number.base()))
+fn tiles(board: Board, all: Vec<CheckedCard>, shared: Option<Prediction>) -> impl IntoView {
+    let (base, has_answers) =
+        (board.class.wanted.base, !matches!(shared, Some(Prediction::Answer(_))));
+    let answer = |CheckedCard { card, gives, .. }: &CheckedCard| match &card.got {
+        _ if !has_answers => None,
+        Some(got) => Some(words::got(got, base)),
+        None => gives.map(|gives| base.write(gives, 0)),
     };
-    let product = |Outcome { pupil, got, .. }: &Outcome| {
-        let (Some(Prediction::Multiple(by)), Got::Number(got)) = (shared, got) else { return None };
-        let [by, times] = [by, got / by].map(|factor| pupil.number.base().write(factor, 0));
+    let product = |each: &CheckedCard| {
+        let Some(Prediction::Multiple(by)) = shared else { return None };
+        let [by, times] = [by, each.gives? / by].map(|factor| base.write(factor, 0));
         Some(format!("{by} × {times}"))
     };
-    let figures = outcomes.iter().map(|outcome| {
-        outcome.pupil.number.length().get() + got(outcome).map_or(0, |got| got.chars().count() + 2)
-    });
-    let widest = figures.max().unwrap_or(0).to_string();
-    let tile = |outcome: Outcome| {
-        let (got, product, agrees) = (got(&outcome), product(&outcome), outcome.agrees());
-        view! { <Tile index=outcome.index pupil=outcome.pupil got product agrees /> }
+    let longest = all.iter().filter_map(answer).map(|it| it.chars().count() + 2).max();
+    let figures = (board.class.wanted.length.get() + longest.unwrap_or(0)).to_string();
+    let tile = |each: CheckedCard| {
+        let (answer, product, agrees) = (answer(&each), product(&each), each.agrees());
+        view! { <Tile board card=each.card answer product agrees /> }
     };
-    let has_answers = !matches!(shared, Some(Prediction::Answer(_)));
+    let tiles = Vec::from_iter(all.into_iter().map(tile));
     view! {
-        <ul class="wall-tiles" class:answered=has_answers style=("--figures", widest)>
-            {outcomes.into_iter().map(tile).collect_view()}
+        <ul class="wall-tiles" class:answered=has_answers style=("--figures", figures)>
+            {tiles}
         </ul>
     }
 }

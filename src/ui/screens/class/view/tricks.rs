@@ -1,33 +1,28 @@
-//! The class's own tricks: one collection of their answers, and a card for each, which opens its show.
+//! The class's own tricks: a card for each, which opens its show, and one collection of their answers.
 
-use super::class::Class;
+use super::Board;
 use super::fitted::Fitted;
-use crate::ui::browser::task::Task;
-use crate::ui::components::{Button, Collection};
+use crate::ui::components::{Button, Collection, If};
 use crate::ui::model::destination::View;
 use crate::ui::model::link;
 use crate::ui::model::shelf::COLLECTIONS;
-use crate::ui::model::work::{TITLE, Work};
-use crate::ui::screens::class::model::tricks::{self, Exhibit};
-use crate::ui::screens::class::model::walls::Change;
+use crate::ui::screens::class::model::editing::News;
+use crate::ui::screens::class::model::homework::{Mark, MarkedTrick};
 use crate::ui::screens::class::words;
-use crate::ui::state::Current;
-use crate::ui::words::{moves, problems, series};
 use indexmap::IndexSet;
 use leptos::prelude::*;
 use number_tricks::algebra::Shape;
+use number_tricks::carry::Base;
 
 #[component]
-pub fn Tricks() -> impl IntoView {
-    let (class, current) = (expect_context::<Class>(), expect_context::<Current>());
-    let shared = Memo::new(move |_| class.standing.get().list.tricks);
-    let reading = Task::new(move || tricks::exhibits(shared.get(), current.shape.get()));
-    let all = Memo::new(move |last: Option<&Vec<Exhibit>>| {
-        reading.get().or_else(|| last.cloned()).unwrap_or_default()
+pub fn Tricks(board: Board) -> impl IntoView {
+    // The last cards stay up while a new trick is marked.
+    let all = Memo::new(move |last: Option<&Vec<MarkedTrick>>| {
+        board.marking.get().or_else(|| last.cloned()).unwrap_or_default()
     });
-    let finds = Memo::new(move |_| Vec::from_iter(all.read().iter().filter_map(Exhibit::find)));
     let found = move |shape: Shape| {
-        IndexSet::<_>::from_iter(finds.get().into_iter().filter(|it| it.0 == shape).map(|it| it.1))
+        let finds = all.get().into_iter().filter_map(|marked| marked.find());
+        IndexSet::<_>::from_iter(finds.filter(|&(own, _)| own == shape).map(|(_, answer)| answer))
     };
     let shapes = Memo::new(move |_| {
         Vec::from_iter(COLLECTIONS.into_iter().filter(|&(shape, _)| !found(shape).is_empty()))
@@ -41,75 +36,75 @@ pub fn Tricks() -> impl IntoView {
     };
     let cards = move || {
         let all = all.get();
-        let names = words::names(&Vec::from_iter(all.iter().map(|it| it.sender.as_str())));
-        let named = all.into_iter().zip(names).map(|(it, sender)| Exhibit { sender, ..it });
-        named.enumerate().map(|(index, exhibit)| view! { <Card index exhibit /> }).collect_view()
+        let given = Vec::from_iter(all.iter().map(|marked| marked.own.name.as_str()));
+        let names = words::names(&given, board.class.hides_names.get());
+        Vec::from_iter(
+            all.into_iter().enumerate().map(|(index, it)| card(board, index, it, &names)),
+        )
     };
     view! {
-        {move || {
-            (!shapes.read().is_empty())
-                .then(|| {
-                    view! {
-                        <Fitted class="wall-collection" label=move_tr!("class-collection")>
-                            <h2>{move_tr!("class-collection")}</h2>
-                            {move || shapes.get().into_iter().map(collection).collect_view()}
-                        </Fitted>
-                    }
-                })
-        }}
         <Fitted class="wall-tricks" label=move_tr!("class-gallery")>
-            <h2>{move_tr!("class-gallery")}</h2>
             <ul>{move || cards()}</ul>
         </Fitted>
+        <If when=move || board.is_revealed.get() && !shapes.read().is_empty()>
+            <Fitted class="wall-side wall-collection" label=move_tr!("class-collection")>
+                <h2>{move_tr!("class-collection")}</h2>
+                {move || shapes.get().into_iter().map(collection).collect_view()}
+            </Fitted>
+        </If>
     }
 }
 
-#[component]
-fn Card(index: usize, exhibit: Exhibit) -> impl IntoView {
-    let class = expect_context::<Class>();
-    let answer = exhibit.find().map(|(_, answer)| answer.to_string());
-    let title = exhibit.work.as_ref().map(|work| words::quoted(&work.title, TITLE));
-    let untitled = || tr!("class-untitled", position = index + 1);
-    let title = title.ok().filter(|it| !it.is_empty());
-    let title = title.or(answer.is_none().then(untitled));
-    let name = answer.iter().chain(&title).chain([&exhibit.sender]).cloned();
-    let name = Vec::from_iter(name).join(" ");
-    let face = view! {
-        <b class="ltr" translate="no">
-            {answer}
-        </b>
-        " "
-        <bdi class="title">{title}</bdi>
-        " "
-        <bdi translate="no">{exhibit.sender}</bdi>
-    };
-    let card = match exhibit.work {
-        Ok(work) if !work.is_away() => view! {
-            <a title=in_words(&work) href=link::to(work.clone(), View::Magic)>
-                {face}
-            </a>
-        }
-        .into_any(),
-        work => {
-            let problem = work.err().map_or_else(|| tr!("class-away"), |it| problems::link(&it));
-            let problem = words::quoted(&problem, 2 * words::LINE);
-            view! { <div>{face} <p class="problem">{problem}</p></div> }.into_any()
-        }
+/// The truth and the mark wait until the answers are shown.
+fn card(
+    board: Board,
+    index: usize,
+    marked: MarkedTrick,
+    names: &[String],
+) -> impl IntoView + use<> {
+    let (is_revealed, name) = (board.is_revealed.get(), names[index].clone());
+    let work = marked.work.as_ref().ok();
+    let moves = work.map(words::own_trick).unwrap_or_default();
+    let base = work.map_or(Base::TEN, |work| work.base);
+    let claim =
+        marked.own.claim.as_ref().map(|it| tr!("class-claims", answer = words::got(it, base)));
+    let truth = (is_revealed || work.is_none()).then(|| words::truth(&marked));
+    let mark = marked.mark.filter(|_| is_revealed);
+    // Where the claim is the truth, it is said once.
+    let truth = truth.filter(|_| mark != Some(Mark::Right));
+    let same = words::same_trick(marked.same.iter().map(|&other| names[other].clone()).collect());
+    let link = work.filter(|it| !it.is_away()).map(|it| link::to(it.clone(), View::Magic));
+    let agrees = marked.agrees().filter(|_| is_revealed).map(|is| is.to_string());
+    let label = tr!("class-remove-trick", name = format!("{name} {moves}").trim().to_string());
+    // The cards may be a moment behind the wall.
+    let own = marked.own.clone();
+    let remove = move || {
+        board.class.change(News::Removed, |wall| {
+            if wall.tricks.get(index) == Some(&own) {
+                wall.tricks.remove(index);
+            }
+        });
     };
     view! {
-        <li>
-            {card}
-            <Button
-                class="plain"
-                label=move_tr!("class-remove-trick", name = &name)
-                on_press=move || class.apply(Change::RemoveTrick(index))
-            >
+        <li data-trick=marked.in_letters() data-agrees=agrees>
+            <a href=link>
+                <bdi translate="no">{name}</bdi>
+                " "
+                <span>{moves}</span>
+                " "
+                <span class="wall-marking">
+                    <b>{claim}</b>
+                    " "
+                    <em>{mark.map(words::mark)}</em>
+                    " "
+                    <b>{truth}</b>
+                </span>
+                " "
+                <small>{same}</small>
+            </a>
+            <Button class="plain once" label on_press=remove>
                 "×"
             </Button>
         </li>
     }
-}
-
-fn in_words(work: &Work) -> Option<String> {
-    Some(series(work.any_trip()?.moves().iter().map(|&made| moves::name(made, work.shape))))
 }

@@ -1,45 +1,54 @@
 //! The wall while the class works: the rule, the steps, and the numbers alone.
 
+use super::Board;
 use super::card::Tile;
-use super::class::Class;
 use super::fitted::Fitted;
-use crate::ui::components::{If, Rich};
-use crate::ui::controls::{StepList, SwapSwitch};
-use crate::ui::screens::class::model::list::Pupil;
-use crate::ui::state::Current;
-use crate::ui::words::{ask, problems};
+use crate::ui::components::{Button, If, Rich};
+use crate::ui::controls::StepList;
+use crate::ui::model::worked::Mishap;
+use crate::ui::screens::class::model::cards::Card;
+use crate::ui::words::{ask, moves, problems};
 use leptos::prelude::*;
-use number_tricks::carry::{Below, Obstacle};
+use number_tricks::algebra::Permutation;
+use number_tricks::carry::Below;
 
-/// What to ask the class for, and the other reading where their numbers call for it.
+/// The most steps that are listed.
+const STEPS: usize = 60;
+
+/// What to ask the class for, and the other way to subtract where their numbers call for it.
 #[component]
-pub fn Rule() -> impl IntoView {
-    let (class, current) = (expect_context::<Class>(), expect_context::<Current>());
-    let rule = Signal::derive(move || match current.show.get() {
+pub fn Rule(board: Board) -> impl IntoView {
+    let rule = Signal::derive(move || match board.live().show.get() {
         show if show.prediction.is_some() => ask::ask(&show.rule, show.trick()),
-        _ => problems::hindrance(current.standing.get()).unwrap_or_else(|| tr!("class-working")),
+        _ => {
+            problems::hindrance(board.live().standing.get()).unwrap_or_else(|| tr!("class-working"))
+        }
     });
-    let is_swapping = move || current.trick.get().below() == Below::Swap;
+    let swaps = Signal::derive(move || board.live().trick.get().below() == Below::Swap);
     let goes_below = Memo::new(move |_| {
-        let trick = current.trick.get();
-        let obstacle = |Pupil { number, .. }: &Pupil| {
-            trick.obstacle(&trick.carries(number), trick.answer(number))
-        };
-        current.is_trick.get()
-            && class.pupils.read().iter().any(|pupil| obstacle(pupil) == Some(Obstacle::BelowZero))
+        let show = board.live().show.get();
+        let is_below =
+            |card: &Card| matches!(show.worked(card.number).mishap(), Some(Mishap::BelowZero(_)));
+        board.live().is_trick.get() && board.class.cards.read().iter().any(is_below)
     });
-    let can_swap = move || current.trick.get().with_below(Below::Swap).is_some();
+    let can_swap = move || board.live().trick.get().with_below(Below::Swap).is_some();
     view! {
         <div class="row wall-rule">
             <p>
                 <Rich text=rule />
             </p>
-            <If when=move || goes_below.get() || is_swapping()>
+            <If when=move || goes_below.get() || swaps.get() || board.is_switched.get()>
                 <If
                     when=can_swap
                     fallback=|| view! { <p class="quiet">{move_tr!("class-cannot-swap")}</p> }
                 >
-                    <SwapSwitch />
+                    <Button
+                        class="small switch"
+                        pressed=swaps
+                        on_press=move || board.is_switched.update(|is| *is = !*is)
+                    >
+                        {move_tr!("build-below-swap")}
+                    </Button>
                 </If>
             </If>
         </div>
@@ -47,33 +56,40 @@ pub fn Rule() -> impl IntoView {
 }
 
 #[component]
-pub fn Waiting() -> impl IntoView {
-    let (class, current) = (expect_context::<Class>(), expect_context::<Current>());
+pub fn Waiting(board: Board) -> impl IntoView {
+    let (cards, figures) = (board.class.cards, board.class.wanted.length.get().to_string());
+    let figures = StoredValue::new(figures);
     view! {
         <Fitted class="wall-main" label=move_tr!("class-numbers")>
-            <If when=move || class.has_pupils.get() fallback=Invitation>
-                <ul
-                    class="wall-tiles"
-                    style=("--figures", move || class.wanted.get().length.get().to_string())
-                >
+            <If when=move || !cards.read().is_empty() fallback=move || invitation(board)>
+                <ul class="wall-tiles" style=("--figures", figures.get_value())>
                     <For
-                        each=move || class.pupils.get().into_iter().enumerate()
+                        each=move || cards.get()
                         key=Clone::clone
-                        children=|(index, pupil)| view! { <Tile index pupil /> }
+                        children=move |card| view! { <Tile board card /> }
                     />
                 </ul>
             </If>
         </Fitted>
         <Fitted class="wall-side" label=move_tr!("class-steps")>
             <h2>{move_tr!("class-steps")}</h2>
-            <StepList show=current.show />
+            <StepList show=Signal::derive(move || board.live().show.get()) most=STEPS />
         </Fitted>
     }
 }
 
-#[component]
-fn Invitation() -> impl IntoView {
-    let earlier = expect_context::<Class>().earlier;
+fn invitation(board: Board) -> impl IntoView {
+    let reverse = move || {
+        let shape = board.live().shape.get();
+        moves::name(Permutation::reversal(shape.length()), shape)
+    };
+    let earlier = board.class.link_before().map(|link| {
+        view! {
+            <a class="button" href=link>
+                {move_tr!("class-earlier")}
+            </a>
+        }
+    });
     view! {
         <div class="stack wall-invitation">
             <h2>{move_tr!("class-invitation")}</h2>
@@ -81,12 +97,11 @@ fn Invitation() -> impl IntoView {
                 <Rich text=move_tr!("class-how-to-type") />
             </p>
             <p>{move_tr!("class-how-to-paste")}</p>
+            <p>
+                <Rich text=move_tr!("class-how-to-mark", name = reverse()) />
+            </p>
             <p class="quiet">{move_tr!("class-private")}</p>
-            <If when=move || earlier.read().is_some()>
-                <a class="button" href=move || earlier.get()>
-                    {move_tr!("class-earlier")}
-                </a>
-            </If>
+            {earlier}
         </div>
     }
 }

@@ -1,20 +1,23 @@
 //! The box for adding pupils. It holds only what is not yet entered, so that no key can harm the
 //! wall and a pasted column of answers gives nothing away.
 
-use super::class::Class;
+use super::state::Class;
 use crate::ui::browser::{focus, host};
-use crate::ui::screens::class::model::list::{LINES, LONGEST};
+use crate::ui::screens::class::model::reader::{LINES, LONGEST};
 use crate::ui::screens::class::words;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use wasm_bindgen::JsCast;
 
+pub const BOX: &str = "#entries";
+/// A "b" that a letter follows within so many milliseconds starts a name.
+const NEXT_LETTER: f64 = 2_000.0;
+
 #[component]
-pub fn Entries() -> impl IntoView {
-    let class = expect_context::<Class>();
+pub fn EntryBox(class: Class) -> impl IntoView {
     let field = NodeRef::<html::Textarea>::new();
-    if class.wall.read_untracked().changes.is_empty() && !host::is_framed() {
-        focus::move_to("#entries");
+    if class.editing.read_untracked().wall.count() == 0 && !host::is_framed() {
+        focus::move_to(BOX);
     }
     Effect::new(move || {
         let (Some(field), typed) = (field.get(), class.typed.get()) else { return };
@@ -22,6 +25,7 @@ pub fn Entries() -> impl IntoView {
             field.set_value(&typed);
         }
     });
+    take_keys(class, field);
     view! {
         <div class="wall-entries">
             <label for="entries">{move_tr!("class-entries")}</label>
@@ -41,6 +45,35 @@ pub fn Entries() -> impl IntoView {
             ></textarea>
         </div>
     }
+}
+
+/// Digits, letters and a paste reach the box wherever the focus is, unless a dialog is open.
+/// The "b" or "." with which a clicker blanks a screen does not.
+fn take_keys(class: Class, field: NodeRef<html::Textarea>) {
+    let last_b = StoredValue::new(None);
+    let listener = window_event_listener(ev::keydown, move |event| {
+        let (Some(field), Ok(key)) = (field.get_untracked(), event.key().parse::<char>()) else {
+            return;
+        };
+        let is_shortcut = (event.ctrl_key() || event.meta_key()) && key != 'v';
+        let is_in_box = document().active_element().is_some_and(|it| it.id() == field.id());
+        let has_dialog = document().query_selector("dialog[open]").is_ok_and(|it| it.is_some());
+        if is_shortcut || has_dialog || key == ' ' && !is_in_box {
+            return;
+        }
+        let (typed, b_at) = (field.value(), last_b.write_value().take());
+        let is_blanking = key == '.' || key == 'b' && class.wanted.base.get() <= 11;
+        if is_blanking && typed.chars().all(char::is_numeric) {
+            event.prevent_default();
+            last_b.set_value((key == 'b' && typed.is_empty()).then(|| event.time_stamp()));
+        } else if (key.is_lowercase() || key == ':')
+            && b_at.is_some_and(|at: f64| event.time_stamp() - at < NEXT_LETTER)
+        {
+            field.set_value("b");
+        }
+        focus::move_now(BOX);
+    });
+    on_cleanup(move || listener.remove());
 }
 
 fn before_input(class: Class, event: &ev::InputEvent) {
@@ -69,11 +102,10 @@ fn paste(class: Class, given: &str) {
     let typed = class.typed.get_untracked();
     if typed.trim_end().ends_with(char::is_numeric) || given.trim().contains(['\n', '\t']) {
         class.enter();
-        class.add(given);
+        class.paste(given);
     } else {
-        class.withdraw_draft();
-        class.typed.set(String::new());
-        class.add(&[&typed, given].join(" "));
+        class.type_in(String::new());
+        class.paste(&[&typed, given].join(" "));
     }
 }
 
@@ -82,13 +114,10 @@ fn input(class: Class, event: &ev::Event) {
     let event = event.dyn_ref::<ev::InputEvent>();
     let kind = event.map(ev::InputEvent::input_type).unwrap_or_default();
     let is_key = kind.starts_with("delete") || event.is_some_and(is_keystroke);
-    class.refused.set(None);
-    class.typed.set(text.clone());
     if is_key && !text.contains('\n') {
-        // It waits for Enter, or else 593 would be 005 and 059 first.
-        return class.withdraw_draft();
+        return class.type_in(text);
     }
-    class.draft();
+    class.draft(text);
     if is_paste(&kind) {
         class.keep_draft();
     }
