@@ -24,7 +24,7 @@ worksheet-long-proof = هذا البرهان أطول من صفحة. اختر «
 worksheet-untitled = خدعة أعداد
 worksheet-name = الاسم:
 worksheet-scan = امسح الرمز لتجرّب الخدعة على الهاتف
-worksheet-task = { $ask } اتبع الخطوات. إذا جاء 0 على يسار عدد فلا تحذفه.
+worksheet-task = { $ask } اتبع الخطوات.
 worksheet-step = الخطوة
 worksheet-example = مثال
 worksheet-try = المحاولة { $count }
@@ -77,11 +77,16 @@ worksheet-trip-rule =
 ## The sheet with the shapes
 
 worksheet-shapes-title = رحلات ذهاب وعودة
-worksheet-shapes-cut = قصّ كل شكل قطعة واحدة. اطوِه عند الخط المنقّط والأرقام إلى الخارج، وألصقه. ضعه على رسمه، وكل رقم في بيته.
+worksheet-shapes-cut = قصّ كل شكل قطعة واحدة. اطوِه عند الخط المنقّط والأرقام إلى الخارج، وألصقه. احتفظ بأعلى هذه الصفحة: يكون الشكل في البيت حين ينطبق على رسمه وتتطابق الأرقام.
 worksheet-shapes-back = الظهر
 worksheet-shapes-move = الحركة
+worksheet-shapes-moves =
+    { $corners ->
+        [3] حركات المثلث
+       *[other] حركات المربع
+    }
 worksheet-shapes-subtract = عملية الطرح
-worksheet-shapes-ride = بقية الرحلة
+worksheet-shapes-ride = الحركات التالية
 worksheet-shapes-box = الصندوق
 worksheet-shapes-total = المجموع
 worksheet-shapes-collect = المجموعة: اكتب كل جواب في صف أقصر رحلة تعطيه
@@ -121,3 +126,50 @@ worksheet-home-multiple = برهن أن {"\u2066"}{ $sum }{"\u2069"} مضاعف 
 worksheet-home-divisor = جد عددًا أكبر من 1 يقسم {"\u2066"}{ $sum }{"\u2069"} دائمًا. برهن ذلك.
 worksheet-home-prove = { $trick } جِد الجواب، وبرهن أنه لا يتغيّر أبدًا.
 worksheet-home-base-sum = ماذا يحدث للمقدار {"\u2066"}{ $sum }{"\u2069"} في الأساس 8، حيث قيمتا المنزلتين 8 و1؟
+
+## The homework to invent a trip
+
+worksheet-invent = واجب منزلي: ابتكر رحلة
+worksheet-invent-task = قصّ شكلًا من الصفحة التالية، وابتكر رحلة ذهاب وعودة من عندك. احسبها في الجدول الفارغ، ثم تحقّق منها بعدد ثانٍ.
+worksheet-invent-hand-in = للتسليم
+worksheet-invent-moves = <b>حركاتي</b> بالترتيب وبأسمائها:
+worksheet-invent-answer = <b>جوابي:</b>
+worksheet-invent-reason = <b>تعليلي.</b> لماذا يعطي كل عدد يحقّق الشرط هذا الجواب؟
+worksheet-invent-key = يصحّحها جدار الصف. اكتب سطرًا لكل تلميذ، مثل «التلميذ أ: { move-reverse }، { move-reverse } = 1089». التعليل الكامل يذكر أن الشكل يعود إلى البيت فتتلاشى الأرقام، وأن الأعداد التي تحقّق الشرط تستلف كلها في المنازل نفسها.
+
+## Lesson 4's sheet
+
+worksheet-plot-try = اختر عددين في وسط كل منهما 5. اتبع الخطوات، واكتب ما يحدث.
+worksheet-plot-colour = لوّن الأعداد التي جرّبها صفك، بلون لكل نتيجة ممكنة. خمّن الباقي. ثم فسّر النمط: أين تستلف أعداد كل لون؟
+worksheet-plot-below = بدأ التلميذ «أ» بالعدد { $number } وحصل على <m>{ $answer }</m>. هل هذا خطأ؟ وماذا يمكنك أن تفعل غير ذلك تحت الصفر؟
+worksheet-plot-below-key = ليس خطأ. هناك ثلاث طرق للمتابعة.
+worksheet-plot-turns = <b>ثلاثة تدويرات.</b> { $steps } ارسم بقلم الرصاص المخطط الذي تتوقعه، ثم اختبر بعض الأعداد.
+worksheet-plot-gives = العدد { $number } يعطي { $answer }.
+worksheet-plot-goes-below = الطرح { $subtraction } ينزل تحت الصفر.
+worksheet-plot-bigger = حين يكون الرقم الأيسر أكبر من الأيمن، تستلف الآحاد والعشرات. فيبقى الذهب { $gold }، والجواب { $answer }.
+worksheet-plot-equal = حين يتساوى الرقمان الأيسر والأيمن، لا تستلف أي منزلة. فلا ذهب، والجواب { $answer }.
+worksheet-plot-smaller = حين يكون الرقم الأيسر أصغر من الأيمن، لا تجد المئات ما تستلف منه. فينزل الطرح تحت الصفر.
+worksheet-reading-sign = أبقِ إشارة السالب.
+worksheet-reading-swap = اطرح الأصغر من الأكبر.
+worksheet-reading-wrap = استلف ألفًا.
+
+## Lesson 5's sheet
+
+worksheet-problems-title = مسائل من البحث
+worksheet-problems-notation =
+    ينقل <m>ρ</m> العدد <m>abc</m> إلى <m>cab</m>. وتنقله <m>μ₁</m> و<m>μ₂</m> و<m>μ₃</m> إلى <m>acb</m> و<m>cba</m> و<m>bac</m>. في <m>p∘q</m> يعمل <m>q</m> أولًا.
+    يحمل <m>N</m> من اليمين، والمحمولات هي <m>c₁, c₂, c₃</m>. ومتجه الحمل هو <m>e = N(g·v) − g·v</m>.
+    يعطي <m>Φ</m> كل منزلة قيمتها. وجواب <m>f∘g</m> هو <m>Φ(f·N(g·v))</m>.
+worksheet-problem-products = احسب { $products }.
+worksheet-problem-null = بيّن أن { $relation } علاقة صفرية <m>f∘g</m>.
+worksheet-problem-carry = لهذا العنصر <m>g</m> ومع { $v }، جد <m>g·v</m> والمحمولات و<m>N(g·v)</m> و<m>e</m>.
+worksheet-problem-cells = جد كل خلايا هذا العنصر <m>g</m>، مع متجه حمل كل منها وحجمها وجوابها. أيها ملائم للمتفرّج؟
+worksheet-problem-cell =
+    الخلية { $condition }، مع { $vectors }: عدد أعدادها { $count } وجوابها { $answer }، { $kind ->
+        [friendly] وهي ملائمة للمتفرّج.
+       *[formal] وهي صورية فقط.
+    }
+worksheet-problem-worth = برهن أن <m>Φ(e) = −1000c₁</m> في حالة ثلاثة أرقام. ماذا يقول هذا عن الاستلاف؟
+worksheet-problem-worth-key = لدينا <m>Φ(e) = 100(c₂ − 10c₁) + 10(c₃ − 10c₂) − 10c₃ = −1000c₁</m>. ما لم يُهمَل المحمول الأخير، لا يغيّر الاستلاف القيمة.
+worksheet-problem-adding = الآن اجمع أولًا، فيكون <m>f∘g</m> هو { $relation }. جد متجه الحمل والخلية والجواب عندما { $v }.
+worksheet-problem-square = في أربعة أرقام، يبدّل <m>τ</m> الطرفين، ويبدّل <m>μ</m> الأوسطين، ويعكس <m>σ</m>. بيّن أن { $relation } صفرية. جد الخلية والجواب عندما { $v }.

@@ -4,16 +4,16 @@ teach-pages = Seiten für Lehrkräfte
 teach-overview = Infos
 teach-lesson = Stunde { $lesson }
 teach-heading = Zahlentricks in Ihrem Unterricht
-teach-what = Eine Zahl ausdenken, ihre Ziffern umstellen, subtrahieren und addieren: Alle erhalten dasselbe Ergebnis. Hier erleben die Lernenden so einen Trick, finden heraus, warum er klappt, und erfinden eigene aus den Drehungen und Spiegelungen eines Dreiecks oder Quadrats.
+teach-what = Eine Zahl ausdenken, ihre Ziffern umstellen, subtrahieren und addieren: Alle erhalten dasselbe Ergebnis. Hier erleben die Lernenden so einen Trick, finden heraus, warum und für welche Zahlen er klappt, und erfinden eigene, indem sie ein Dreieck oder Quadrat drehen und umklappen.
 teach-who-title = Für wen
-teach-who = Für 10- bis 14-Jährige, mit Vertiefungen für Ältere. Es geht um Stellenwerte, schriftliche Subtraktion und Addition, Symmetrie, Algebra und Beweisen.
+teach-who = Vier Stunden sind für 10- bis 14-Jährige, eine ist für Lernende ab 16. Es geht um Stellenwerte, schriftliche Subtraktion, Symmetrie, Ungleichungen und Beweisen.
 teach-privacy-title = Nichts verlässt das Gerät
 teach-privacy = Es gibt keine Konten, keine Werbung und kein Tracking. Namen, Zahlen und Tricks bleiben im Browser. Ein Link enthält einen Trick, nie eine Klassenliste.
 teach-credit-title = Von wem die Mathematik stammt
 teach-credit = Die Mathematik stammt von Håkon Kolderup, aus diesem Artikel:
-teach-lessons = Drei Stunden zu je { $minutes } Minuten
+teach-lessons = Fünf Stunden zu je { $minutes } Minuten, und für wen sie passen
 teach-sheets = Arbeitsblätter
-teach-sheets-text = Jeder Trick hat eigene Blätter und Lösungen. Ein weiteres Blatt braucht nur Schere und Kleber, für Räume ohne Geräte.
+teach-sheets-text = Jeder Trick hat eigene Blätter und Lösungen. Die Blätter mit Figuren brauchen nur Schere und Kleber.
 teach-phones = Auf den Handys der Klasse
 teach-phones-text = Die Lernenden scannen diesen Code oder tippen die Adresse ein. Es muss nichts installiert werden, und ein Gerät je Paar genügt.
 
@@ -26,39 +26,48 @@ teach-word-move = Zug
 teach-term-move = eine Permutation der Ziffern
 teach-word-turn = drehen
 teach-term-turn = eine Drehung (rotation)
-teach-word-mirror = Spiegel
-teach-term-mirror = eine Spiegelung (reflection)
+teach-word-flip = umklappen
+teach-term-flip = eine Spiegelung (reflection)
 teach-word-then = ein Zug und dann noch einer
 teach-term-then = ein Produkt von Permutationen: Die rechts stehende wird zuerst ausgeführt
 teach-word-trip = Rundreise
 teach-term-trip = Züge, deren Produkt die Identität ist
-teach-word-steps = erste und zweite Rechnung
+teach-word-steps = die ersten und die letzten Schritte
 teach-term-steps = zwei Elemente des Gruppenrings
 teach-word-trick = Trick
-teach-term-trick = eine Nullrelation (null relation): Das Produkt der Rechnungen ist null
+teach-term-trick = eine Nullrelation (null relation): Das Produkt der beiden Elemente ist null
 teach-word-carry = borgen (entbündeln) und übertragen
 teach-term-carry = die Normalisierungsabbildung (normalization map)
-teach-word-gold = die Münzen
-teach-term-gold = der Übertragsvektor (carry vector), den alle Zahlen einer Zelle teilen
+teach-word-gold = Gold
+teach-term-gold = der Übertragsvektor (carry vector)
+teach-word-cell = Zelle
+teach-term-cell = alle Zahlen mit demselben Übertragsvektor (cell)
 teach-word-answer = Ergebnis
 teach-term-answer = die Ausgabe (output)
-teach-word-rule = lässt sich vorführen
+teach-word-rule = klappt
 teach-term-rule = zuschauerfreundlich (spectator friendly)
 
 ## A lesson's page, which the class may see
 
 teach-start = Stunde starten
-teach-clicker = Ein Presenter genügt, oder Bild ab und Bild auf. Nur an der Klassentafel muss man tippen.
+teach-clicker = Ein Presenter genügt, oder Bild ab und Bild auf. Nur die Zahlen der Klasse müssen Sie tippen.
 teach-minutes = { $from }–{ $to } min
 teach-class-sheet = Arbeitsblatt
 teach-homework = Hausaufgabe
+teach-problems = Aufgaben
+teach-last-class =
+    { $count ->
+        [one] Auf der Klassentafel steht noch ein Eintrag vom letzten Mal.
+       *[other] Auf der Klassentafel stehen noch { $count } Einträge vom letzten Mal.
+    }
+teach-clear = Für eine neue Klasse leeren
 teach-print = Notizen drucken
 teach-notes = Notizen für die Lehrkraft
 
 ## The teacher's notes, which give the answers away
 
 teach-needs = Vorbereitung
-teach-spare = Minuten zum Ankommen und Austeilen: { $minutes }.
+teach-spare = Der Plan lässt { $minutes } Minuten zum Ankommen und Austeilen.
 teach-questions = Fragen und erwartete Antworten
 teach-slips = Typische Fehler
 teach-easier = Etwas Leichteres
@@ -79,6 +88,7 @@ teach-scan = Oder scannen und die Figur am Bildschirm bewegen.
 
 teach-one-title = Gedanken lesen, und warum es klappt
 teach-one-ages = 10 bis 12 Jahre
+teach-one-suits = Beginnen Sie hier. Die Stunde passt für jede Klasse, die schriftlich subtrahieren kann.
 teach-one-aim = Schriftlich subtrahieren und addieren und einen Trick mit Stellenwerten erklären.
 teach-one-needs = Die Klasse kennt die schriftliche Subtraktion und Zahlen unter null. Drucken Sie Arbeitsblatt und Hausaufgabe für jedes Kind.
 teach-envelope = Der versiegelte Umschlag
@@ -93,14 +103,14 @@ teach-wall-note = Geben Sie jede Zahl ein und drücken Sie Enter. Der nächste K
 teach-always = Sprecht zu zweit
 teach-always-task = Bei uns hat es geklappt. Muss es mit <b>jeder</b> Zahl klappen, die zur Regel passt? Wie können wir sicher sein?
 teach-always-note = Alle 450 Zahlen zu probieren, würde die Frage klären, aber nicht den Grund. Fragen Sie, was alle ihre Subtraktionen gemeinsam haben.
-teach-coins = Den Münzen folgen
-teach-coins-task = Folge den Münzen. Sag, was als Nächstes passiert.
-teach-coins-note = Vom Borgen bleiben die Münzen −1, +9 und +10: <m>−100 + 90 + 10 = 0</m>. Umgekehrt haben sie den Wert <m>1000 + 90 − 1 = 1089</m>. Lassen Sie die Kinder jedes Ziffernpaar nennen, das sich aufhebt.
+teach-coins = Dem Gold folgen
+teach-coins-task = Folge dem Gold. Sag, was als Nächstes passiert.
+teach-coins-note = Vom Borgen bleiben die Goldmünzen −1, +9 und +10: <m>−100 + 90 + 10 = 0</m>. Umgekehrt haben sie den Wert <m>1000 + 90 − 1 = 1089</m>. Lassen Sie die Kinder vor jedem Klick sagen, welche Karten sich aufheben.
 teach-flip = Der Trick ist eine Rundreise
 teach-flip-task = Beobachte das Dreieck. Wann ist jede Ziffer wieder zu Hause?
 teach-flip-note = Umkehren heißt Umklappen, und zweimal Umklappen bringt die Ziffern nach Hause. Deshalb heben sie sich auf. Schließen Sie mit einer Frage für das nächste Mal: Welche Wege nach Hause gibt es noch?
-teach-one-exit-task = Kind A beginnt mit 941, Kind B mit 520. Warum erhalten sie dasselbe Ergebnis? Verwende die Wörter <b>aufheben</b> und <b>Münzen</b>.
-teach-one-exit-note = Ihre eigenen Ziffern heben sich auf. Beide borgen an denselben Stellen, also bleiben beiden dieselben Münzen im Wert von 1089.
+teach-one-exit-task = Kind A beginnt mit 941, Kind B mit 520. Warum erhalten sie dasselbe Ergebnis? Verwende die Wörter <b>aufheben</b> und <b>Gold</b>.
+teach-one-exit-note = Ihre eigenen Ziffern heben sich auf. Beide borgen in denselben Spalten, also bleibt beiden dasselbe Gold im Wert von 1089.
 teach-one-questions =
     <b>Warum steht nach dem Subtrahieren eine 9 in der Mitte?</b> Die Zehner sind gleich, und oben ging einer an die Einer.
     <b>Warum haben die Münzen zuerst den Wert 0?</b> Das Borgen wechselt nur einen Hunderter in 9 Zehner und 10 Einer.
@@ -116,8 +126,9 @@ teach-one-harder = In einem Gitter die Zahlen ausmalen, die klappen, und das Mus
 
 teach-two-title = Die Figur bewegen und einen Trick erfinden
 teach-two-ages = 10 bis 13 Jahre
+teach-two-suits = Für eine Klasse, die Stunde 1 kennt und Symmetrie behandelt.
 teach-two-aim = Die Symmetrien eines Dreiecks finden, verknüpfen und daraus einen eigenen Trick machen.
-teach-two-needs = Die Klasse kennt Stunde 1. Jedes Paar braucht Arbeitsblatt, Schere und Kleber, jedes Kind die Hausaufgabe. Geräte sind nicht nötig.
+teach-two-needs = Jedes Paar braucht Arbeitsblatt, Schere und Kleber. Drucken Sie es einseitig. Wählen Sie eine der beiden Hausaufgaben. Geräte sind nicht nötig.
 teach-moves = Alle Züge finden
 teach-moves-task = Schneide dein Dreieck aus. Drehe es und klappe es um. Welche Zahlen kann es zeigen?
 teach-moves-note = Lassen Sie die Paare zuerst suchen. Jeder Klick zeigt dann einen Zug und seinen Namen: zweimal Drehen und dreimal Umklappen. Mit 853 selbst sind das sechs Zahlen.
@@ -126,7 +137,10 @@ teach-table-task = Mach beide Züge mit deinem Dreieck. Welcher eine Zug macht d
 teach-table-note = Es gibt drei Fragen, gezeigt an 123. Die Paare halten ihr Dreieck hoch, bevor Sie klicken. Die erste: „{ move-swap-first }“ und dann „{ move-last-to-front }“ ist „{ move-reverse }“.
 teach-trip = Eine Rundreise ist ein Trick
 teach-trip-task = Mach jeden Zug nach und rechne dann mit.
-teach-trip-note = Drei Züge führen nach Hause, und jeder ergibt eine Subtraktion von 853. Die Kästen ergeben <m>720 + 864 + 495 = 2079</m>, wie im Beispiel auf dem Blatt. Der letzte Klick zeigt, dass es nicht klappt, wenn man zu früh aufhört.
+teach-trip-note = Drei Züge führen nach Hause, und jeder ergibt eine Subtraktion von 853. Die Kästen ergeben <m>720 + 864 + 495 = 2079</m>, wie im Beispiel auf dem Blatt.
+teach-early = Und wenn wir früher aufhören?
+teach-early-task = Dieser Reise fehlt der letzte Zug. Ist sie noch ein Trick?
+teach-early-note = Lassen Sie zuerst abstimmen. Die Figur ist nicht zu Hause, also bleiben zwei Karten übrig, und die Summe hängt von der Startzahl ab.
 teach-invent = Selbst erfinden
 teach-invent-task = Erfinde eine Rundreise. Teste sie mit zwei Zahlen und führe sie dann jemandem vor.
 teach-invent-note = Lassen Sie alle mit einer Reise aus zwei Zügen beginnen, dann mit drei. Ergeben zwei Zahlen verschiedene Summen, steckt irgendwo ein Versehen. Die Paare tragen ihre Ergebnisse in die Sammlung auf dem Blatt ein.
@@ -150,6 +164,7 @@ teach-two-harder = Weiter geht es mit dem Quadrat, das acht Symmetrien hat. Zwei
 
 teach-three-title = Beweisen mit Buchstaben
 teach-three-ages = 12 bis 14 Jahre
+teach-three-suits = Für eine Klasse, die Terme zusammenfassen kann und erste Beweise schreibt.
 teach-three-aim = Eine Zahl mit Buchstaben für ihre Ziffern schreiben und beweisen, dass ein Trick immer klappt.
 teach-three-needs = Die Klasse kennt Stunde 1 und kann Terme zusammenfassen. Alle brauchen Papier. Drucken Sie die Hausaufgabe für jedes Kind.
 teach-pattern = Ein Muster
@@ -185,3 +200,138 @@ teach-three-slips =
     Nach dem Umformen fehlt ein Satz, der sagt, was damit gezeigt ist.
 teach-three-easier = Geben Sie den Beweis zum Addieren der Umkehrzahl als Blatt aus, mit einer Hilfe zu jeder Zeile.
 teach-three-harder = Bei 2, 4, 6, 8 und 10 Ziffern hat das Umkehren 1, 4, 12, 33 und 88 Ergebnisse. Jeweils 1 addieren und unter den Fibonacci-Zahlen suchen. Die nächste Anzahl vorhersagen und prüfen. Ist das ein Beweis?
+
+## Lesson 4
+
+teach-four-title = Welche Zahlen?
+teach-four-ages = 11 bis 14 Jahre
+teach-four-suits = Für eine Klasse, die schriftlich subtrahieren kann und eine Regel vermuten und prüfen möchte.
+teach-four-aim = Herausfinden, mit welchen Zahlen ein Trick klappt, und das Muster mit dem Borgen erklären.
+teach-four-needs = Jedes Kind braucht das Arbeitsblatt und Buntstifte. Geben Sie keine Regel vor, auch wenn sich jemand an eine erinnert. Jemand tippt die Zahlen der Klasse ein.
+teach-any-number = Irgendeine Zahl probieren
+teach-any-number-task = Wähle eine Zahl mit 5 in der Mitte. Folge den Schritten. Klappt es mit jeder Zahl?
+teach-any-number-note = Klicken Sie das Beispiel durch und lassen Sie die Schritte stehen. Manche erhalten 0 oder bleiben unter 0 stecken. Sagen Sie ihnen, dass auch das Ergebnisse sind.
+teach-colour = Das Diagramm färben
+teach-colour-ask = Nenne deine Zahl. Wo liegt sie im Diagramm, und was ist mit ihr passiert?
+teach-colour-note = Geben Sie jede Zahl ein und drücken Sie Enter. Die Kinder färben dieselben Felder auf ihrem Blatt. Fragen Sie nach Zahlen, bei denen etwas anderes passiert ist.
+teach-guess = Den Rest vermuten
+teach-guess-ask = Vermute, ohne zu rechnen: Was passiert mit { $number }?
+teach-guess-rest = Färbe den Rest deines Diagramms so, wie du es erwartest.
+teach-guess-all = Hier ist das ganze Diagramm. Hattest du recht?
+teach-guess-middle = Die kleinen Diagramme haben andere mittlere Ziffern. Kommt es auf die mittlere Ziffer an?
+teach-guess-same = Nein. Die mittlere Ziffer wird von sich selbst abgezogen, also sind alle Diagramme gleich.
+teach-guess-note = Lassen Sie vor jedem Klick über die eingekreiste Zahl abstimmen. Zeigen Sie das ganze Diagramm erst, wenn alle ihres gefärbt haben.
+teach-explain = Das Muster erklären
+teach-explain-ask = Subtrahiere für { $number }. Welche Spalten borgen, und warum?
+teach-explain-cells = Zahlen, die in denselben Spalten borgen, bilden eine <b>Zelle</b>. Dieser Trick hat { $count } Zellen.
+teach-explain-note = Eine Zahl aus jedem Teil des Diagramms. Fragen Sie, ob ihre Nachbarn in denselben Spalten borgen und wovon das abhängt.
+teach-below = Unter 0
+teach-below-sign = Kind A beginnt mit { $number } und erhält { $answer }. Hat Kind A einen Fehler gemacht?
+teach-below-right = Kein Fehler: Die Schritte sagen nicht, was unter 0 zu tun ist.
+teach-below-swap = Kind B erhält aus derselben Zahl { $answer }. Wie?
+teach-below-wrap = Kind C borgt von einer Spalte, die es nicht gibt, und erhält { $answer }. Wie?
+teach-below-each = Jeder Weg liefert ein Ergebnis für die ganze Zelle.
+teach-below-vote = Welchen Weg soll unsere Klasse nehmen? Oder stellen wir eine Regel auf, die uns über 0 hält?
+teach-below-subtract = Subtrahieren
+teach-below-add = Umkehrzahl addieren
+teach-below-note = Alle drei Wege sind richtig, sobald wir sagen, welchen wir meinen. Der Artikel borgt einen Tausender. Wer zaubert, verlangt eine erste Ziffer, die größer ist als die letzte.
+teach-turns = Ein anderer Trick
+teach-turns-task = Das sind die Schritte für drei Drehungen. Rechne das Beispiel mit.
+teach-turns-note = Rechnen Sie nur das Beispiel. Die Schritte stehen auch auf dem Blatt. Noch probiert niemand eine eigene Zahl.
+teach-predict = Sein Diagramm vorhersagen
+teach-predict-ask = Welche Ziffern vergleicht diese Subtraktion? Skizziere das Diagramm, das du erwartest.
+teach-predict-test = Wähle eine Zahl, die deine Skizze prüft. Rechne sie durch und nenne sie.
+teach-predict-all = Dieser Trick hat { $count } Zellen. Zwei Zellen können dasselbe Ergebnis haben.
+teach-predict-middle = Diesmal schon. Die mittlere Ziffer wird mit beiden anderen verglichen.
+teach-predict-note = Die Paare skizzieren zuerst und wählen dann Zahlen, die sie widerlegen könnten. Wer nur eine Diagonale erwartet, übersieht die Linien, auf denen eine Ziffer gleich der mittleren ist.
+teach-four-exit-task = Zurück zum Umkehren. Sag ohne Rechnung, was mit <m>614</m>, <m>416</m> und <m>616</m> passiert. Erkläre es mit dem Wort <b>borgen</b>.
+teach-four-exit-note = { $results } Nur die erste und die letzte Ziffer entscheiden über das Borgen.
+teach-four-questions =
+    <b>Warum ist die Grenze zwischen den Zellen eine Diagonale?</b> Auf ihr ist die erste Ziffer gleich der letzten.
+    <b>Müssen wir jede Zahl probieren?</b> Nein. Zahlen, die gleich borgen, haben dasselbe Ergebnis, also genügt eine je Zelle.
+teach-four-slips =
+    Die Subtraktion wird stillschweigend umgedreht. Das ist einer der drei Wege: Lassen Sie ihn benennen.
+    Die Achsen des Diagramms werden verwechselt.
+teach-four-easier = Nehmen Sie zwei Ziffern, dann enthält ein Diagramm alle Zahlen.
+teach-four-harder = Von einem leeren Diagramm aus die Zellen einer Reise mit drei verschiedenen Zügen finden.
+
+## Lesson 5
+
+teach-five-title = Den Artikel lesen
+teach-five-ages = Ab 16 Jahren
+teach-five-suits = Für Lernende, die Vektoren und Ungleichungen kennen und einem Forschungsartikel folgen möchten. Gruppentheorie ist nicht nötig.
+teach-five-aim = Dem Artikel von den Symmetrien eines Dreiecks bis zu seinem Satz folgen und mit dem Satz einen Trick bauen.
+teach-five-needs = Die Lernenden haben einen der Tricks gesehen. Drucken Sie für alle die Aufgaben, und halten Sie den Artikel bereit: arXiv 2509.04487.
+teach-symmetries = Die Symmetrien eines Dreiecks
+teach-symmetries-ask = Ein Dreieck hat an jeder Ecke eine Ziffer. Nichts zu tun ist eine Symmetrie, sie heißt <m>1</m>. Finde alle anderen.
+teach-symmetries-all = Jede Symmetrie stellt die Ziffern um. Der Artikel nennt die Drehungen <m>ρ</m> und <m>ρ²</m> und die Spiegelungen <m>μ₁</m>, <m>μ₂</m> und <m>μ₃</m>.
+teach-product = In Zeile <m>p</m> und Spalte <m>q</m> steht <m>p∘q</m>: erst <m>q</m>, dann <m>p</m>.
+teach-product-ask = Berechne die beiden markierten Einträge.
+teach-product-order = Die Reihenfolge zählt: { $one }, aber { $other }.
+teach-product-rest = Fülle den Rest aus.
+teach-product-all = Jede Zeile und jede Spalte enthält jede Symmetrie einmal.
+teach-symmetries-note = Verteilen Sie die Zeilen der Tafel. Sie ist wie im letzten Beispiel des Artikels angelegt: Der Zug der Spalte kommt zuerst.
+teach-null = Eine Nullrelation
+teach-null-ask = Welche zwei Züge haben das Produkt <m>1</m>? Finde drei Züge, die es haben.
+teach-null-turns = Drei Drehungen haben es: { $product }.
+teach-null-multiply = Multipliziere damit dies aus.
+teach-null-is = Kein Faktor ist 0, ihr Produkt aber schon. Das ist eine <b>Nullrelation</b>, <m>f∘g = 0</m>.
+teach-null-flips = Welche Nullrelation folgt aus { $product }?
+teach-null-reversal = Von rechts gelesen: die Umkehrzahl subtrahieren, dann die Umkehrzahl addieren. Das ist der bekannteste Trick.
+teach-null-note = Summen von Symmetrien multipliziert man aus wie Polynome, nur muss die Reihenfolge der Faktoren bleiben.
+teach-normalize = N, Spalte für Spalte
+teach-normalize-start = Nimm <m>g = 1 − ρ</m> und { $v }. Spaltenweises Subtrahieren ergibt { $u }.
+teach-normalize-ask = Beginne rechts. Wie wird aus diesem Eintrag eine Ziffer?
+teach-normalize-column = { $equation }, also schreibe { $digit } und übertrage { $carry }.
+teach-normalize-next = Was passiert in der nächsten Spalte?
+teach-normalize-end = { $column } Dieses Übertragen ist die Abbildung <m>N</m>, und { $result }.
+teach-normalize-note = N ist das Borgen aus der Schule: Borgen ist ein Übertrag von −1. Man teilt durch 10 und rundet ab, auch unter 0.
+teach-vector = Der Übertragsvektor
+teach-vector-ask = Was hat <m>N</m> zu jeder Spalte addiert? Berechne <m>e = N(g·v) − g·v</m>.
+teach-vector-is = { $e } ist der <b>Übertragsvektor</b>.
+teach-vector-find = Finde eine andere Zahl, die denselben hat.
+teach-vector-shared = { $number } hat andere Ziffern, aber dieselben Überträge. Also gilt auch hier { $e }.
+teach-vector-note = Unterscheiden Sie die Überträge vom Übertragsvektor. Jeder Eintrag des Vektors ist der eingehende Übertrag minus 10-mal der ausgehende.
+teach-inequalities = Ungleichungen und die Zelle
+teach-inequalities-digits = Jeder Eintrag von <m>g·v + e</m> ist eine Ziffer von 0 bis 9.
+teach-inequalities-ask = Die Ziffern heißen <m>a</m>, <m>b</m> und <m>c</m>. Was sagt jede Spalte über sie?
+teach-inequalities-sketch = Welche Ungleichung folgt aus den beiden anderen? Skizziere die Lösungen mit <m>b = 5</m>.
+teach-inequalities-cell = Die Zahlen mit demselben Übertragsvektor bilden eine <b>Zelle</b>. Diese ist { $condition } und enthält { $count } Zahlen.
+teach-inequalities-note = Jede Spalte liefert zwei Schranken, von denen eine immer gilt. Die Ungleichung der linken Spalte folgt aus den beiden anderen.
+teach-theorem = Der Satz
+teach-theorem-start = Auf einer Zelle ist <m>e</m> konstant.
+teach-theorem-apply = Wende <m>f</m> auf beide Seiten an.
+teach-theorem-cancel = Welcher Term ist 0, und warum? Was bleibt, wenn <m>Φ</m> jeder Spalte ihren Stellenwert gibt?
+teach-theorem-is = <b>Satz.</b> Ist <m>f∘g = 0</m>, so haben alle Zahlen einer Zelle dasselbe Ergebnis.
+teach-theorem-predict = Bestimme es für <m>f = 1 + ρ + ρ²</m>, allein aus { $e }.
+teach-theorem-answer = { $answer }, mit welcher Zahl der Zelle wir auch beginnen.
+teach-theorem-note = Diese drei Zeilen sind der ganze Beweis. Fragen Sie, wo jede Voraussetzung eingeht: f ist linear, N aber nicht.
+teach-cross = Eine Wand überqueren
+teach-cross-ask = Geh zu { $number }. Welche Ungleichungen sind verletzt, und was ist dort das Ergebnis?
+teach-cross-over = Wir haben eine Wand überquert. Jetzt ist { $e }, und das Ergebnis ist { $answer }.
+teach-cross-formal = Hier ist der letzte Übertrag nicht 0: Die Subtraktion geht unter 0. Der Satz liefert { $answer }, aber die Zelle ist nicht <b>zuschauerfreundlich</b>.
+teach-cross-note = Das Ergebnis ist in einer Zelle konstant und kann nur dort springen, wo eine Spalte zu borgen beginnt oder aufhört.
+teach-seven = Die Zellen zählen
+teach-seven-ask = Jede Spalte borgt oder nicht, das ergibt { $patterns } Muster. Warum gibt es nur { $cells } Zellen?
+teach-seven-which = Zu welchem Muster gehört keine Zahl?
+teach-seven-columns = Was die Spalten sagen
+teach-seven-count = Zahlen
+teach-seven-empty = Würde jede Spalte borgen, wäre { $condition }. Also <m>c < b ≤ a ≤ c</m>, und das ist unmöglich.
+teach-seven-note = Geben Sie jeder Gruppe zwei Muster, und fragen Sie nach je einer Zahl. Eine Gruppe wird scheitern und soll sagen, warum.
+teach-classroom = Das Schulbeispiel des Artikels
+teach-classroom-fact = Unsere Tafel sagt: { $product }.
+teach-classroom-null = Zeige damit, dass dies eine Nullrelation ist.
+teach-classroom-parts = Sie hat zwei Teile. Jeder hat seine eigene Subtraktion und seinen eigenen Übertragsvektor.
+teach-classroom-try = Führe den Trick mit { $number } aus.
+teach-classroom-which = Welche anderen Zahlen haben dieses Ergebnis?
+teach-classroom-cell = Die Zelle ist { $condition }. Alle ihre { $count } Zahlen ergeben <b>{ $answer }</b>.
+teach-classroom-own = Wähle nun einen anderen Eintrag der Tafel und baue einen eigenen Trick.
+teach-classroom-note = Mit diesem Beispiel endet der Artikel. Die zweite Subtraktion beginnt bei der Zahl mit vertauschten ersten beiden Ziffern, und ihr Ergebnis wird dann gedreht.
+teach-five-questions =
+    <b>Hängen die Zellen von f ab?</b> Nein. Nur <m>g</m> bestimmt die Überträge. <m>f</m> bestimmt das Ergebnis jeder Zelle.
+    <b>Wozu braucht man N?</b> Ohne <m>N</m> wäre das Ergebnis <m>Φ((f∘g)·v) = 0</m>.
+teach-five-slips =
+    <m>p∘q</m> wird von links gelesen.
+    In einer Spalte unter 0 wird zur 0 hin gerundet statt abgerundet.
+teach-five-easier = Den Satz für eine Zelle des Umkehrtricks mit Buchstaben beweisen.
+teach-five-harder = Vier Ziffern drehen. Vorhersagen, wie viele Zellen es gibt und welche Ergebnisse sie haben.

@@ -24,7 +24,7 @@ worksheet-long-proof = Dieser Beweis ist zu lang für eine Seite. Wähle „{ wo
 worksheet-untitled = Ein Zahlentrick
 worksheet-name = Name:
 worksheet-scan = Scannen und am Handy ausprobieren
-worksheet-task = { $ask } Folge den Schritten. Steht vorne eine 0, lass sie stehen.
+worksheet-task = { $ask } Folge den Schritten.
 worksheet-step = Schritt
 worksheet-example = Beispiel
 worksheet-try = Versuch { $count }
@@ -77,11 +77,16 @@ worksheet-trip-rule =
 ## The sheet with the shapes
 
 worksheet-shapes-title = Rundreisen
-worksheet-shapes-cut = Schneide jede Figur in einem Stück aus. Falte sie an der Punktlinie, Ziffern nach außen, und klebe sie zusammen. Lege sie so auf ihren Umriss, dass jede Ziffer zu Hause ist.
+worksheet-shapes-cut = Schneide jede Figur in einem Stück aus. Falte sie an der gepunkteten Linie, mit den Ziffern nach außen, und klebe sie. Behalte den oberen Teil der Seite: Eine Figur ist zu Hause, wenn sie auf ihrem Umriss liegt und die Ziffern übereinstimmen.
 worksheet-shapes-back = Rückseite
 worksheet-shapes-move = Zug
-worksheet-shapes-subtract = Minusrechnung
-worksheet-shapes-ride = Rest der Reise
+worksheet-shapes-moves =
+    { $corners ->
+        [3] Die Züge des Dreiecks
+       *[other] Die Züge des Quadrats
+    }
+worksheet-shapes-subtract = Subtraktion
+worksheet-shapes-ride = Spätere Züge
 worksheet-shapes-box = Kasten
 worksheet-shapes-total = Summe
 worksheet-shapes-collect = Die Sammlung: Trage jedes Ergebnis in die Zeile seiner kürzesten Reise ein
@@ -121,3 +126,50 @@ worksheet-home-multiple = Beweise, dass { $sum } immer ein Vielfaches von { $mul
 worksheet-home-divisor = Finde eine Zahl über 1, durch die { $sum } immer teilbar ist. Beweise es.
 worksheet-home-prove = { $trick } Finde das Ergebnis und beweise, dass es sich nie ändert.
 worksheet-home-base-sum = Was wird aus { $sum } zur Basis 8, wo die Spalten die Werte 8 und 1 haben?
+
+## The homework to invent a trip
+
+worksheet-invent = Hausaufgabe: Erfinde eine Reise
+worksheet-invent-task = Schneide eine Figur von der nächsten Seite aus und erfinde eine eigene Rundreise. Rechne sie in der leeren Tabelle durch. Prüfe sie dann mit einer zweiten Zahl.
+worksheet-invent-hand-in = Zum Abgeben
+worksheet-invent-moves = <b>Meine Züge</b>, der Reihe nach, mit ihren Namen:
+worksheet-invent-answer = <b>Mein Ergebnis:</b>
+worksheet-invent-reason = <b>Meine Begründung.</b> Warum hat jede Zahl, die zur Regel passt, dieses Ergebnis?
+worksheet-invent-key = Die Klassentafel prüft die Abgaben. Tippen Sie für jedes Kind eine Zeile, etwa „Kind A: { move-reverse }, { move-reverse } = 1089“. Eine vollständige Begründung sagt, dass die Figur nach Hause kommt, sodass sich die Ziffern aufheben, und dass alle Zahlen, die zur Regel passen, in denselben Spalten borgen.
+
+## Lesson 4's sheet
+
+worksheet-plot-try = Wähle zwei Zahlen mit 5 in der Mitte. Folge den Schritten und schreib auf, was passiert.
+worksheet-plot-colour = Färbe die Zahlen, die deine Klasse probiert hat, mit einer Farbe für alles, was passieren kann. Vermute den Rest. Erkläre dann das Muster: Wo borgen die Zahlen jeder Farbe?
+worksheet-plot-below = Kind A beginnt mit { $number } und erhält { $answer }. Ist das ein Fehler? Was könnte man unter 0 sonst tun?
+worksheet-plot-below-key = Es ist kein Fehler. Es gibt drei Wege, weiterzumachen.
+worksheet-plot-turns = <b>Drei Drehungen.</b> { $steps } Skizziere mit Bleistift das Diagramm, das du erwartest. Prüfe dann einige Zahlen.
+worksheet-plot-gives = { $number } ergibt { $answer }.
+worksheet-plot-goes-below = { $subtraction } geht unter 0.
+worksheet-plot-bigger = Ist die erste Ziffer größer als die letzte, borgen die Einer und die Zehner. Es bleibt das Gold { $gold }, und das Ergebnis ist { $answer }.
+worksheet-plot-equal = Sind die erste und die letzte Ziffer gleich, borgt keine Spalte. Es gibt kein Gold, und das Ergebnis ist { $answer }.
+worksheet-plot-smaller = Ist die erste Ziffer kleiner als die letzte, können die Hunderter nirgends borgen. Die Subtraktion geht unter 0.
+worksheet-reading-sign = Das Minus behalten.
+worksheet-reading-swap = Die kleinere von der größeren Zahl abziehen.
+worksheet-reading-wrap = Einen Tausender borgen.
+
+## Lesson 5's sheet
+
+worksheet-problems-title = Aufgaben zum Artikel
+worksheet-problems-notation =
+    <m>ρ</m> macht aus <m>abc</m> die Zahl <m>cab</m>. <m>μ₁</m>, <m>μ₂</m> und <m>μ₃</m> machen daraus <m>acb</m>, <m>cba</m> und <m>bac</m>. In <m>p∘q</m> wirkt <m>q</m> zuerst.
+    <m>N</m> überträgt von rechts, mit den Überträgen <m>c₁, c₂, c₃</m>. Der Übertragsvektor ist <m>e = N(g·v) − g·v</m>.
+    <m>Φ</m> gibt jeder Spalte ihren Stellenwert. Das Ergebnis von <m>f∘g</m> ist <m>Φ(f·N(g·v))</m>.
+worksheet-problem-products = Berechne { $products }.
+worksheet-problem-null = Zeige, dass <m>f∘g =</m> { $relation } eine Nullrelation ist.
+worksheet-problem-carry = Bestimme für dieses <m>g</m> und { $v }: <m>g·v</m>, die Überträge, <m>N(g·v)</m> und <m>e</m>.
+worksheet-problem-cells = Finde alle Zellen dieses <m>g</m>, mit Übertragsvektor, Größe und Ergebnis. Welche sind zuschauerfreundlich?
+worksheet-problem-cell =
+    { $condition }, mit { $vectors }: { $count } Zahlen ergeben { $answer }, { $kind ->
+        [friendly] zuschauerfreundlich.
+       *[formal] nur formal.
+    }
+worksheet-problem-worth = Beweise <m>Φ(e) = −1000c₁</m> für drei Ziffern. Was sagt das über das Borgen?
+worksheet-problem-worth-key = <m>Φ(e) = 100(c₂ − 10c₁) + 10(c₃ − 10c₂) − 10c₃ = −1000c₁</m>. Solange kein letzter Übertrag wegfällt, ändert das Borgen den Wert nicht.
+worksheet-problem-adding = Jetzt wird zuerst addiert: <m>f∘g =</m> { $relation }. Bestimme für { $v } den Übertragsvektor, die Zelle und das Ergebnis.
+worksheet-problem-square = Bei vier Ziffern tauscht <m>τ</m> die äußeren, <m>μ</m> die mittleren, und <m>σ</m> kehrt um. Zeige, dass { $relation } null ist. Bestimme für { $v } die Zelle und das Ergebnis.

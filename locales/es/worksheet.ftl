@@ -14,7 +14,7 @@ worksheet-text = Para pegar en tu propio documento
 worksheet-copy = Copiar el texto
 worksheet-not-a-trick = Esto aún no es un truco. Termínalo en { nav-build } para obtener su hoja.
 worksheet-counting = Preparando la hoja…
-worksheet-no-number = Este truco no se puede presentar con ningún número, así que no tiene hoja.
+worksheet-no-number = Este truco no funciona con ningún número, así que no tiene hoja.
 worksheet-many-steps = Pasos de este truco: { $steps }. En una hoja caben { $most }.
 worksheet-too-wide = Estos números son demasiado largos para las casillas. Elige «{ worksheet-tries }».
 worksheet-long-proof = Esta demostración no cabe en una página. Elige «{ worksheet-tries }».
@@ -24,7 +24,7 @@ worksheet-long-proof = Esta demostración no cabe en una página. Elige «{ work
 worksheet-untitled = Un truco numérico
 worksheet-name = Nombre:
 worksheet-scan = Escanea para hacer el truco en un teléfono
-worksheet-task = { $ask } Sigue los pasos. Si un número empieza con 0, conserva ese cero.
+worksheet-task = { $ask } Sigue los pasos.
 worksheet-step = Paso
 worksheet-example = Ejemplo
 worksheet-try = Intento { $count }
@@ -77,11 +77,16 @@ worksheet-trip-rule =
 ## The sheet with the shapes
 
 worksheet-shapes-title = Circuitos
-worksheet-shapes-cut = Recorta cada figura en una sola pieza. Dóblala por la línea de puntos, con las cifras hacia fuera, y pégala. Ponla sobre su contorno, con cada cifra en casa.
+worksheet-shapes-cut = Recorta cada figura en una sola pieza. Dóblala por la línea de puntos, con las cifras hacia fuera, y pégala. Guarda la parte de arriba de la página: una figura está en casa cuando queda sobre su contorno y las cifras coinciden.
 worksheet-shapes-back = dorso
 worksheet-shapes-move = Movimiento
+worksheet-shapes-moves =
+    { $corners ->
+        [3] Los movimientos del triángulo
+       *[other] Los movimientos del cuadrado
+    }
 worksheet-shapes-subtract = Resta
-worksheet-shapes-ride = Resto del circuito
+worksheet-shapes-ride = Movimientos siguientes
 worksheet-shapes-box = Recuadro
 worksheet-shapes-total = Total
 worksheet-shapes-collect = La colección: escribe cada respuesta en la fila de su circuito más corto
@@ -121,3 +126,50 @@ worksheet-home-multiple = Demuestra que { $sum } siempre es múltiplo de { $mult
 worksheet-home-divisor = Encuentra un número mayor que 1 que siempre divida a { $sum }. Demuéstralo.
 worksheet-home-prove = { $trick } Halla la respuesta y demuestra que nunca cambia.
 worksheet-home-base-sum = ¿Qué pasa con { $sum } en base 8, donde las columnas valen 8 y 1?
+
+## The homework to invent a trip
+
+worksheet-invent = Tarea: inventa un circuito
+worksheet-invent-task = Recorta una figura de la página siguiente e inventa tu propio circuito. Calcúlalo en la tabla vacía. Luego compruébalo con otro número.
+worksheet-invent-hand-in = Para entregar
+worksheet-invent-moves = <b>Mis movimientos</b>, en orden y por su nombre:
+worksheet-invent-answer = <b>Mi respuesta:</b>
+worksheet-invent-reason = <b>Mi razón.</b> ¿Por qué todo número que cumple la regla da esta respuesta?
+worksheet-invent-key = El mural de la clase las corrige. Teclea una línea por alumno, como «Alumno A: { move-reverse }, { move-reverse } = 1089». Una razón completa dice que la figura vuelve a casa, por lo que las cifras se anulan, y que todos los números que cumplen la regla piden prestado en las mismas columnas.
+
+## Lesson 4's sheet
+
+worksheet-plot-try = Elige dos números con un 5 en el medio. Sigue los pasos y anota qué pasa.
+worksheet-plot-colour = Colorea los números que ha probado tu clase, con un color para cada cosa que puede pasar. Adivina el resto. Luego explica el patrón: ¿dónde piden prestado los números de cada color?
+worksheet-plot-below = El alumno A empieza con { $number } y obtiene { $answer }. ¿Es un error? ¿Qué otra cosa podrías hacer por debajo de 0?
+worksheet-plot-below-key = No es un error. Hay tres maneras de seguir.
+worksheet-plot-turns = <b>Tres giros.</b> { $steps } Esboza a lápiz el gráfico que esperas. Luego prueba algunos números.
+worksheet-plot-gives = { $number } da { $answer }.
+worksheet-plot-goes-below = { $subtraction } baja de 0.
+worksheet-plot-bigger = Si la primera cifra es mayor que la última, las unidades y las decenas piden prestado. Queda el oro { $gold }, y la respuesta es { $answer }.
+worksheet-plot-equal = Si la primera cifra y la última son iguales, ninguna columna pide prestado. No hay oro, y la respuesta es { $answer }.
+worksheet-plot-smaller = Si la primera cifra es menor que la última, las centenas no tienen a quién pedir prestado. La resta baja de 0.
+worksheet-reading-sign = Conservar el signo menos.
+worksheet-reading-swap = Restar el menor del mayor.
+worksheet-reading-wrap = Pedir prestado un millar.
+
+## Lesson 5's sheet
+
+worksheet-problems-title = Problemas del artículo
+worksheet-problems-notation =
+    <m>ρ</m> lleva <m>abc</m> a <m>cab</m>. <m>μ₁</m>, <m>μ₂</m> y <m>μ₃</m> lo llevan a <m>acb</m>, <m>cba</m> y <m>bac</m>. En <m>p∘q</m>, <m>q</m> actúa primero.
+    <m>N</m> lleva desde la derecha, con las llevadas <m>c₁, c₂, c₃</m>. El vector de llevadas es <m>e = N(g·v) − g·v</m>.
+    <m>Φ</m> da a cada columna su valor posicional. La respuesta de <m>f∘g</m> es <m>Φ(f·N(g·v))</m>.
+worksheet-problem-products = Calcula { $products }.
+worksheet-problem-null = Demuestra que <m>f∘g =</m> { $relation } es una relación nula.
+worksheet-problem-carry = Para esa <m>g</m> y { $v }, halla <m>g·v</m>, las llevadas, <m>N(g·v)</m> y <m>e</m>.
+worksheet-problem-cells = Halla todas las celdas de esa <m>g</m>, con su vector de llevadas, su tamaño y su respuesta. ¿Cuáles son aptas para el espectador?
+worksheet-problem-cell =
+    { $condition }, con { $vectors }: { $count } números dan { $answer }, { $kind ->
+        [friendly] apta para el espectador.
+       *[formal] solo formal.
+    }
+worksheet-problem-worth = Demuestra que <m>Φ(e) = −1000c₁</m> con tres cifras. ¿Qué dice eso de los préstamos?
+worksheet-problem-worth-key = <m>Φ(e) = 100(c₂ − 10c₁) + 10(c₃ − 10c₂) − 10c₃ = −1000c₁</m>. Si no se descarta la última llevada, pedir prestado no cambia el valor.
+worksheet-problem-adding = Ahora suma primero: <m>f∘g =</m> { $relation }. Halla el vector de llevadas de { $v }, su celda y su respuesta.
+worksheet-problem-square = Con cuatro cifras, <m>τ</m> intercambia los extremos, <m>μ</m> las dos del medio, y <m>σ</m> invierte. Demuestra que { $relation } es nula. Halla la celda de { $v } y su respuesta.

@@ -14,7 +14,7 @@ worksheet-text = À coller dans votre document
 worksheet-copy = Copier le texte
 worksheet-not-a-trick = Ce n’est pas encore un tour. Finissez-le dans { nav-build } pour obtenir sa fiche.
 worksheet-counting = Préparation de la fiche…
-worksheet-no-number = Aucun nombre ne permet de présenter ce tour : il n’a donc pas de fiche.
+worksheet-no-number = Ce tour ne marche avec aucun nombre : il n’a donc pas de fiche.
 worksheet-many-steps = Étapes de ce tour : { $steps }. Une fiche peut en contenir { $most }.
 worksheet-too-wide = Ces nombres sont trop longs pour les cases. Choisissez « { worksheet-tries } ».
 worksheet-long-proof = Cette démonstration ne tient pas sur une page. Choisissez « { worksheet-tries } ».
@@ -24,7 +24,7 @@ worksheet-long-proof = Cette démonstration ne tient pas sur une page. Choisisse
 worksheet-untitled = Un tour de calcul
 worksheet-name = Prénom :
 worksheet-scan = Scanne pour faire ce tour sur un téléphone
-worksheet-task = { $ask } Suis les étapes. Si un nombre commence par 0, garde ce zéro.
+worksheet-task = { $ask } Suis les étapes.
 worksheet-step = Étape
 worksheet-example = Exemple
 worksheet-try = Essai { $count }
@@ -77,11 +77,16 @@ worksheet-trip-rule =
 ## The sheet with the shapes
 
 worksheet-shapes-title = Circuits
-worksheet-shapes-cut = Découpe chaque figure d’un seul morceau. Plie-la sur les pointillés, chiffres à l’extérieur, et colle-la. Pose-la sur son contour, chaque chiffre à la maison.
+worksheet-shapes-cut = Découpe chaque figure d’un seul morceau. Plie-la sur les pointillés, chiffres à l’extérieur, et colle-la. Garde le haut de la page : une figure est à la maison quand elle est sur son contour et que les chiffres correspondent.
 worksheet-shapes-back = dos
 worksheet-shapes-move = Mouvement
+worksheet-shapes-moves =
+    { $corners ->
+        [3] Les mouvements du triangle
+       *[other] Les mouvements du carré
+    }
 worksheet-shapes-subtract = Soustraction
-worksheet-shapes-ride = Reste du circuit
+worksheet-shapes-ride = Mouvements suivants
 worksheet-shapes-box = Cadre
 worksheet-shapes-total = Total
 worksheet-shapes-collect = La collection : écris chaque réponse sur la ligne de son circuit le plus court
@@ -121,3 +126,50 @@ worksheet-home-multiple = Démontre que { $sum } est toujours un multiple de { $
 worksheet-home-divisor = Trouve un nombre plus grand que 1 qui divise toujours { $sum }. Démontre-le.
 worksheet-home-prove = { $trick } Trouve la réponse, et démontre qu’elle ne change jamais.
 worksheet-home-base-sum = Que devient { $sum } en base 8, où les colonnes valent 8 et 1 ?
+
+## The homework to invent a trip
+
+worksheet-invent = Devoir : invente un circuit
+worksheet-invent-task = Découpe une figure de la page suivante, et invente ton propre circuit. Calcule-le dans le tableau vide. Vérifie-le ensuite avec un autre nombre.
+worksheet-invent-hand-in = À rendre
+worksheet-invent-moves = <b>Mes mouvements</b>, dans l’ordre, avec leurs noms :
+worksheet-invent-answer = <b>Ma réponse :</b>
+worksheet-invent-reason = <b>Mon explication.</b> Pourquoi tout nombre qui suit la règle donne-t-il cette réponse ?
+worksheet-invent-key = Le mur de la classe les corrige. Tapez une ligne par élève, comme « Élève A: { move-reverse }, { move-reverse } = 1089 ». Une explication complète dit que la figure rentre à la maison, si bien que les chiffres s’annulent, et que tous les nombres qui suivent la règle empruntent dans les mêmes colonnes.
+
+## Lesson 4's sheet
+
+worksheet-plot-try = Choisis deux nombres avec 5 au milieu. Suis les étapes, et note ce qui se passe.
+worksheet-plot-colour = Colorie les nombres que ta classe a essayés, avec une couleur pour chaque chose qui peut arriver. Devine le reste. Explique ensuite la régularité : où les nombres de chaque couleur empruntent-ils ?
+worksheet-plot-below = L’élève A part de { $number } et trouve { $answer }. Est-ce une erreur ? Que pourrais-tu faire d’autre en dessous de 0 ?
+worksheet-plot-below-key = Ce n’est pas une erreur. Il y a trois façons de continuer.
+worksheet-plot-turns = <b>Trois rotations.</b> { $steps } Esquisse au crayon le graphique que tu attends. Teste ensuite quelques nombres.
+worksheet-plot-gives = { $number } donne { $answer }.
+worksheet-plot-goes-below = { $subtraction } passe en dessous de 0.
+worksheet-plot-bigger = Quand le premier chiffre est plus grand que le dernier, les unités et les dizaines empruntent. Il reste l’or { $gold }, et la réponse est { $answer }.
+worksheet-plot-equal = Quand le premier et le dernier chiffre sont égaux, aucune colonne n’emprunte. Il n’y a pas d’or, et la réponse est { $answer }.
+worksheet-plot-smaller = Quand le premier chiffre est plus petit que le dernier, les centaines n’ont personne à qui emprunter. La soustraction passe en dessous de 0.
+worksheet-reading-sign = Garder le signe moins.
+worksheet-reading-swap = Soustraire le plus petit du plus grand.
+worksheet-reading-wrap = Emprunter un millier.
+
+## Lesson 5's sheet
+
+worksheet-problems-title = Problèmes tirés de l’article
+worksheet-problems-notation =
+    <m>ρ</m> envoie <m>abc</m> sur <m>cab</m>. <m>μ₁</m>, <m>μ₂</m> et <m>μ₃</m> l’envoient sur <m>acb</m>, <m>cba</m> et <m>bac</m>. Dans <m>p∘q</m>, <m>q</m> agit en premier.
+    <m>N</m> fait les retenues <m>c₁, c₂, c₃</m> en partant de la droite. Le vecteur des retenues est <m>e = N(g·v) − g·v</m>.
+    <m>Φ</m> donne à chaque colonne sa valeur de position. La réponse de <m>f∘g</m> est <m>Φ(f·N(g·v))</m>.
+worksheet-problem-products = Calcule { $products }.
+worksheet-problem-null = Montre que <m>f∘g =</m> { $relation } est une relation nulle.
+worksheet-problem-carry = Pour ce <m>g</m> et { $v }, trouve <m>g·v</m>, les retenues, <m>N(g·v)</m> et <m>e</m>.
+worksheet-problem-cells = Trouve toutes les cellules de ce <m>g</m>, avec leur vecteur des retenues, leur taille et leur réponse. Lesquelles sont adaptées au spectateur ?
+worksheet-problem-cell =
+    { $condition }, avec { $vectors } : { $count } nombres donnent { $answer }, { $kind ->
+        [friendly] adaptée au spectateur.
+       *[formal] seulement formelle.
+    }
+worksheet-problem-worth = Démontre que <m>Φ(e) = −1000c₁</m> sur trois chiffres. Qu’est-ce que cela dit des emprunts ?
+worksheet-problem-worth-key = <m>Φ(e) = 100(c₂ − 10c₁) + 10(c₃ − 10c₂) − 10c₃ = −1000c₁</m>. Tant qu’on n’abandonne pas la dernière retenue, emprunter ne change pas la valeur.
+worksheet-problem-adding = On additionne maintenant d’abord : <m>f∘g =</m> { $relation }. Trouve le vecteur des retenues de { $v }, sa cellule et sa réponse.
+worksheet-problem-square = Sur quatre chiffres, <m>τ</m> échange les extrêmes, <m>μ</m> les deux du milieu, et <m>σ</m> inverse. Montre que { $relation } est nulle. Trouve la cellule de { $v } et sa réponse.

@@ -6,8 +6,8 @@ moves-guesses = Grep å velge mellom
 moves-missed = «{ $name }» gir { $number }. Prøv et annet!
 moves-same = Det er det samme som <b>{ $name }</b>.
 moves-undone = Det andre grepet <b>opphever</b> det første.
-moves-trip-of-three = Nå fører «{ $name }» hjem. Den reisen er et triks, og den gir <b>{ $answer }</b>.
-moves-trip-of-two = Da er sifrene hjemme. Den reisen er et triks, og den gir <b>{ $answer }</b>.
+moves-trip-of-three = Nå fører «{ $name }» hjem. Den reisen er et triks: Alle tall med synkende sifre, som { $number }, gir <b>{ $answer }</b>.
+moves-trip-of-two = Da er sifrene hjemme. Den reisen er et triks: Alle tall med synkende sifre, som { $number }, gir <b>{ $answer }</b>.
 moves-open = Åpne trikset
 moves-show = Vis
 
@@ -18,6 +18,7 @@ moves-found = { $found } av { $all } funnet
 moves-whole = Vis alle
 moves-first = først
 moves-then = så
+moves-square-move = Først { $first }, så { $then }: { $same }
 moves-square = Først { $first }, så { $then }: { $same }. Det gir { $answer }
 moves-square-blank = Først { $first }, så { $then }: ikke funnet ennå
 
@@ -25,6 +26,6 @@ moves-square-blank = Først { $first }, så { $then }: ikke funnet ennå
 
 moves-recipe = { $fact }. Enhver likhet <m>p∘q = r</m> gir <m>(1 − r) + p∘(q − p⁻¹) = 0</m>.
 moves-recipe-other-sign = { moves-recipe } Her er begge fortegnene byttet i den andre delen, så den holder seg over null.
-moves-recipe-fails = { moves-recipe } Her kan det ikke vises fram med noe tall.
+moves-recipe-fails = { moves-recipe } Her er ingen celle publikumsvennlig.
 moves-recipe-undone = { $fact }, så oppskriften i artikkelen blir tom. Undergruppen til <m>p</m> gir et triks i stedet.
 moves-recipe-gives = { $relation } gir { $answer }

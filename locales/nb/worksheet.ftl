@@ -24,7 +24,7 @@ worksheet-long-proof = Dette beviset er for langt for én side. Velg «{ workshe
 worksheet-untitled = Et talltriks
 worksheet-name = Navn:
 worksheet-scan = Skann for å gjøre trikset på mobil
-worksheet-task = { $ask } Følg stegene. Begynner et tall med 0, beholder du nullen.
+worksheet-task = { $ask } Følg stegene.
 worksheet-step = Steg
 worksheet-example = Eksempel
 worksheet-try = Forsøk { $count }
@@ -77,11 +77,16 @@ worksheet-trip-rule =
 ## The sheet with the shapes
 
 worksheet-shapes-title = Rundreiser
-worksheet-shapes-cut = Klipp ut hver figur i ett stykke. Brett den langs den prikkete linjen med sifrene ut, og lim den sammen. Legg den på omrisset, med hvert siffer hjemme.
+worksheet-shapes-cut = Klipp ut hver figur i ett stykke. Brett den langs den prikkete linjen med sifrene ut, og lim den sammen. Ta vare på toppen av siden: En figur er hjemme når den ligger på omrisset og sifrene stemmer.
 worksheet-shapes-back = bakside
 worksheet-shapes-move = Grep
-worksheet-shapes-subtract = Minusstykke
-worksheet-shapes-ride = Resten av reisen
+worksheet-shapes-moves =
+    { $corners ->
+        [3] Trekantens grep
+       *[other] Kvadratets grep
+    }
+worksheet-shapes-subtract = Subtraksjon
+worksheet-shapes-ride = Senere grep
 worksheet-shapes-box = Boks
 worksheet-shapes-total = Sum
 worksheet-shapes-collect = Samlingen: Skriv hvert svar i raden for den korteste reisen som gir det
@@ -121,3 +126,50 @@ worksheet-home-multiple = Bevis at { $sum } alltid er delelig med { $multiple }.
 worksheet-home-divisor = Finn et tall større enn 1 som alltid går opp i { $sum }. Bevis det.
 worksheet-home-prove = { $trick } Finn svaret, og bevis at det aldri endrer seg.
 worksheet-home-base-sum = Hva skjer med { $sum } med grunntall 8, der kolonnene er verdt 8 og 1?
+
+## The homework to invent a trip
+
+worksheet-invent = Lekse: Finn på en reise
+worksheet-invent-task = Klipp ut en figur fra neste side, og finn på din egen rundreise. Regn den ut i den tomme tabellen. Sjekk den så med et annet tall.
+worksheet-invent-hand-in = Til innlevering
+worksheet-invent-moves = <b>Mine grep</b>, i rekkefølge, med navn:
+worksheet-invent-answer = <b>Mitt svar:</b>
+worksheet-invent-reason = <b>Min begrunnelse.</b> Hvorfor gir alle tall som følger regelen, dette svaret?
+worksheet-invent-key = Klassetavla retter disse. Skriv en linje for hver elev, som «Elev A: { move-reverse }, { move-reverse } = 1089». En full begrunnelse sier at figuren kommer hjem, slik at sifrene opphever hverandre, og at alle tall som følger regelen, låner i de samme kolonnene.
+
+## Lesson 4's sheet
+
+worksheet-plot-try = Velg to tall med 5 i midten. Følg stegene, og skriv ned hva som skjer.
+worksheet-plot-colour = Fargelegg tallene klassen har prøvd, med én farge for hver ting som kan skje. Gjett resten. Forklar så mønsteret: Hvor låner tallene med hver farge?
+worksheet-plot-below = Elev A begynner med { $number } og får { $answer }. Er det en feil? Hva annet kan du gjøre under 0?
+worksheet-plot-below-key = Det er ingen feil. Det er tre måter å fortsette på.
+worksheet-plot-turns = <b>Tre dreininger.</b> { $steps } Skisser diagrammet du venter deg, med blyant. Test så noen tall.
+worksheet-plot-gives = { $number } gir { $answer }.
+worksheet-plot-goes-below = { $subtraction } går under 0.
+worksheet-plot-bigger = Når første siffer er større enn det siste, låner enerne og tierne. Det etterlater gullet { $gold }, og svaret er { $answer }.
+worksheet-plot-equal = Når første og siste siffer er like, låner ingen kolonner. Det blir ikke noe gull, og svaret er { $answer }.
+worksheet-plot-smaller = Når første siffer er mindre enn det siste, har hundrerne ingen å låne av. Subtraksjonen går under 0.
+worksheet-reading-sign = Behold minustegnet.
+worksheet-reading-swap = Trekk det minste fra det største.
+worksheet-reading-wrap = Lån en tusener.
+
+## Lesson 5's sheet
+
+worksheet-problems-title = Oppgaver fra artikkelen
+worksheet-problems-notation =
+    <m>ρ</m> sender <m>abc</m> til <m>cab</m>. <m>μ₁</m>, <m>μ₂</m> og <m>μ₃</m> sender det til <m>acb</m>, <m>cba</m> og <m>bac</m>. I <m>p∘q</m> virker <m>q</m> først.
+    <m>N</m> regner fra høyre, med minnetallene <m>c₁, c₂, c₃</m>. Minnetallsvektoren er <m>e = N(g·v) − g·v</m>.
+    <m>Φ</m> gir hver kolonne sin plassverdi. Svaret til <m>f∘g</m> er <m>Φ(f·N(g·v))</m>.
+worksheet-problem-products = Regn ut { $products }.
+worksheet-problem-null = Vis at <m>f∘g =</m> { $relation } er en nullrelasjon.
+worksheet-problem-carry = Finn <m>g·v</m>, minnetallene, <m>N(g·v)</m> og <m>e</m> for denne <m>g</m> og { $v }.
+worksheet-problem-cells = Finn alle cellene til denne <m>g</m>, med minnetallsvektor, størrelse og svar. Hvilke er publikumsvennlige?
+worksheet-problem-cell =
+    { $condition }, med { $vectors }: { $count } tall gir { $answer }, { $kind ->
+        [friendly] publikumsvennlig.
+       *[formal] bare formelt.
+    }
+worksheet-problem-worth = Bevis at <m>Φ(e) = −1000c₁</m> med tre sifre. Hva sier det om låning?
+worksheet-problem-worth-key = <m>Φ(e) = 100(c₂ − 10c₁) + 10(c₃ − 10c₂) − 10c₃ = −1000c₁</m>. Så lenge det siste minnetallet ikke faller bort, endrer ikke låningen verdien.
+worksheet-problem-adding = Legg nå sammen først: <m>f∘g =</m> { $relation }. Finn minnetallsvektoren, cellen og svaret til { $v }.
+worksheet-problem-square = Med fire sifre bytter <m>τ</m> endene, <m>μ</m> bytter de to midterste, og <m>σ</m> snur rekkefølgen. Vis at { $relation } er null. Finn cellen og svaret til { $v }.

@@ -24,7 +24,7 @@ worksheet-long-proof = 证明太长，一页放不下。请选“{ worksheet-tri
 worksheet-untitled = 一个数字魔术
 worksheet-name = 姓名：
 worksheet-scan = 扫一扫，在手机上玩这个魔术
-worksheet-task = { $ask }按步骤算一算。如果开头是0，要保留这个0。
+worksheet-task = { $ask }按步骤算一算。
 worksheet-step = 步骤
 worksheet-example = 例题
 worksheet-try = 第{ $count }次
@@ -77,11 +77,16 @@ worksheet-trip-rule =
 ## The sheet with the shapes
 
 worksheet-shapes-title = 往返旅行
-worksheet-shapes-cut = 把每个图形整块剪下。沿虚线对折，数字朝外，粘好。把它放在轮廓上，让每个数字都在家里。
+worksheet-shapes-cut = 把每个图形整块剪下。沿虚线对折，数字朝外，粘好。留着这一页的上半部分：图形放在轮廓上、数字都对得上时，就是在家。
 worksheet-shapes-back = 背面
 worksheet-shapes-move = 变换
+worksheet-shapes-moves =
+    { $corners ->
+        [3] 三角形的变换
+       *[other] 正方形的变换
+    }
 worksheet-shapes-subtract = 减法
-worksheet-shapes-ride = 剩下的旅行
+worksheet-shapes-ride = 后面的变换
 worksheet-shapes-box = 方框
 worksheet-shapes-total = 总和
 worksheet-shapes-collect = 收藏册：把每个答案写在它的最短旅行那一行
@@ -121,3 +126,50 @@ worksheet-home-multiple = 证明 { $sum } 总是{ $multiple }的倍数。
 worksheet-home-divisor = 找一个总能整除 { $sum } 且大于1的数，并证明。
 worksheet-home-prove = { $trick }求出答案，并证明它永远不变。
 worksheet-home-base-sum = 在8进制里，两个数位的位值是8和1，{ $sum } 会怎样？
+
+## The homework to invent a trip
+
+worksheet-invent = 家庭作业：发明一趟旅行
+worksheet-invent-task = 从下一页剪下一个图形，发明一趟你自己的往返旅行。在空表里算一算，再换一个数检验。
+worksheet-invent-hand-in = 要交的内容
+worksheet-invent-moves = <b>我的变换</b>（按顺序写出名称）：
+worksheet-invent-answer = <b>我的答案：</b>
+worksheet-invent-reason = <b>我的理由：</b>为什么每个符合条件的数都得到这个答案？
+worksheet-invent-key = 班级墙可以批改。为每名学生输入一行，如“甲同学: { move-reverse }, { move-reverse } = 1089”。完整的理由应说明：图形回到了家，所以数字抵消；符合条件的数都在相同的数位借位。
+
+## Lesson 4's sheet
+
+worksheet-plot-try = 选两个中间是5的数。按步骤算，记下结果。
+worksheet-plot-colour = 给全班试过的数涂色，每种结果用一种颜色。猜猜其余的。再解释规律：每种颜色的数在哪里借位？
+worksheet-plot-below = 甲同学从{ $number }开始，得到{ $answer }。这是算错了吗？小于0时还可以怎么办？
+worksheet-plot-below-key = 没有算错。有三种算下去的办法。
+worksheet-plot-turns = <b>旋转三次。</b>{ $steps }用铅笔画出你预想的方格图，再试几个数。
+worksheet-plot-gives = { $number }得到{ $answer }。
+worksheet-plot-goes-below = { $subtraction } 小于0。
+worksheet-plot-bigger = 首位比末位大时，个位和十位都要借位。留下金币{ $gold }，答案是{ $answer }。
+worksheet-plot-equal = 首位和末位相等时，哪一位都不借位。没有金币，答案是{ $answer }。
+worksheet-plot-smaller = 首位比末位小时，百位无处可借。减法的结果小于0。
+worksheet-reading-sign = 保留负号。
+worksheet-reading-swap = 用大数减小数。
+worksheet-reading-wrap = 借一个千。
+
+## Lesson 5's sheet
+
+worksheet-problems-title = 论文习题
+worksheet-problems-notation =
+    <m>ρ</m> 把 <m>abc</m> 变成 <m>cab</m>；<m>μ₁</m>、<m>μ₂</m>、<m>μ₃</m> 分别把它变成 <m>acb</m>、<m>cba</m>、<m>bac</m>。在 <m>p∘q</m> 中，<m>q</m> 先作用。
+    <m>N</m> 从右边开始进位，进位是 <m>c₁, c₂, c₃</m>。进位向量是 <m>e = N(g·v) − g·v</m>。
+    <m>Φ</m> 给每一位乘上位值。<m>f∘g</m> 的答案是 <m>Φ(f·N(g·v))</m>。
+worksheet-problem-products = 计算 { $products }。
+worksheet-problem-null = 证明 <m>f∘g =</m> { $relation } 是零关系。
+worksheet-problem-carry = 对这个 <m>g</m> 和 { $v }，求 <m>g·v</m>、各个进位、<m>N(g·v)</m> 和 <m>e</m>。
+worksheet-problem-cells = 找出这个 <m>g</m> 的所有分区，写出各自的进位向量、大小和答案。哪些对观众友好？
+worksheet-problem-cell =
+    { $condition }，进位向量 { $vectors }：{ $count }个数得到{ $answer }，{ $kind ->
+        [friendly] 对观众友好。
+       *[formal] 只是形式上的。
+    }
+worksheet-problem-worth = 对三位数证明 <m>Φ(e) = −1000c₁</m>。这说明借位有什么性质？
+worksheet-problem-worth-key = <m>Φ(e) = 100(c₂ − 10c₁) + 10(c₃ − 10c₂) − 10c₃ = −1000c₁</m>。只要不丢掉最后的进位，借位就不改变数值。
+worksheet-problem-adding = 现在先做加法：<m>f∘g =</m> { $relation }。求 { $v } 的进位向量、所在分区和答案。
+worksheet-problem-square = 对四位数，<m>τ</m> 交换两端，<m>μ</m> 交换中间两位，<m>σ</m> 是倒序。证明 { $relation } 是零关系，并求 { $v } 所在的分区和答案。

@@ -25,7 +25,7 @@ test.use({ viewport: { width: 1024, height: 768 }, contextOptions: { reducedMoti
 test("the overview says what a teacher needs, and has symbols only on request", async ({ app, page, site }) => {
   await app.open("#view=teach");
   const main = page.getByRole("main");
-  await expect(main).toContainText(/Ages 10 to 14.*Nothing leaves the device.*Håkon Kolderup/);
+  await expect(main).toContainText(/ages 10 to 14.*Nothing leaves the device.*Håkon Kolderup/);
   await expect(page.getByRole("link", { name: /A symmetry approach/ })).toHaveAttribute("href", /2509\.04487$/);
   await expect(main).toContainText(/this device/);
   expect((await scan(main)).text).toBe(site.url);
@@ -37,33 +37,82 @@ test("the overview says what a teacher needs, and has symbols only on request", 
 
 for (const [lesson, activities, sights] of [
   [1, 7, ["The envelope knew!", "645 − 546 = 099", "1000 + 90 − 1 = 1089", "Home in 2 moves!"]],
-  [2, 6, ["583 swap first two", "3 of 25 found", "Always 2079", "the totals differ", "2 moves 99 990 999 1089"]],
+  [2, 7, ["583 swap first two", "3 of 25 found", "Always 2079", "still a trick?", "2 moves 99 990 999 1089"]],
   [3, 8, ["11(a + b)", "That is the wrong line", "99(a − c)", "270 + 720 = 990", "That is the whole proof"]],
+  [4, 8, ["950 gives 1089", "has 3 cells", "−594 + (−495) = −1089", "has 7 cells"]],
+  [5, 9, ["ρ∘μ₃ = μ₂", "N(g·v) = (3, 7, 8)", "Theorem.", "which is impossible", "450 numbers give 999"]],
 ]) {
-  test(`lesson ${lesson} runs by Page Down alone, with no scrolling and no notes`, async ({ app, page }) => {
+  const name = `lesson ${lesson} runs by Page Down alone, with no scrolling and no notes`;
+  test(name, { tag: lesson === 4 ? [] : "@slow" }, async ({ app, page }) => {
     await app.open(`#lesson=${lesson}&view=teach`);
     const notes = await page.locator(".activities .for-teacher p:last-child").allTextContents();
     expect(notes).toHaveLength(activities);
-    const [visited, exit] = [new Set(), page.getByRole("heading", { name: "Exit question" })];
-    let seen = "";
-    for (let press = 0; press < 45; press++) {
+    let [seen, presses] = ["", 0];
+    // Next is only ever disabled at the very end.
+    while (!(await page.locator(".player-bar > .next[aria-disabled]").count())) {
+      await click(page, "PageDown");
       expect(await scrollers(page), page.url()).toEqual([]);
       seen += (await page.locator("#app").innerText()).replace(/\s+/g, " ");
-      visited.add(page.url().match(/activity=(\d)/)?.[1]);
-      if (await exit.isVisible()) break;
-      await click(page, "PageDown");
+      expect(++presses).toBeLessThan(70);
     }
-    await expect(exit).toBeVisible();
-    expect(visited.size).toBe(activities + 1);
+    await expect(page.getByRole("banner")).toContainText(`${activities} of ${activities}`);
     for (const sight of sights) expect(seen).toContain(sight);
     for (const note of notes) expect(seen).not.toContain(note);
     await expectAccessible(page);
+    if (lesson === 4) return;
 
     const start = link(page, "Start the lesson");
-    for (let press = 0; press < 45 && !(await start.isVisible()); press++) await click(page, "PageUp");
+    for (let press = 0; press <= presses && !(await start.isVisible()); press++) await click(page, "PageUp");
     await expect(start).toBeVisible();
   });
 }
+
+test("the class's numbers colour lesson 4's plot, and the next class is offered a clear one", async ({ app, page }) => {
+  const key = page.locator("#cells");
+  await app.open("#lesson=4&view=teach");
+  await link(page, "Colour the plot").click();
+  await expect(page.getByRole("main")).not.toContainText("1089");
+  await page.keyboard.type("751\n258\n");
+  await expect(key).toContainText("1089");
+  await expect(key).toContainText("below 0");
+  await expectAccessible(page);
+  await click(page, "PageDown");
+  await expect(page.getByRole("main")).toContainText("what will 950 do?");
+  await expect(key).toContainText("1089");
+
+  await link(page, "Back to lesson 4").click();
+  await expect(page.getByText("still has 2 entries")).toBeVisible();
+  await app.tap("Clear it for a new class");
+  await expect(page.getByText("still has")).toBeHidden();
+  await link(page, "Colour the plot").click();
+  await expect(page.locator("#slice")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText("1089");
+});
+
+test("lesson 2 asks its notes' questions each time, and tells of no trick before its trip", async ({ app, page }) => {
+  await app.open("#lesson=2&view=teach");
+  for (const _class of ["first", "second"]) {
+    await link(page, "Two moves make one").click();
+    await expect(page.locator(".pose .digits")).toHaveText(["123", "213", "321"]);
+    for (let press = 0; press < 6; press++) {
+      await click(page, "PageDown");
+      await expect(page.getByRole("main")).not.toContainText(/2079|trick/);
+    }
+    await expect(page.getByText("3 of 25 found")).toBeVisible();
+    await link(page, "Back to lesson 2").click();
+  }
+});
+
+test("Page Down starts a lesson whose notes are open, and counts once while it is held", async ({ app, page }) => {
+  await app.open("#lesson=1&view=teach");
+  await app.tap("Teacher’s notes");
+  await click(page, "PageDown");
+  await link(page, "Next activity").click();
+  await link(page, "Next activity").click();
+  for (let repeat = 0; repeat < 6; repeat++) await page.keyboard.down("PageDown");
+  await page.keyboard.up("PageDown");
+  await expect(page.getByRole("banner")).toContainText("4 of 7");
+});
 
 test("a click too many is undone by one click back", async ({ app, page }) => {
   await app.open("#lesson=2&view=teach");
@@ -161,7 +210,7 @@ test("the notes open on request, and each of their links leads back", async ({ a
 
 test("reading the lessons keeps the open trick, and the notes print on one page", async ({ app, page }) => {
   await app.open("#n=5&view=teach");
-  for (const name of ["Overview", "Lesson 1", "Lesson 2", "Lesson 3"]) {
+  for (const name of ["Overview", "Lesson 1", "Lesson 2", "Lesson 3", "Lesson 4", "Lesson 5"]) {
     await link(page, name).click();
     for (const format of ["A4", "Letter"]) {
       const pdf = (await page.pdf({ format })).toString("latin1");

@@ -100,14 +100,35 @@ test("a key subtracts either way, a sheet copies as text, and a clicker moves it
   await expect(last).toBeInViewport();
 });
 
-test("each homework, the shapes and their keys take one page of A4 or Letter", async ({ app, page }) => {
-  for (const sheet of ["homework-1", "homework-2", "homework-3", "shapes"]) {
-    await app.open(`#open=${sheet}`);
-    for (const version of ["sheet", "key"]) {
-      expect([await pagesOf(page, "A4"), await pagesOf(page, "Letter")], `${sheet} ${version}`).toEqual([1, 1]);
-      await app.tap("Answer key");
+test(
+  "each lesson's sheet and key takes one page, and its cut-outs another",
+  { tag: "@slow" },
+  async ({ app, page }) => {
+    for (const sheet of ["homework-1", "homework-2", "homework-3", "plots", "problems", "shapes", "invent"]) {
+      await app.open(`#open=${sheet}`);
+      for (const count of [["shapes", "invent"].includes(sheet) ? 2 : 1, 1]) {
+        expect([await pagesOf(page, "A4"), await pagesOf(page, "Letter")], sheet).toEqual([count, count]);
+        await app.tap("Answer key");
+      }
     }
+  },
+);
+
+test("the shapes to cut out are large enough to hold, and both have their moves named", async ({ app }) => {
+  await app.open("#open=invent");
+  await expect(app.dialog.locator(".named-moves li")).toHaveCount(5 + 7);
+  const PIXELS_IN_A_MM = 96 / 25.4;
+  for (const name of [/8, 5, 3$/, /8, 5, 3, 1$/]) {
+    const { height } = await app.dialog.getByRole("img", { name }).locator(".shaded").boundingBox();
+    expect(height / PIXELS_IN_A_MM).toBeGreaterThan(55);
   }
+});
+
+test("on two digits, the boxes of the reversed number stand above the subtraction", async ({ app }) => {
+  await app.open("#n=2&number=72&open=guided");
+  const cell = app.dialog.locator("td:has(> .boxes + .frame)").first();
+  const [moved, frame] = [await cell.locator("> .boxes").boundingBox(), await cell.locator(".frame").boundingBox()];
+  expect(moved.y + moved.height).toBeLessThanOrEqual(frame.y + 1);
 });
 
 test("a sheet that cannot be made says why", async ({ app }) => {

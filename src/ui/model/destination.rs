@@ -56,7 +56,7 @@ impl Route {
     }
 }
 
-pub const LESSONS: usize = 3;
+pub const LESSONS: usize = 5;
 /// The most slides of an activity that a link can count. A slide past the last is the last.
 pub const SLIDES: usize = 99;
 
@@ -109,7 +109,7 @@ pub enum Topic {
     Mistake,
 }
 
-/// The three levels of a trick's worksheet, the shapes to cut out, and a lesson's homework.
+/// The three levels of a trick's worksheet, the shapes to cut out, and the lessons' own sheets.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Sheet {
     Guided,
@@ -117,7 +117,10 @@ pub enum Sheet {
     Tries,
     Proof,
     Shapes,
-    Homework(usize),
+    /// The homework to invent a trip.
+    Invent,
+    /// The questions of the lesson with this number.
+    Lesson(usize),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -228,9 +231,12 @@ impl Choice for Popup {
         (Self::Worksheet(Sheet::Tries), "worksheet"),
         (Self::Worksheet(Sheet::Proof), "proof"),
         (Self::Worksheet(Sheet::Shapes), "shapes"),
-        (Self::Worksheet(Sheet::Homework(1)), "homework-1"),
-        (Self::Worksheet(Sheet::Homework(2)), "homework-2"),
-        (Self::Worksheet(Sheet::Homework(3)), "homework-3"),
+        (Self::Worksheet(Sheet::Lesson(1)), "homework-1"),
+        (Self::Worksheet(Sheet::Lesson(2)), "homework-2"),
+        (Self::Worksheet(Sheet::Lesson(3)), "homework-3"),
+        (Self::Worksheet(Sheet::Lesson(4)), "plots"),
+        (Self::Worksheet(Sheet::Lesson(5)), "problems"),
+        (Self::Worksheet(Sheet::Invent), "invent"),
     ];
 }
 

@@ -10,6 +10,8 @@ use number_tricks::trip::Trip;
 const STRIDE: usize = 8;
 /// The table is shown each time that so many more squares are found.
 const ROUND: usize = 3;
+/// A question and its answer take a press each.
+pub const PRESSES_TO_TABLE: usize = 2 * ROUND;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Scene {
@@ -51,12 +53,19 @@ pub fn work(shape: Shape, fact: Fact) -> Work {
 }
 
 impl Quiz {
-    /// It opens on the last mirror and then a turn, which on the triangle is the paper's own fact.
+    /// It opens on the last flip and then a turn, which on the triangle is the paper's own fact.
     pub fn new(shape: Shape, mut found: Vec<usize>) -> Self {
         let side = moves(shape).len();
         found.retain(|&square| square < side * side);
         let mut quiz = Self { shape, scene: Scene::Question, square: (side - 1) * side, found };
         quiz.square = quiz.unfound().unwrap_or(quiz.square);
+        quiz
+    }
+
+    /// The triangle's quiz after so many presses of Next, with nothing found before.
+    pub fn after(presses: usize) -> Self {
+        let mut quiz = Self::new(Shape::TRIANGLE, Vec::new());
+        (0..presses).for_each(|_| quiz.go_on());
         quiz
     }
 
@@ -142,9 +151,7 @@ mod tests {
 
     #[test]
     fn back_leads_through_the_earlier_squares_to_the_start() {
-        let mut quiz = Quiz::new(Shape::TRIANGLE, Vec::new());
-        let first = quiz.square;
-        (0..6).for_each(|_| quiz.go_on());
+        let (first, mut quiz) = (Quiz::after(0).square, Quiz::after(PRESSES_TO_TABLE));
         assert_eq!(quiz.scene, Scene::Table);
         (0..6).for_each(|_| quiz.go_back());
         assert!(quiz.is_at_start() && quiz.square == first && quiz.found.len() == 3);

@@ -50,7 +50,7 @@ fn contents(dialog: Dialog, live: LiveTrick, overlay: Overlay) -> AnyView {
             let onward = Some(why::Onward { label: move_tr!("why-done"), action });
             view! { <why::CurrentWhy onward /> }.into_any()
         }
-        Dialog::Worksheet => view! { <worksheet::Worksheet /> }.into_any(),
+        Dialog::Worksheet => view! { <worksheet::Worksheet live /> }.into_any(),
         Dialog::Share => {
             let current = expect_context::<Current>();
             let on_name = move |title: String| current.set_title(&title);

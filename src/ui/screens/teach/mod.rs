@@ -1,4 +1,4 @@
-//! The page for teachers: an overview, and three lessons.
+//! The page for teachers: an overview, and the lessons.
 
 pub mod model;
 #[cfg(target_arch = "wasm32")]

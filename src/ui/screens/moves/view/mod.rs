@@ -6,7 +6,7 @@ use super::model::{self, Quiz, Scene};
 use crate::ui::browser::storage::Storage;
 use crate::ui::components::{Button, If, MoveIcon, Player};
 use crate::ui::controls::Shapes;
-use crate::ui::state::{Current, Look};
+use crate::ui::state::Look;
 use crate::ui::words::{moves, symbols};
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
@@ -14,42 +14,20 @@ use number_tricks::notation;
 use question::Question;
 use table::Table;
 
-/// It fills its parent, and opens on the current shape if that has a table.
+/// It fills its parent, and opens on the shape that it is given if that has a table.
 #[component]
-pub fn TwoMoves(
-    /// For a screen that keeps the place: 0 at a question, and more at the table.
-    #[prop(optional)]
-    place: Option<RwSignal<usize>>,
-    /// What Next does at the table, in place of asking more.
-    #[prop(optional)]
-    beyond: Option<Callback<()>>,
-) -> impl IntoView {
-    let symbols = expect_context::<Look>().symbols;
-    let own = expect_context::<Current>().shape.get_untracked();
-    let quiz = RwSignal::new(resumed(if own.length().get() == 4 { own } else { Shape::TRIANGLE }));
-    if place.is_some_and(|place| place.get_untracked() > 0) {
-        quiz.write().scene = Scene::Table;
-    }
-    let (shape, scene) =
-        (Memo::new(move |_| quiz.read().shape), Memo::new(move |_| quiz.read().scene));
-    let square = Memo::new(move |_| quiz.read().square);
-    let is_table = Memo::new(move |_| scene.get() == Scene::Table);
-    Effect::new(move || Storage::Session.remember(&key(shape.get()), &quiz.read().found));
-    Effect::new(move || _ = place.map(|place| place.set(is_table.get().into())));
-    // The run has no fixed length, so the player only learns whether it can go each way.
+pub fn TwoMoves(#[prop(default = Shape::TRIANGLE)] shape: Shape) -> impl IntoView {
+    let quiz =
+        RwSignal::new(resumed(if shape.length().get() == 4 { shape } else { Shape::TRIANGLE }));
+    Effect::new(move || quiz.with(|quiz| Storage::Session.remember(&key(quiz.shape), &quiz.found)));
+    // The run has no fixed length, so the player only learns whether it can go back.
     let at = Signal::derive(move || usize::from(!quiz.read().is_at_start()));
-    let last =
-        Signal::derive(move || at.get() + usize::from(!(is_table.get() && beyond.is_some())));
     let go = move |to: usize| {
         quiz.update(if to > at.get_untracked() { Quiz::go_on } else { Quiz::go_back });
     };
-    let next_label = Signal::derive(move || match scene.get() {
-        Scene::Question => tr!("moves-show"),
-        _ => tr!("button-next"),
-    });
     let aids = move || {
         view! {
-            <If when=move || !is_table.get()>
+            <If when=move || quiz.read().scene != Scene::Table>
                 <Button class="plain" on_press=move || quiz.write().scene = Scene::Table>
                     {move_tr!("moves-table")}
                 </Button>
@@ -58,39 +36,71 @@ pub fn TwoMoves(
     };
     view! {
         <div class="two-moves">
-            <Player at last on_go=go next_label nostrip:beyond=beyond aids>
-                {move || match is_table.get() {
-                    true => {
-                        view! {
-                            <Table shape=shape.get() quiz symbols>
-                                <Shapes
-                                    chosen=shape
-                                    on_choose=move |chosen| {
-                                        quiz.set(Quiz {
-                                            scene: Scene::Table,
-                                            ..resumed(chosen)
-                                        })
-                                    }
-                                />
-                            </Table>
-                        }
-                            .into_any()
-                    }
-                    false => {
-                        view! {
-                            <Question
-                                shape=shape.get()
-                                fact=model::fact(shape.get(), square.get())
-                                is_answered=Signal::derive(move || scene.get() == Scene::Answer)
-                                symbols
-                                on_right=move || quiz.update(Quiz::reveal)
-                            />
-                        }
-                            .into_any()
-                    }
-                }}
+            <Player at last=usize::MAX on_go=go next_label=next_label(quiz) aids>
+                <Board quiz setting=Setting::Discover on_right=move || quiz.update(Quiz::reveal) />
             </Player>
         </div>
+    }
+}
+
+/// A lesson's three questions and their table. They are the same each time, as its notes are.
+#[component]
+pub fn FirstQuestions(place: RwSignal<usize>, beyond: Callback<()>) -> impl IntoView {
+    let last = model::PRESSES_TO_TABLE;
+    place.set(place.get_untracked().min(last));
+    let quiz = RwSignal::new(Quiz::after(place.get_untracked()));
+    Effect::new(move || quiz.set(Quiz::after(place.get())));
+    let on_right = move || match place.get_untracked() {
+        asked if asked < last => place.set(asked + 1),
+        _ => quiz.update(Quiz::reveal),
+    };
+    view! {
+        <div class="two-moves">
+            <Player at=place last on_go=move |to| place.set(to) next_label=next_label(quiz) beyond>
+                <Board quiz setting=Setting::Lesson on_right />
+            </Player>
+        </div>
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Setting {
+    Discover,
+    /// The class has not met trips yet, so no square tells of its trick.
+    Lesson,
+}
+
+fn next_label(quiz: RwSignal<Quiz>) -> Signal<String> {
+    Signal::derive(move || match quiz.read().scene {
+        Scene::Question => tr!("moves-show"),
+        _ => tr!("button-next"),
+    })
+}
+
+/// The question, or the table.
+#[component]
+fn Board(
+    quiz: RwSignal<Quiz>,
+    setting: Setting,
+    #[prop(into)] on_right: Callback<()>,
+) -> impl IntoView {
+    let symbols = expect_context::<Look>().symbols;
+    let shape = Memo::new(move |_| quiz.read().shape);
+    let asked = Memo::new(move |_| quiz.with(|it| (it.scene != Scene::Table).then_some(it.square)));
+    let is_answered = Signal::derive(move || quiz.read().scene == Scene::Answer);
+    let on_choose = move |chosen| quiz.set(Quiz { scene: Scene::Table, ..resumed(chosen) });
+    let shapes = move || view! { <Shapes chosen=shape on_choose /> };
+    move || match (shape.get(), asked.get()) {
+        (shape, Some(square)) => {
+            let fact = model::fact(shape, square);
+            view! { <Question shape fact setting is_answered symbols on_right /> }.into_any()
+        }
+        (shape, None) => view! {
+            <Table shape quiz setting symbols>
+                {(setting == Setting::Discover).then(shapes)}
+            </Table>
+        }
+        .into_any(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! One square as three pictures: this move, then that one, is the same as which?
 
-use super::Move;
 use super::recipe::PapersRecipe;
+use super::{Move, Setting};
 use crate::ui::components::{Button, Dance, Digits, Figure, If, Rich};
 use crate::ui::model::destination::View;
 use crate::ui::model::link;
@@ -16,6 +16,7 @@ use number_tricks::discover::Fact;
 pub fn Question(
     shape: Shape,
     fact: Fact,
+    setting: Setting,
     is_answered: Signal<bool>,
     symbols: Signal<bool>,
     #[prop(into)] on_right: Callback<()>,
@@ -65,7 +66,10 @@ pub fn Question(
             </p>
             <If
                 when=move || !is_answered.get()
-                fallback=move || view! { <RoundTrip shape fact symbols /> }
+                fallback=move || match setting {
+                    Setting::Discover => view! { <RoundTrip shape fact symbols /> }.into_any(),
+                    Setting::Lesson => view! { <div class="round-trip"></div> }.into_any(),
+                }
             >
                 <div class="guesses" role="group" aria-label=move_tr!("moves-guesses")>
                     {shape.symmetries().into_iter().map(option).collect_view()}
@@ -79,11 +83,17 @@ pub fn Question(
 fn RoundTrip(shape: Shape, fact: Fact, symbols: Signal<bool>) -> impl IntoView {
     let trip = model::trip(shape, fact);
     let (answer, home) = (trip.answer(Base::TEN).unwrap_or_default(), trip.moves().get(2).copied());
+    let number = model::work(shape, fact).sample_number();
     let text = Signal::derive(move || {
         let answer = figures::answer(answer, Base::TEN);
         match home {
-            Some(by) => tr!("moves-trip-of-three", name = moves::name(by, shape), answer = answer),
-            None => tr!("moves-trip-of-two", answer = answer),
+            Some(by) => tr!(
+                "moves-trip-of-three",
+                name = moves::name(by, shape),
+                number = number,
+                answer = answer
+            ),
+            None => tr!("moves-trip-of-two", number = number, answer = answer),
         }
     });
     view! {

@@ -1,6 +1,6 @@
 //! The table of moves: the squares that are found, or all of them.
 
-use super::Move;
+use super::{Move, Setting};
 use crate::ui::components::{Button, If};
 use crate::ui::screens::moves::model::{self, Quiz};
 use crate::ui::words::{figures, moves};
@@ -12,6 +12,7 @@ use number_tricks::carry::Base;
 pub fn Table(
     shape: Shape,
     quiz: RwSignal<Quiz>,
+    setting: Setting,
     symbols: Signal<bool>,
     /// The choice of a shape.
     children: Children,
@@ -25,7 +26,7 @@ pub fn Table(
         }
     };
     let row = move |(row, first): (usize, Permutation)| {
-        let entry = move |column| view! { <Entry shape square=row * side + column quiz is_whole symbols /> };
+        let entry = move |column| view! { <TableSquare shape square=row * side + column quiz setting is_whole symbols /> };
         view! {
             <tr>
                 <th scope="row">
@@ -36,7 +37,11 @@ pub fn Table(
         }
     };
     view! {
-        <div class="move-board" class:square=shape != Shape::TRIANGLE>
+        <div
+            class="move-board"
+            class:named=setting == Setting::Lesson
+            class:square=shape != Shape::TRIANGLE
+        >
             <div class="row">
                 <h2 class="grow">
                     {move_tr!("moves-found", found = quiz.read().found.len(), all = side * side)}
@@ -68,10 +73,11 @@ pub fn Table(
 
 /// A tap asks a blank square's question, and shows a filled one's answer.
 #[component]
-fn Entry(
+fn TableSquare(
     shape: Shape,
     square: usize,
     quiz: RwSignal<Quiz>,
+    setting: Setting,
     is_whole: RwSignal<bool>,
     symbols: Signal<bool>,
 ) -> impl IntoView {
@@ -84,6 +90,9 @@ fn Entry(
             [fact.q, fact.p, fact.p * fact.q].map(|it| moves::name(it, shape));
         let answer = figures::answer(answer, Base::TEN);
         match is_shown() {
+            true if setting == Setting::Lesson => {
+                tr!("moves-square-move", first = first, then = then, same = same)
+            }
             true => tr!("moves-square", first = first, then = then, same = same, answer = answer),
             false => tr!("moves-square-blank", first = first, then = then),
         }
@@ -106,7 +115,8 @@ fn Entry(
             >
                 <If when=is_shown fallback=|| "?">
                     <Move shape symmetry=fact.p * fact.q symbols />
-                    <b translate="no">{answer.to_string()}</b>
+                    {(setting == Setting::Discover)
+                        .then(|| view! { <b translate="no">{answer.to_string()}</b> })}
                 </If>
             </Button>
         </td>

@@ -1,10 +1,10 @@
 //! The bar over a running lesson, which takes each click that its screen has no use for.
 
+use crate::ui::browser::clicker;
 use crate::ui::components::Rich;
 use crate::ui::screens::teach::model::{self, Place, Scene};
 use crate::ui::screens::teach::words::brief;
 use crate::ui::state::{Links, Nav};
-use leptos::ev;
 use leptos::prelude::*;
 
 /// The activity that is on screen, if any.
@@ -23,28 +23,23 @@ pub fn onward() -> Option<Callback<()>> {
 #[component]
 pub fn LessonBar() -> impl IntoView {
     let (place, links) = (running(), expect_context::<Links>());
-    // A screen's players listen on the document, so they have had their turn.
-    let listener = window_event_listener(ev::keydown, move |event| {
+    clicker::on_spare_key(move |event| {
         let is_covered = document().query_selector("dialog[open]").is_ok_and(|it| it.is_some());
-        let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
-        let is_free = is_plain && !is_covered && !event.default_prevented();
-        let link = match (event.key().as_str(), place.get_untracked().filter(|_| is_free)) {
+        let link = match (event.key().as_str(), place.get_untracked().filter(|_| !is_covered)) {
             ("PageDown", Some(place)) => place.link_onward(),
             ("PageUp", Some(place)) => Some(place.link_back()),
             _ => None,
         };
         if let Some(link) = link {
             event.prevent_default();
-            // A key that is held down would run through the whole lesson.
-            if !event.repeat() {
-                links.go(&link);
-            }
+            links.go(&link);
         }
     });
-    on_cleanup(move || listener.remove());
     let heading = Signal::derive(move || match place.get().map(Place::activity) {
-        Some(activity) if activity.scene == Scene::Question => brief(activity.task).name,
-        Some(activity) => brief(activity.task).task,
+        Some(activity) if matches!(activity.scene, Scene::Question | Scene::Slides) => {
+            brief(activity).name
+        }
+        Some(activity) => brief(activity).task,
         None => String::new(),
     });
     let back = move || {

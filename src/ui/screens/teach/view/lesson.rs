@@ -1,8 +1,10 @@
 //! One lesson's page. A class may see it, so its notes are only printed, or opened on purpose.
 
-use crate::ui::browser::{clicker, files, host};
+use crate::ui::browser::{clicker, focus, host};
 use crate::ui::components::{Button, If, Rich};
-use crate::ui::controls::SubtractChoice;
+use crate::ui::controls::{PrintButton, SubtractChoice};
+use crate::ui::model::destination::{Choice, Popup, Sheet};
+use crate::ui::screens::class;
 use crate::ui::screens::teach::model::{self, ALL, Lesson, Place};
 use crate::ui::screens::teach::words::{Plan, brief, plan};
 use crate::ui::state::Links;
@@ -14,10 +16,17 @@ pub fn LessonPage(number: usize) -> impl IntoView {
     let (links, root, has_notes) =
         (expect_context::<Links>(), NodeRef::new(), RwSignal::new(false));
     let start = move || links.go(&first.link());
-    clicker::listen_within(root, move || [false, !has_notes.get()], || (), start);
+    clicker::listen_within(root, || [false, true], || (), start);
     let step = |index| view! { <Step lesson place=Place { index, ..first } /> };
-    let sheet = move |keys: &str, name: Signal<String>| {
-        let link = model::link(number, &format!("{keys}&view=teach"));
+    let sheet = move |&(sheet, trick): &(Sheet, &str)| {
+        let open = Popup::Worksheet(sheet).key();
+        let link = model::link(number, &format!("open={open}&view=teach&{trick}"));
+        let name = match sheet {
+            Sheet::Invent => move_tr!("worksheet-invent"),
+            Sheet::Lesson(..=3) => move_tr!("teach-homework"),
+            Sheet::Lesson(5) => move_tr!("teach-problems"),
+            _ => move_tr!("teach-class-sheet"),
+        };
         view! {
             <a class="button" href=link>
                 {name}
@@ -29,8 +38,13 @@ pub fn LessonPage(number: usize) -> impl IntoView {
             <div>
                 <h2>{text(lesson, |plan| plan.title)}</h2>
                 <p class="lead">{text(lesson, |plan| plan.aim)}</p>
-                <p class="quiet">{text(lesson, |plan| plan.ages)}</p>
+                <p class="quiet">
+                    <b>{text(lesson, |plan| plan.ages)}</b>
+                    " · "
+                    {text(lesson, |plan| plan.suits)}
+                </p>
             </div>
+            <LastClass lesson />
             <div class="row tools">
                 <a class="button gold" href=first.link()>
                     {move_tr!("teach-start")}
@@ -44,9 +58,8 @@ pub fn LessonPage(number: usize) -> impl IntoView {
                 </If>
             </div>
             <div class="row tools">
-                {lesson.sheet.map(|keys| sheet(keys, move_tr!("teach-class-sheet")))}
-                {sheet(&format!("open=homework-{number}"), move_tr!("teach-homework"))}
-                <Button on_press=files::print>{move_tr!("teach-print")}</Button>
+                {lesson.sheets.iter().map(sheet).collect_view()}
+                <PrintButton label=move_tr!("teach-print") />
                 <Button
                     class="plain switch"
                     pressed=has_notes
@@ -68,13 +81,33 @@ pub fn LessonPage(number: usize) -> impl IntoView {
     })
 }
 
+/// Offers to clear the walls that the lesson uses, while they hold another class's entries.
+#[component]
+fn LastClass(lesson: &'static Lesson) -> impl IntoView {
+    let kept = move || lesson.walls().iter().map(class::kept).sum::<usize>();
+    let count = RwSignal::new(kept());
+    let clear = move || {
+        lesson.walls().iter().for_each(class::clear);
+        count.set(kept());
+        focus::move_to(".lesson .gold");
+    };
+    view! {
+        <If when=move || { count.get() > 0 }>
+            <div class="row tools note waiting">
+                <p class="grow">{move_tr!("teach-last-class", count = count.get())}</p>
+                <Button on_press=clear>{move_tr!("teach-clear")}</Button>
+            </div>
+        </If>
+    }
+}
+
 fn text(lesson: &'static Lesson, part: fn(Plan) -> String) -> Signal<String> {
     Signal::derive(move || part(plan(lesson.subject)))
 }
 
 #[component]
 fn Step(lesson: &'static Lesson, place: Place) -> impl IntoView {
-    let (task, index) = (place.activity().task, place.index);
+    let (activity, index) = (place.activity(), place.index);
     view! {
         <li>
             <p class="quiet">
@@ -82,13 +115,13 @@ fn Step(lesson: &'static Lesson, place: Place) -> impl IntoView {
                     "teach-minutes", from = lesson.start(index), to = lesson.start(index + 1)
                 )}
             </p>
-            <a href=place.link()>{move || brief(task).name}</a>
+            <a href=place.link()>{move || brief(activity).name}</a>
             <div class="for-teacher">
                 <p class="quiet">
-                    <Rich text=Signal::derive(move || brief(task).task) />
+                    <Rich text=Signal::derive(move || brief(activity).task) />
                 </p>
                 <p>
-                    <Rich text=Signal::derive(move || brief(task).note) />
+                    <Rich text=Signal::derive(move || brief(activity).note) />
                 </p>
             </div>
         </li>

@@ -2,6 +2,7 @@ mod bar;
 mod lesson;
 mod overview;
 mod scenes;
+mod slides;
 
 pub use crate::ui::controls::BackToLesson;
 pub use bar::{LessonBar, onward, running};

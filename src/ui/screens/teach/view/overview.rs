@@ -5,7 +5,7 @@ use crate::ui::browser::address::{self, Reach};
 use crate::ui::components::{If, Qr, ReachWarning};
 use crate::ui::model::destination::{Popup, Route, Sheet};
 use crate::ui::screens::teach::model::{ALL, Lesson, MINUTES};
-use crate::ui::screens::teach::words::{self, Entry};
+use crate::ui::screens::teach::words::{self, GlossaryRow};
 use crate::ui::state::Look;
 use leptos::prelude::*;
 
@@ -19,7 +19,8 @@ pub fn Overview() -> impl IntoView {
             <a class="card" href=link_to(page(Some(number)))>
                 <span class="quiet">{move_tr!("teach-lesson", lesson = number)}</span>
                 <span class="title">{move || words::plan(subject).title}</span>
-                <span>{move || words::plan(subject).ages}</span>
+                <b>{move || words::plan(subject).ages}</b>
+                <span>{move || words::plan(subject).suits}</span>
             </a>
         }
     };
@@ -70,12 +71,15 @@ fn Sheets() -> impl IntoView {
                 <a class="button" href=opening(Sheet::Shapes)>
                     {move_tr!("worksheet-shapes")}
                 </a>
+                <a class="button" href=opening(Sheet::Invent)>
+                    {move_tr!("worksheet-invent")}
+                </a>
             </div>
         </section>
     }
 }
 
-/// The bare address, which welcomes.
+/// A code for the address with no keys, which opens on the welcome.
 #[component]
 fn Phones() -> impl IntoView {
     view! {
@@ -94,7 +98,7 @@ fn Phones() -> impl IntoView {
 #[component]
 fn Glossary() -> impl IntoView {
     let symbols = expect_context::<Look>().symbols;
-    let row = move |Entry { word, term, symbol }| {
+    let row = move |GlossaryRow { word, term, symbol }| {
         view! {
             <tr>
                 <th scope="row">{word}</th>

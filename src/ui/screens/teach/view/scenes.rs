@@ -1,15 +1,17 @@
 //! What the projector shows for an activity, but for Perform and the wall, which are screens.
 
+use super::onward;
+use super::slides::Slides;
 use crate::ui::browser::address::{self, Reach};
 use crate::ui::components::{Collection, Dance, Digits, Figure, Player, Qr, Rich};
-use crate::ui::model::destination::SLIDES;
+use crate::ui::model::destination::{Labels, SLIDES};
 use crate::ui::model::show::Show;
-use crate::ui::model::work::Work;
-use crate::ui::screens::teach::model::{Place, Scene};
+use crate::ui::screens::show::ShowSteps;
+use crate::ui::screens::teach::model::{ALL, Place, Scene, Subject};
 use crate::ui::screens::teach::words::brief;
 use crate::ui::screens::{moves, trip, why, worksheet};
 use crate::ui::state::{Links, Nav};
-use crate::ui::words::{self, steps, worked};
+use crate::ui::words;
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
 use number_tricks::carry::{Base, Number};
@@ -23,19 +25,21 @@ pub fn Projected(place: Place) -> impl IntoView {
     let activity = place.activity();
     let work = activity.work();
     let (shape, number) = (work.shape, work.number.unwrap_or(work.sample_number()));
-    let go_on = super::onward().unwrap_or(Callback::new(|()| ()));
+    let go_on = onward().unwrap_or(Callback::new(|()| ()));
+    let next = why::Onward { label: move_tr!("teach-next"), action: go_on };
     let scene = match activity.scene {
         Scene::Question | Scene::Perform | Scene::Wall => {
-            let text = Signal::derive(move || brief(activity.task).task);
+            let text = Signal::derive(move || brief(activity).task);
             view! {
-                <p class="big-question">
-                    <Rich text />
-                </p>
+                <Clicks at=slide() last=0>
+                    <p class="big-question">
+                        <Rich text />
+                    </p>
+                </Clicks>
             }
             .into_any()
         }
         Scene::Why(opening) => {
-            let onward = Some(why::Onward { label: move_tr!("teach-next"), action: go_on });
             let subject =
                 if work.made_by.is_some() { why::Subject::Trip } else { why::Subject::Steps };
             view! {
@@ -44,7 +48,7 @@ pub fn Projected(place: Place) -> impl IntoView {
                     number
                     subject
                     opening
-                    onward
+                    onward=Some(next)
                     place=slide()
                     leads_to_cells=false
                 />
@@ -53,13 +57,30 @@ pub fn Projected(place: Place) -> impl IntoView {
         }
         Scene::Trip(moves) => {
             let plan = Trip::read(moves, None).ok();
-            plan.map(|plan| view! { <trip::Demonstration plan at=slide() /> }).into_any()
+            plan.map(|plan| view! { <trip::Demonstration plan at=slide() beyond=go_on /> })
+                .into_any()
         }
-        Scene::TwoMoves => view! { <moves::TwoMoves place=slide() beyond=go_on /> }.into_any(),
-        Scene::Steps => view! { <Steps work number go_on /> }.into_any(),
-        Scene::Moves => view! { <Moves shape number go_on /> }.into_any(),
-        Scene::Rule => view! { <Rule /> }.into_any(),
-        Scene::Collection => view! { <Answers shape go_on /> }.into_any(),
+        Scene::TwoMoves => {
+            view! { <moves::FirstQuestions place=slide() beyond=go_on /> }.into_any()
+        }
+        Scene::Steps | Scene::StepsWithoutRule => {
+            let has_rule = activity.scene == Scene::Steps;
+            let show = if has_rule { Show::of(&work) } else { Show::new(&work) };
+            view! { <ShowSteps show number at=slide() onward=next /> }.into_any()
+        }
+        Scene::Slides => {
+            let is_paper = ALL[place.lesson - 1].subject == Subject::Paper;
+            let labels = if is_paper { Labels::Symbols } else { Labels::Words };
+            view! { <Slides activity labels /> }.into_any()
+        }
+        Scene::Moves => view! { <Moves number /> }.into_any(),
+        Scene::Rule => view! {
+            <Clicks at=slide() last=0>
+                <Rule />
+            </Clicks>
+        }
+        .into_any(),
+        Scene::Collection => view! { <Answers shape /> }.into_any(),
     };
     view! {
         <div class="projected-scene">
@@ -69,7 +90,7 @@ pub fn Projected(place: Place) -> impl IntoView {
 }
 
 /// How many clicks a scene has had. The link keeps it.
-fn slide() -> RwSignal<usize> {
+pub fn slide() -> RwSignal<usize> {
     let (nav, arrival) = (expect_context::<Nav>(), expect_context::<Links>().arrival);
     let (at, own_link) = (RwSignal::new(nav.route.read_untracked().slide), arrival.get_untracked());
     Effect::new(move || {
@@ -81,75 +102,53 @@ fn slide() -> RwSignal<usize> {
     at
 }
 
+/// A scene that comes a click at a time, and then leads to the next activity.
 #[component]
-fn Slides(
-    at: RwSignal<usize>,
-    last: usize,
-    go_on: Callback<()>,
-    children: Children,
-) -> impl IntoView {
+pub fn Clicks(at: RwSignal<usize>, last: usize, children: Children) -> impl IntoView {
     at.set(at.get_untracked().min(last));
-    let next_label =
-        Signal::derive(
-            move || if at.get() < last { tr!("button-next") } else { tr!("teach-next") },
-        );
-    view! { <Player at last on_go=move |to| at.set(to) next_label beyond=go_on children /> }
+    let beyond = onward();
+    let next_label = Signal::derive(move || match at.get() < last || beyond.is_none() {
+        true => tr!("button-next"),
+        false => tr!("teach-next"),
+    });
+    view! { <Player at last on_go=move |to| at.set(to) next_label nostrip:beyond=beyond children /> }
 }
 
 #[component]
-fn Steps(work: Work, number: Number, go_on: Callback<()>) -> impl IntoView {
-    let show = StoredValue::new(Show::of(&work));
-    let last = show.read_value().steps().len();
-    let at = slide();
-    let asked = Signal::derive(move || show.with_value(worksheet::words::task));
-    let step = move |index: usize| {
-        let sums = worked::equations(&show.read_value().worked(number), index);
-        view! {
-            <li>
-                <p>{move || format!("{}. {}", index + 1, steps::say(&show.read_value(), index))}</p>
-                <b class="ltr" class:to-come=move || at.get() <= index translate="no">
-                    {sums.join("\n")}
-                </b>
-            </li>
-        }
-    };
+fn Moves(number: Number) -> impl IntoView {
+    let (at, last) = (slide(), Shape::TRIANGLE.symmetries().len() - 1);
     view! {
-        <Slides at last go_on>
-            <ol class="big-steps">
-                <li>
-                    <p>
-                        <Rich text=asked />
-                    </p>
-                    <b translate="no">{number.to_string()}</b>
-                </li>
-                {(0..last).map(step).collect_view()}
-            </ol>
-        </Slides>
+        <Clicks at last>
+            <Symmetries number shown=Signal::derive(move || at.get() + 1) labels=Labels::Words />
+        </Clicks>
     }
 }
 
+/// The first few symmetries of the triangle, each with what it makes of a number.
 #[component]
-fn Moves(shape: Shape, number: Number, go_on: Callback<()>) -> impl IntoView {
-    let last = shape.symmetries().len() - 1;
-    let at = slide();
+pub fn Symmetries(
+    number: Number,
+    #[prop(into)] shown: Signal<usize>,
+    labels: Labels,
+) -> impl IntoView {
+    let shape = Shape::TRIANGLE;
     let picture = move |(index, moved): (usize, Permutation)| {
+        let symbol = words::symbols::symbol(moved, shape.length());
         view! {
-            <li class:to-come=move || at.get() < index>
+            <li class:to-come=move || shown.get() <= index>
                 <Figure shape number dance=Dance::still(&[moved]) rings=true />
                 <p>
-                    <Digits number moved />
-                    " "
-                    {move || words::moves::name(moved, shape)}
+                    {(labels == Labels::Symbols)
+                        .then(|| view! { <span class="math">{symbol}</span> })} " "
+                    <Digits number moved /> " " {move || words::moves::name(moved, shape)}
                 </p>
             </li>
         }
     };
     view! {
-        <Slides at last go_on>
-            <ul class="big-moves">
-                {shape.symmetries().into_iter().enumerate().map(picture).collect_view()}
-            </ul>
-        </Slides>
+        <ul class="big-moves">
+            {shape.symmetries().into_iter().enumerate().map(picture).collect_view()}
+        </ul>
     }
 }
 
@@ -183,7 +182,7 @@ fn Rule() -> impl IntoView {
 
 /// Each click opens the row of the trips with one more move. The shortest have two.
 #[component]
-fn Answers(shape: Shape, go_on: Callback<()>) -> impl IntoView {
+fn Answers(shape: Shape) -> impl IntoView {
     let all = collection(shape, Base::TEN, MOST_MOVES).finish().unwrap_or_default();
     let last = MOST_MOVES - 1;
     let at = slide();
@@ -192,9 +191,9 @@ fn Answers(shape: Shape, go_on: Callback<()>) -> impl IntoView {
         opened.map(|each| each.answer).collect::<indexmap::IndexSet<_>>()
     });
     view! {
-        <Slides at last go_on>
+        <Clicks at last>
             <Collection shape found most=MOST_MOVES whole=true />
             <p class="collection-rule">{move_tr!("collection-rule")}</p>
-        </Slides>
+        </Clicks>
     }
 }

@@ -1,6 +1,6 @@
 //! Every figure that a lesson quotes is worked out here, for the trick that its link opens.
 
-use super::{brief, plan};
+use super::{Brief, plan};
 use crate::ui::model::show::Show;
 use crate::ui::screens::teach::model::{ALL, Activity, Scene, Subject, Task};
 use crate::ui::screens::why::model::{Account, SchoolProof, Step};
@@ -11,6 +11,10 @@ use number_tricks::routine::Slip;
 
 fn activity(task: Task) -> &'static Activity {
     ALL.iter().flat_map(|lesson| lesson.activities).find(|it| it.task == task).unwrap()
+}
+
+fn brief(task: Task) -> Brief {
+    super::brief(activity(task))
 }
 
 /// The last equation of a step.
@@ -87,14 +91,14 @@ fn the_figures_of_the_second_lesson() {
     says(&note(Task::Collect), list(shortest.iter().map(|it| figures::integer(it.answer))));
     let stops = trips::trip("cab,cba").positions().into_iter().map(|at| number.rearranged(at));
     let path = stops.fold(number.to_string(), |path, stop| format!("{path} → {stop}"));
-    says(&note(Task::Exit(Subject::Trips)), format!("{path}</m>, so {}", names("cab,cba")[1]));
+    says(&note(Task::TripsExit), format!("{path}</m>, so {}", names("cab,cba")[1]));
     says(&plan.easier, format!("is {}.", answer(ALL[1].easier)));
     says(&plan.harder, format!("gives {}.", answer("trip=dcba,dcba")));
 }
 
 #[test]
 fn the_figures_of_the_third_lesson() {
-    let (plan, exit) = (plan(Subject::Proof), Task::Exit(Subject::Proof));
+    let (plan, exit) = (plan(Subject::Proof), Task::ProofExit);
     let total = |task: Task| {
         let keys = activity(task).trick;
         line(keys, Show::of_link(keys).0.steps().len() - 1)
@@ -118,11 +122,30 @@ fn the_figures_of_the_third_lesson() {
 }
 
 #[test]
+fn the_trip_that_stops_early_is_the_shown_one_without_its_last_move() {
+    let (mut shown, early) = (trips::example(), activity(Task::StopEarly).work());
+    shown.pop();
+    assert!(early.is_away() && early.made_by == Some(shown));
+}
+
+#[test]
+fn the_last_question_of_the_fourth_lesson_has_a_number_from_each_cell() {
+    says(
+        &brief(Task::CellsExit).note,
+        "614 gives 1089. <m>416 − 614</m> goes below 0. 616 gives 0.",
+    );
+}
+
+#[test]
 fn nothing_that_a_class_sees_gives_the_answer_away() {
     for lesson in &ALL {
-        let (plan, briefs) =
-            (plan(lesson.subject), lesson.activities.iter().map(|it| brief(it.task)));
+        let (plan, briefs) = (plan(lesson.subject), lesson.activities.iter().map(super::brief));
         let seen = String::from_iter(briefs.map(|it| it.name + &it.task)) + &plan.title + &plan.aim;
-        assert!(["1089", "990", "2079"].iter().all(|answer| !seen.contains(answer)), "{seen}");
+        // A pupil’s −1089 is a question, asked when the class has already found 1089.
+        let seen = seen.replace("−1089", "");
+        assert!(
+            ["1089", "990", "2079", "1998", "999"].iter().all(|answer| !seen.contains(answer)),
+            "{seen}"
+        );
     }
 }

@@ -1,11 +1,13 @@
 //! What a trick's worksheets hold, and on which page.
 
+mod example;
 mod pages;
 mod proof;
 #[cfg(test)]
 mod tests;
 pub mod trips;
 
+pub use example::{example, working};
 pub use pages::Block;
 pub use proof::Case;
 
@@ -28,8 +30,17 @@ const DRAWS: u64 = 24;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Paper {
     Trick(Arc<Handout>, Sheet),
-    Shapes,
-    Homework(usize),
+    Trips(TripSheet),
+    Exercises(usize),
+}
+
+/// The two sheets that come with shapes to cut out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TripSheet {
+    /// Several trips to try, and a collection to fill.
+    Class,
+    /// One trip to invent and hand in.
+    Homework,
 }
 
 /// The pupils' copy, or the teacher's.

@@ -1,10 +1,11 @@
 //! Round trips on paper, where each move has its own subtraction and its own box.
 
+use super::working;
 use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::model::worked::Sum;
+use crate::ui::model::worked::{Sum, Worked};
 use number_tricks::algebra::Shape;
-use number_tricks::carry::{Base, Below, Number};
+use number_tricks::carry::{Base, Number};
 use number_tricks::trip::{Reached, Trip, collection};
 
 /// The shapes to cut out, each with the most moves that its collection has a row for.
@@ -32,11 +33,14 @@ pub fn rows(shape: Shape, most: usize) -> Vec<Vec<Reached>> {
 }
 
 pub fn total(trip: &Trip, number: Number) -> i128 {
-    trip.legs(&number, Below::Wrap).iter().map(|leg| leg.boxed.value()).sum()
+    worked(trip, number).answer()
+}
+
+fn worked(trip: &Trip, number: Number) -> Worked {
+    Show::new(&Work::of_trip(trip.clone(), number.base())).worked(number)
 }
 
 /// Every calculation of a trip's steps.
 pub fn sums(trip: &Trip, number: Number) -> Vec<Sum> {
-    let worked = Show::new(&Work::of_trip(trip.clone(), number.base())).worked(number);
-    (0..worked.steps()).flat_map(|step| worked.sums(step)).collect()
+    working(&worked(trip, number))
 }

@@ -6,8 +6,9 @@ use crate::ui::words::{figures, series};
 use leptos::prelude::*;
 use number_tricks::algebra::Shape;
 
-/// Millimetres to a unit of the layout, for the card and its outline alike.
-const SCALE: f64 = 0.245;
+/// Millimetres to a unit of the layout, for the card and its outline alike. The triangle's side
+/// is then 76 mm, and the square's 60.
+const SCALE: f64 = 0.45;
 /// How far out from the centre the digits stand, as a part of the way to their corners.
 const INSET: f64 = 0.58;
 
@@ -21,10 +22,7 @@ pub fn Mat(shape: Shape) -> impl IntoView {
     };
     let label = |index: usize| {
         let Point { x, y } = layout.home(index);
-        (
-            Point { x: 0.72 * x, y: y + 13.0 * y.signum() },
-            figures::digit_label(index, shape.length()),
-        )
+        (Point { x: 0.6 * x, y: y + 9.0 * y.signum() }, figures::digit_label(index, shape.length()))
     };
     let labels = Vec::from_iter((0..layout.n).map(label));
     let extent = Vec::from_iter(layout.corners().chain(labels.iter().map(|label| label.0)));
@@ -87,8 +85,8 @@ fn text((at, words): (Point, String)) -> impl IntoView {
 #[component]
 fn Drawing(extent: Vec<Point>, spoken: String, children: Children) -> impl IntoView {
     let span = |along: fn(&Point) -> f64| {
-        let least = extent.iter().map(along).fold(f64::MAX, f64::min) - 8.0;
-        (least, extent.iter().map(along).fold(f64::MIN, f64::max) + 8.0 - least)
+        let least = extent.iter().map(along).fold(f64::MAX, f64::min) - 5.0;
+        (least, extent.iter().map(along).fold(f64::MIN, f64::max) + 5.0 - least)
     };
     let ((left, width), (top, height)) = (span(|point| point.x), span(|point| point.y));
     view! {

@@ -1,37 +1,37 @@
 mod cards;
+mod exercises;
 mod grid;
-mod homework;
 mod pages;
 mod proof;
 mod shapes;
 mod tries;
 
-use super::model::{Handout, Paper, Refusal, Version};
-use crate::ui::browser::{clicker, files, host};
+use super::model::{Handout, Paper, Refusal, TripSheet, Version};
+use crate::ui::browser::{clicker, host};
 use crate::ui::components::{Button, ChoiceButton, Copyable, If, ReachWarning};
-use crate::ui::controls::SubtractChoice;
+use crate::ui::controls::{PrintButton, SubtractChoice};
 use crate::ui::model::destination::{Popup, Sheet};
 use crate::ui::screens::worksheet::words as worksheet;
-use crate::ui::state::{Current, Nav};
+use crate::ui::state::{LiveTrick, Nav};
 use crate::ui::words;
-use homework::HomeworkSheet;
+use exercises::ExerciseSheet;
 use leptos::html;
 use leptos::portal::Portal;
 use leptos::prelude::*;
 use pages::{Key, Pages};
-use shapes::Shapes;
+use shapes::TripPages;
 
 /// How much of the dialog's height one click moves the preview by.
 const CLICK: f64 = 0.8;
 
 #[component]
-pub fn Worksheet() -> impl IntoView {
-    let (current, nav) = (expect_context::<Current>(), expect_context::<Nav>());
+pub fn Worksheet(live: LiveTrick) -> impl IntoView {
+    let nav = expect_context::<Nav>();
     let sheet = Memo::new(move |_| match nav.route.get().popup {
         Some(Popup::Worksheet(sheet)) => sheet,
         _ => Sheet::default(),
     });
-    let paper = Memo::new(move |_| paper(current, sheet.get()));
+    let paper = Memo::new(move |_| paper(live, sheet.get()));
     let refusal = Signal::derive(move || paper.get().err().map(worksheet::refusal));
     let (root, is_key) = (NodeRef::new(), RwSignal::new(false));
     let version = Signal::derive(move || if is_key.get() { Version::Key } else { Version::Blank });
@@ -39,9 +39,9 @@ pub fn Worksheet() -> impl IntoView {
     let drawn = move || {
         words::language();
         Some(match (paper.get().ok()?, version.get()) {
-            (Paper::Shapes, version) => view! { <Shapes version /> }.into_any(),
-            (Paper::Homework(lesson), version) => {
-                view! { <HomeworkSheet lesson version /> }.into_any()
+            (Paper::Trips(sheet), version) => view! { <TripPages sheet version /> }.into_any(),
+            (Paper::Exercises(lesson), version) => {
+                view! { <ExerciseSheet lesson version /> }.into_any()
             }
             (Paper::Trick(handout, sheet), Version::Blank) => {
                 view! { <Pages handout sheet /> }.into_any()
@@ -59,7 +59,7 @@ pub fn Worksheet() -> impl IntoView {
     on_cleanup(|| host::set_page_attribute("data-printing", "page"));
     view! {
         <div class="stack worksheets" node_ref=root>
-            <If when=move || !matches!(sheet.get(), Sheet::Homework(_))>
+            <If when=move || !matches!(sheet.get(), Sheet::Lesson(_) | Sheet::Invent)>
                 <Choices sheet />
             </If>
             <If
@@ -100,19 +100,20 @@ fn scroll(root: NodeRef<html::Div>, part: f64) {
     }
 }
 
-fn paper(current: Current, sheet: Sheet) -> Result<Paper, Refusal> {
+fn paper(live: LiveTrick, sheet: Sheet) -> Result<Paper, Refusal> {
     let show = match sheet {
-        Sheet::Shapes => return Ok(Paper::Shapes),
-        Sheet::Homework(lesson) => return Ok(Paper::Homework(lesson)),
-        _ => current.show.get(),
+        Sheet::Shapes => return Ok(Paper::Trips(TripSheet::Class)),
+        Sheet::Invent => return Ok(Paper::Trips(TripSheet::Homework)),
+        Sheet::Lesson(lesson) => return Ok(Paper::Exercises(lesson)),
+        _ => live.show.get(),
     };
     let cells = match show.multiple() {
         Some(_) => None,
-        None if current.is_trick.get() => current.counting.get().ok_or(Refusal::Counting)?.ok(),
+        None if live.is_trick.get() => live.counting.get().ok_or(Refusal::Counting)?.ok(),
         None => return Err(Refusal::NotATrick),
     };
     show.prediction.ok_or(Refusal::NoNumber)?;
-    let handout = Handout::new(show, current.number.get(), cells.as_deref())?.fitting(sheet)?;
+    let handout = Handout::new(show, live.number.get(), cells.as_deref())?.fitting(sheet)?;
     Ok(Paper::Trick(handout.into(), sheet))
 }
 
@@ -156,9 +157,7 @@ fn Printing(is_key: RwSignal<bool>, text: Signal<String>) -> impl IntoView {
     };
     view! {
         <div class="row">
-            <Button class="gold" on_press=files::print>
-                {move_tr!("worksheet-print")}
-            </Button>
+            <PrintButton class="gold" />
             {switch(is_key, move_tr!("worksheet-key"))}
             {switch(has_text, move_tr!("worksheet-as-text"))}
             <SubtractChoice />

@@ -78,8 +78,9 @@ pub fn Key(handout: Arc<Handout>, sheet: Sheet) -> impl IntoView {
 /// Sentences with marks.
 pub fn paragraphs(texts: Vec<String>) -> impl IntoView {
     texts
-        .into_iter()
+        .iter()
         .map(|text| {
+            let text = words::formulas::with_whole_brackets(text);
             view! {
                 <p>
                     <Rich text />

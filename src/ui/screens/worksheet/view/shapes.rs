@@ -1,9 +1,9 @@
-//! The sheet for a room with no devices: shapes to cut out, trips to write and answers to collect.
+//! The sheets that need no device: shapes to cut out, and trips to write down.
 
 use super::cards::{CutOut, Mat};
-use super::pages::{Title, paragraphs};
+use super::pages::{Question, Title, paragraphs};
 use crate::ui::components::MoveIcon;
-use crate::ui::screens::worksheet::model::{Version, trips};
+use crate::ui::screens::worksheet::model::{TripSheet, Version, trips};
 use crate::ui::screens::worksheet::words;
 use crate::ui::words::{figures, moves};
 use leptos::prelude::*;
@@ -11,51 +11,63 @@ use number_tricks::algebra::{Permutation, Shape};
 use number_tricks::carry::Below;
 use number_tricks::trip::{Leg, Reached, Trip};
 
-/// How many trips a pupil can write, and the most moves in each.
+/// How many trips a pair can write in class, and the most moves in each.
 const TRIPS: usize = 3;
 const MOVES: usize = 4;
 
+/// The shapes have a page of their own, so that cutting them out spares the pupil's work.
 #[component]
-pub fn Shapes(version: Version) -> impl IntoView {
-    let title = tr!("worksheet-shapes-title");
+pub fn TripPages(sheet: TripSheet, version: Version) -> impl IntoView {
+    let title = words::trip_title(sheet);
     let [(triangle, _), (square, _)] = trips::SHAPES;
     if version == Version::Key {
         return view! {
             <div class="page key">
                 <Title title version />
-                {paragraphs(
-                    vec![words::shapes_key(), tr!("worksheet-shapes-trips"), tr!("collection-rule")],
-                )}
+                {paragraphs(words::collection_key(sheet))}
                 <Collection version />
             </div>
         }
         .into_any();
     }
     let item = |text: String| view! { <li>{text}</li> };
+    let blanks = if sheet == TripSheet::Class { TRIPS } else { 1 };
     let blank = move |_| view! { <TripTable shape=triangle trip=None /> };
+    let prompt = |(text, lines)| view! { <Question text lines /> };
+    let (heading, rest) = match sheet {
+        TripSheet::Class => {
+            (tr!("worksheet-shapes-collect"), view! { <Collection version /> }.into_any())
+        }
+        TripSheet::Homework => (
+            tr!("worksheet-invent-hand-in"),
+            words::handed_in().map(prompt).into_iter().collect_view().into_any(),
+        ),
+    };
     view! {
-        <div class="page shapes">
+        <div class="page shapes" class:invent=sheet == TripSheet::Homework>
             <Title title version />
-            <div class="mats">
-                <div class="grow">
-                    <p>{tr!("worksheet-shapes-cut")}</p>
-                    <Moves shape=triangle />
-                </div>
-                <Mat shape=triangle />
-                <Mat shape=square />
-            </div>
+            {(sheet == TripSheet::Homework).then(|| paragraphs(vec![tr!("worksheet-invent-task")]))}
             <div>
                 <p>
                     <b>{tr!("worksheet-trip-number")}</b>
                 </p>
                 <ol>{words::trip_rule().into_iter().map(item).collect_view()}</ol>
             </div>
+            <Moves shape=triangle />
+            <Moves shape=square />
             <div class="trip-tables">
                 <TripTable shape=triangle trip=Some(trips::example()) />
-                {(0..TRIPS).map(blank).collect_view()}
+                {(0..blanks).map(blank).collect_view()}
             </div>
-            <h4>{tr!("worksheet-shapes-collect")}</h4>
-            <Collection version />
+            <h4>{heading}</h4>
+            {rest}
+        </div>
+        <div class="page shapes">
+            <p>{tr!("worksheet-shapes-cut")}</p>
+            <div class="mats">
+                <Mat shape=triangle />
+                <Mat shape=square />
+            </div>
             <div class="cut-outs ltr">
                 <span aria-hidden="true">"✂"</span>
                 <CutOut shape=triangle />
@@ -78,9 +90,10 @@ fn Moves(shape: Shape) -> impl IntoView {
         }
     };
     view! {
-        <ul class="named-moves">
-            {shape.symmetries().into_iter().skip(1).map(named).collect_view()}
-        </ul>
+        <div class="named-moves">
+            <b>{tr!("worksheet-shapes-moves", corners = shape.length().get())}</b>
+            <ul>{shape.symmetries().into_iter().skip(1).map(named).collect_view()}</ul>
+        </div>
     }
 }
 

@@ -1,15 +1,16 @@
 //! The sentences of a worksheet and of its key.
 
-pub mod homework;
+pub mod exercises;
+pub mod formulas;
 #[cfg(test)]
 mod tests;
 pub mod text;
 
-use super::model::{Case, Handout, Refusal, trips};
+use super::model::{Case, Handout, Refusal, TripSheet, trips};
 use crate::ui::model::show::Show;
 use crate::ui::screens::why::model::{Row, SchoolProof, Step};
 use crate::ui::screens::why::words::{base_note, proof};
-use crate::ui::words::{ask, figures, list, marks, moves, pattern, steps};
+use crate::ui::words::{ask, figures, list, marks, moves, pattern, sentences, steps};
 use number_tricks::algebra::{Shape, letter};
 use number_tricks::carry::{Base, Linear};
 use number_tricks::trip::Trip;
@@ -33,7 +34,8 @@ pub fn title(handout: &Handout) -> String {
 }
 
 pub fn task(show: &Show) -> String {
-    tr!("worksheet-task", ask = ask::ask(&show.rule, show.trick()))
+    let task = tr!("worksheet-task", ask = ask::ask(&show.rule, show.trick()));
+    sentences([task].into_iter().chain(steps::zero_rule(show)))
 }
 
 pub fn instruction(show: &Show, row: usize) -> String {
@@ -58,7 +60,32 @@ pub fn trip_names(trip: &Trip, shape: Shape) -> String {
     names.reduce(|rest, next| tr!("trip-then", rest = rest, next = next)).unwrap_or_default()
 }
 
-pub fn shapes_key() -> String {
+/// What stands above the collection on the key to a sheet with shapes.
+pub fn collection_key(sheet: TripSheet) -> Vec<String> {
+    let first = match sheet {
+        TripSheet::Class => shapes_key(),
+        TripSheet::Homework => tr!("worksheet-invent-key"),
+    };
+    vec![first, tr!("worksheet-shapes-trips"), tr!("collection-rule")]
+}
+
+pub fn trip_title(sheet: TripSheet) -> String {
+    match sheet {
+        TripSheet::Class => tr!("worksheet-shapes-title"),
+        TripSheet::Homework => tr!("worksheet-invent"),
+    }
+}
+
+/// What a pupil hands in, each with its number of ruled lines.
+pub fn handed_in() -> [(String, usize); 3] {
+    [
+        (tr!("worksheet-invent-moves"), 1),
+        (tr!("worksheet-invent-answer"), 1),
+        (tr!("worksheet-invent-reason"), 3),
+    ]
+}
+
+fn shapes_key() -> String {
     let [triangle, square] = trips::SHAPES.map(|(shape, _)| {
         let shown = |by| trips::digits_on(shape).rearranged(by).to_string();
         list(shape.symmetries().into_iter().map(shown))

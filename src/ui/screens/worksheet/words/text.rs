@@ -1,19 +1,20 @@
 //! A sheet or its key as plain text, for a teacher's own document.
 
-use super::homework::{Homework, homework};
-use super::{explanation, instructions, key_answer, school_prompts, shapes_key, title};
-use super::{trip_names, trip_rule};
+use super::exercises::{Exercises, exercises};
+use super::{collection_key, explanation, handed_in, instructions, key_answer, school_prompts};
+use super::{title, trip_names, trip_rule, trip_title};
 use crate::ui::model::destination::Sheet;
 use crate::ui::model::worked::Sum;
-use crate::ui::screens::worksheet::model::{Handout, Paper, Version, trips};
+use crate::ui::screens::worksheet::model::working;
+use crate::ui::screens::worksheet::model::{Handout, Paper, TripSheet, Version, trips};
 use crate::ui::words::{figures, marks, worked};
 use number_tricks::carry::Number;
 
 pub fn text(paper: &Paper, version: Version) -> String {
     let (title, lines) = match paper {
         Paper::Trick(handout, sheet) => (title(handout), of_trick(handout, *sheet, version)),
-        Paper::Shapes => (tr!("worksheet-shapes-title"), of_shapes(version)),
-        Paper::Homework(lesson) => of_homework(homework(*lesson), version),
+        Paper::Trips(sheet) => (trip_title(*sheet), of_trips(*sheet, version)),
+        Paper::Exercises(lesson) => of_exercises(exercises(*lesson), version),
     };
     let stamp = (version == Version::Key).then(|| tr!("worksheet-key"));
     // A title is the user's own text, and has no marks.
@@ -27,10 +28,7 @@ fn in_a_row(sums: &[Sum]) -> String {
 
 fn of_trick(handout: &Handout, sheet: Sheet, version: Version) -> Vec<String> {
     let show = &handout.show;
-    let working = |number: Number| {
-        let steps = (0..show.steps().len()).map(|step| show.worked(number).sums(step));
-        in_a_row(&Vec::from_iter(steps.flatten()))
-    };
+    let working = |number: Number| in_a_row(&working(&show.worked(number)));
     let mut lines = instructions(show);
     match (version, sheet, &handout.school) {
         (Version::Key, ..) => {
@@ -52,14 +50,18 @@ fn of_trick(handout: &Handout, sheet: Sheet, version: Version) -> Vec<String> {
     lines
 }
 
-fn of_shapes(version: Version) -> Vec<String> {
+fn of_trips(sheet: TripSheet, version: Version) -> Vec<String> {
     let (triangle, example) = (trips::SHAPES[0].0, trips::example());
     let mut lines = vec![tr!("worksheet-trip-number")];
     lines.extend(trip_rule());
     lines.extend([tr!("worksheet-example"), trip_names(&example, triangle)]);
     lines.push(in_a_row(&trips::sums(&example, trips::digits_on(triangle))));
+    if sheet == TripSheet::Homework {
+        lines.push(tr!("worksheet-invent-task"));
+        lines.extend(handed_in().map(|(prompt, _)| prompt));
+    }
     if version == Version::Key {
-        lines.extend([shapes_key(), tr!("worksheet-shapes-trips"), tr!("collection-rule")]);
+        lines.extend(collection_key(sheet));
         for (shape, most) in trips::SHAPES {
             let all = trips::rows(shape, most).concat().into_iter();
             lines.extend(all.map(|each| {
@@ -70,13 +72,13 @@ fn of_shapes(version: Version) -> Vec<String> {
     lines
 }
 
-fn of_homework(homework: Homework, version: Version) -> (String, Vec<String>) {
-    let mut lines = homework.opening;
-    for (question, name) in homework.questions.into_iter().zip('A'..) {
+fn of_exercises(sheet: Exercises, version: Version) -> (String, Vec<String>) {
+    let mut lines = sheet.opening;
+    for (question, name) in sheet.questions.into_iter().zip('A'..) {
         lines.push(format!("\n{name}. {}", question.text));
         if version == Version::Key {
             lines.extend(question.working.iter().map(|sums| in_a_row(sums)).chain(question.answer));
         }
     }
-    (homework.title, lines)
+    (sheet.title, lines)
 }

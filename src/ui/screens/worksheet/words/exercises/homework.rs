@@ -1,12 +1,14 @@
-//! Each lesson's homework, from its easiest question to one for the fastest. Every key is computed.
+//! The homework of lessons 1 to 3.
 
-use super::{instructions, school_lines, task, trip_names, trip_rule};
-use crate::ui::model::link;
+use super::{Exercises, Question};
 use crate::ui::model::show::Show;
-use crate::ui::model::worked::Sum;
+use crate::ui::model::worked::Worked;
 use crate::ui::screens::why::model::{Account, Places, SchoolProof, Step};
 use crate::ui::screens::why::words::signed;
-use crate::ui::screens::worksheet::model::trips;
+use crate::ui::screens::worksheet::model::{example, trips, working};
+use crate::ui::screens::worksheet::words::{
+    instructions, school_lines, task, trip_names, trip_rule,
+};
 use crate::ui::words::{figures, list, marks, moves, pattern, sentences, steps};
 use number_tricks::algebra::{Permutation, Shape};
 use number_tricks::carry::{Base, Number};
@@ -15,48 +17,20 @@ const SHAPE: Shape = Shape::TRIANGLE;
 /// An answer that pupils seldom come upon by chance.
 const SOUGHT: i128 = 909;
 
-/// Its sentences have marks.
-pub struct Homework {
-    pub title: String,
-    pub opening: Vec<String>,
-    pub questions: Vec<Question>,
-}
-
-#[derive(Default)]
-pub struct Question {
-    pub text: String,
-    /// The key: a row of working for each number, and then its paragraphs.
-    pub working: Vec<Vec<Sum>>,
-    pub answer: Vec<String>,
-}
-
-pub fn homework(lesson: usize) -> Homework {
-    let (opening, mut questions) = match lesson {
-        1 => (instructions(&example("").0), with_coins()),
+pub fn sheet(lesson: usize) -> Exercises {
+    let (opening, questions) = match lesson {
+        1 => (instructions(&example("").show), with_coins()),
         2 => (rule(), with_trips()),
         _ => (vec![tr!("worksheet-home-letters")], with_letters()),
     };
-    if let Some(last) = questions.last_mut() {
-        last.text = tr!("worksheet-home-fastest", question = &last.text);
-    }
-    Homework { title: tr!("worksheet-home-title", lesson = lesson), opening, questions }
-}
-
-/// The show of a link's keys, and its number.
-fn example(keys: &str) -> (Show, Number) {
-    let work = link::read(keys).destination.work;
-    (Show::of(&work), work.number.unwrap_or(work.sample_number()))
-}
-
-fn working((show, number): &(Show, Number)) -> Vec<Sum> {
-    (0..show.steps().len()).flat_map(|step| show.worked(*number).sums(step)).collect()
+    Exercises { title: tr!("worksheet-home-title", lesson = lesson), opening, questions }
 }
 
 /// A question that is answered by working a number through its show.
 fn worked(keys: &str, text: fn(Number) -> String, answer: fn(&Account) -> Vec<String>) -> Question {
-    let case @ (_, number) = &example(keys);
-    let answer = answer(&Account::new(&case.0.work, *number));
-    Question { text: text(*number), working: vec![working(case)], answer }
+    let case = example(keys);
+    let answer = answer(&Account::new(&case.show.work, case.number));
+    Question { working: vec![working(&case)], ..Question::new(text(case.number), answer) }
 }
 
 fn with_coins() -> Vec<Question> {
@@ -97,14 +71,15 @@ fn coins(account: &Account) -> Vec<String> {
 
 /// For a number whose difference is 099, which without its zero is its own reverse.
 fn dropped_zero(keys: &str) -> Question {
-    let case @ (show, number) = &example(keys);
-    let short = show.worked(*number).value(0);
+    let case @ Worked { number, .. } = &example(keys);
+    let short = case.value(0);
     let (result, got) = (Base::TEN.write(short, number.length().get()), 2 * short);
     let sum = marks::math(format!("{short} + {short} = {got}"));
     Question {
         text: tr!("worksheet-home-slip", number = *number, got = figures::integer(got)),
         working: vec![working(case)],
         answer: vec![tr!("worksheet-home-slip-key", result = result, sum = sum)],
+        ..Question::default()
     }
 }
 
@@ -116,7 +91,7 @@ fn rule() -> Vec<String> {
 }
 
 fn with_trips() -> Vec<Question> {
-    let [number, other] = ["number=741", "number=952"].map(|keys| example(keys).1);
+    let [number, other] = ["number=741", "number=952"].map(|keys| example(keys).number);
     let do_trip = |moves, number| {
         let trip = trips::trip(moves);
         let text = tr!("worksheet-home-trip", number = number, moves = trip_names(&trip, SHAPE));
@@ -133,12 +108,9 @@ fn with_trips() -> Vec<Question> {
             text: tr!("worksheet-home-early", moves = moves, number = number, other = other),
             working: vec![trips::sums(&early, number), trips::sums(&early, other)],
             answer: vec![tr!("worksheet-home-early-key")],
-        },
-        Question {
-            text: tr!("worksheet-home-flips"),
-            answer: vec![tr!("worksheet-home-flips-key")],
             ..Question::default()
         },
+        Question::new(tr!("worksheet-home-flips"), vec![tr!("worksheet-home-flips-key")]),
         reach(number).unwrap_or_default(),
     ]
 }
@@ -172,6 +144,7 @@ fn reach(number: Number) -> Option<Question> {
         text: tr!("worksheet-home-reach", answer = answer, count = count),
         working: vec![trips::sums(&trip, number)],
         answer: vec![trip_names(&trip, shape)],
+        ..Question::default()
     })
 }
 
@@ -181,8 +154,7 @@ fn with_letters() -> Vec<Question> {
         tr!("worksheet-home-multiple", sum = sum, multiple = multiple)
     };
     let told = |show: &Show, _| {
-        let steps = (0..show.steps().len()).map(|step| steps::say(show, step));
-        let trick = sentences([task(show)].into_iter().chain(steps));
+        let trick = sentences([task(show)].into_iter().chain(steps::all(show)));
         tr!("worksheet-home-prove", trick = trick)
     };
     let cases = ["26", "58", "93"].map(|number| example(&format!("r=ab+ba&number={number}")));
@@ -190,10 +162,11 @@ fn with_letters() -> Vec<Question> {
         Question {
             text: tr!(
                 "worksheet-home-add",
-                numbers = list(cases.iter().map(|it| it.1.to_string()))
+                numbers = list(cases.iter().map(|it| it.number.to_string()))
             ),
             working: vec![cases.iter().filter_map(|case| working(case).pop()).collect()],
-            answer: Vec::from_iter(pattern::sentence(cases[0].0.trick())),
+            answer: Vec::from_iter(pattern::sentence(cases[0].show.trick())),
+            ..Question::default()
         },
         proved("r=abc-cab&number=741", multiple),
         proved("r=abcd+dcba&number=7531", |_, sum| tr!("worksheet-home-divisor", sum = sum)),
@@ -204,10 +177,10 @@ fn with_letters() -> Vec<Question> {
 
 /// A question whose key is the school proof. Its text is given the show, and its sum in letters.
 fn proved(keys: &str, text: fn(&Show, String) -> String) -> Question {
-    let (show, number) = example(keys);
+    let Worked { show, number, .. } = example(keys);
     let account = Account::new(&show.work, number);
     let text = text(&show, marks::math(Places::of_part(&account, 0).written()));
     let mut proof = SchoolProof::new(account);
     proof.lines.retain(|line| line.step != Step::PlaceValue);
-    Question { text, answer: school_lines(&proof), working: Vec::new() }
+    Question::new(text, school_lines(&proof))
 }

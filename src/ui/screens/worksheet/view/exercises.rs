@@ -1,17 +1,18 @@
-//! A lesson's homework, and its key.
+//! A lesson's sheet of questions, and its key.
 
+use super::grid::NumberPlot;
 use super::pages::{Title, paragraphs};
 use super::tries::SetOut;
 use crate::ui::components::Rich;
 use crate::ui::model::worked::Sum;
 use crate::ui::screens::worksheet::model::Version;
-use crate::ui::screens::worksheet::words::homework::{Homework, Question, homework};
+use crate::ui::screens::worksheet::words::exercises::{Exercises, Question, exercises};
 use leptos::prelude::*;
 
 /// The room that the questions leave is shared out for working.
 #[component]
-pub fn HomeworkSheet(lesson: usize, version: Version) -> impl IntoView {
-    let Homework { title, opening, questions } = homework(lesson);
+pub fn ExerciseSheet(lesson: usize, version: Version) -> impl IntoView {
+    let Exercises { title, opening, questions } = exercises(lesson);
     let is_key = version == Version::Key;
     let row = |sums: Vec<Sum>| {
         view! {
@@ -20,7 +21,7 @@ pub fn HomeworkSheet(lesson: usize, version: Version) -> impl IntoView {
             </div>
         }
     };
-    let question = |(Question { text, working, answer }, name): (Question, char)| {
+    let question = |(Question { text, plot, working, answer }, name): (Question, char)| {
         let key = || {
             view! {
                 <div class="solution">
@@ -29,17 +30,18 @@ pub fn HomeworkSheet(lesson: usize, version: Version) -> impl IntoView {
             }
         };
         view! {
-            <div class="exercise">
+            <div class="exercise" class:plotted=plot.is_some()>
                 <b>{name}</b>
                 <p>
                     <Rich text />
                 </p>
                 {is_key.then(key)}
+                {plot.clone().map(|worked| view! { <NumberPlot worked version /> })}
             </div>
         }
     };
     view! {
-        <div class="page homework" class:key=is_key>
+        <div class="page exercises" class:key=is_key>
             <Title title version />
             {(!is_key).then(|| view! { <div class="opening">{paragraphs(opening)}</div> })}
             {questions.into_iter().zip('A'..).map(question).collect_view()}

@@ -1,0 +1,130 @@
+//! Lessons 4 and 5 on the projector: a question or an answer, beside the parts of Cells.
+
+use super::scenes::{Clicks, Symmetries, slide};
+use crate::ui::components::{If, Rich};
+use crate::ui::model::destination::Labels;
+use crate::ui::screens::cells::{Carrying, CellPlot, CellTable, CellsOptions, Shown};
+use crate::ui::screens::class::{self, NumberBox};
+use crate::ui::screens::teach::model::Activity;
+use crate::ui::screens::teach::words::slides::{Colours, Panel, Progress, slides};
+use crate::ui::state::LiveTrick;
+use crate::ui::words::marks;
+use leptos::prelude::*;
+
+#[component]
+pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
+    let (all, at) = (Memo::new(move |_| slides(activity)), slide());
+    let last = all.read_untracked().len() - 1;
+    let now = Memo::new(move |_| all.read()[at.get().min(last)].clone());
+    let live = LiveTrick::of(activity.work().trying(now.read_untracked().number));
+    let number = Memo::new(move |_| now.read().number);
+    let from_class = RwSignal::new(class::numbers(&activity.work()));
+    Effect::new(move || live.choose_number(number.get()));
+    let tried = Memo::new(move |_| {
+        let mut numbers = from_class.get();
+        if let Some(Colours::Guessed { known, asked }) = now.get().plot {
+            numbers.retain(|&number| Some(number) != asked);
+            numbers.extend(known);
+        }
+        numbers
+    });
+    let is_blank = Memo::new(move |_| now.get().plot.is_some_and(|it| it != Colours::All));
+    let options = CellsOptions {
+        bare: true,
+        symbols: Some((labels == Labels::Symbols).into()),
+        blank: Some(is_blank.into()),
+        tried: Some(tried.into()),
+        ..CellsOptions::default()
+    };
+    let panel = Memo::new(move |_| now.get().panel);
+    let has_plot = move || now.read().plot.is_some();
+    view! {
+        <Clicks at last>
+            <div class="slide" class:plotted=has_plot>
+                <If when=has_plot>
+                    <div class="slide-plot">
+                        <CellPlot live options />
+                    </div>
+                </If>
+                <div class="slide-body">
+                    <div class="slide-words" aria-live="polite">
+                        <p>
+                            <Rich text=Signal::derive(move || now.get().tells) />
+                        </p>
+                        <p class="asks">
+                            <Rich text=Signal::derive(move || now.get().asks) />
+                        </p>
+                    </div>
+                    {move || match panel.get() {
+                        Panel::Empty => ().into_any(),
+                        Panel::NumberBox => {
+                            view! { <NumberBox live numbers=from_class /> }.into_any()
+                        }
+                        Panel::Carrying(progress) => {
+                            let options = CellsOptions {
+                                shown: Some(shown(progress).into()),
+                                ..options
+                            };
+                            view! { <Carrying live options /> }.into_any()
+                        }
+                        Panel::CellTable => view! { <CellTable live options /> }.into_any(),
+                        Panel::Symmetries(shown) => {
+                            view! { <Symmetries number=number.get() shown labels /> }.into_any()
+                        }
+                        Panel::Formulas(lines) => formulas(lines).into_any(),
+                        Panel::Table(rows) => table(rows).into_any(),
+                    }}
+                </div>
+            </div>
+        </Clicks>
+    }
+}
+
+fn shown(progress: Progress) -> Shown {
+    Shown {
+        columns: if let Progress::Columns(done) = progress { done } else { usize::MAX },
+        gold: progress >= Progress::CarryVector,
+        inequalities: progress >= Progress::Inequalities,
+        boxes: progress == Progress::Answer,
+        box_gold: progress == Progress::Answer,
+    }
+}
+
+fn formulas(lines: Vec<String>) -> impl IntoView {
+    let line = |line: String| {
+        view! {
+            <p>
+                <Rich text=marks::math(line) />
+            </p>
+        }
+    };
+    view! { <div class="slide-formulas">{lines.into_iter().map(line).collect_view()}</div> }
+}
+
+fn table(rows: Vec<Vec<String>>) -> impl IntoView {
+    let row = |(down, row): (usize, Vec<String>)| {
+        let entry = |(across, text): (usize, String)| {
+            let scope = if down == 0 { "col" } else { "row" };
+            match (down == 0 || across == 0) && !text.is_empty() {
+                true => view! {
+                    <th scope=scope>
+                        <Rich text />
+                    </th>
+                }
+                .into_any(),
+                false => view! {
+                    <td>
+                        <Rich text />
+                    </td>
+                }
+                .into_any(),
+            }
+        };
+        view! { <tr>{row.into_iter().enumerate().map(entry).collect_view()}</tr> }
+    };
+    view! {
+        <table class="slide-table">
+            <tbody>{rows.into_iter().enumerate().map(row).collect_view()}</tbody>
+        </table>
+    }
+}
