@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
-import { ROTATION, downloaded, expect, test } from "./app.js";
+import { ROTATION, downloaded, expect, test, within } from "./app.js";
 import { expectAccessible, scan } from "./checks.js";
 
 const TRACKED = "?fbclid=abc&utm_source=chat";
@@ -104,7 +104,7 @@ test("the snippet and its preview follow the blogger's choices", async ({ app, p
   await app.tap("Let readers change the trick");
   await app.dialog.getByLabel("Theme").selectOption("Dark");
   await expect(snippet).toHaveValue(
-    /tricks\/#r=.*picker=0&amp;theme=dark&amp;figure=shape" title="Number trick: The shape".*loading="lazy".*iframe>$/,
+    /tricks\/#r=.*picker=0&amp;theme=dark&amp;labels=words&amp;figure=shape" title="Number trick: The shape".*loading="lazy".*iframe>$/,
   );
   await expect(preview.locator("html")).toHaveAttribute("data-theme", "dark");
   await app.tap("The cube");
@@ -118,17 +118,17 @@ test("the snippet and its preview follow the blogger's choices", async ({ app, p
   await expectAccessible(page);
 });
 
-test("the table is downloaded", async ({ app, page }) => {
-  await app.open(ROTATION);
-  await app.tap("Share", "Download");
-  const file = (name, encoding) => downloaded(page, () => app.tap(name), encoding);
-  expect(await file(/^CSV/)).toMatch(/^\ufeffCell,.*\r\nA,"c < b ≤ a",1998,/);
-  expect(await file(/^Semicolon/)).toMatch(/^\ufeffCell;.*\r\nA;"c < b ≤ a";1998;/);
-  const counts = JSON.parse(await file(/^JSON/)).cells.map((cell) => cell.count);
-  expect(counts).toEqual(["165", "165", "165", "210", "120", "165", "10"]);
-  expect(await file(/^LaTeX/)).toContain("$c < b \\le a$");
-  await expect(app.dialog).toContainText("rotation-3-digits-cells.tex");
-  await expectAccessible(page);
+test("a snippet names its labels, and may have a caption and join a group", async ({ app, page }) => {
+  await app.open("#trip=&labels=symbols");
+  await app.tap("Share", "Put it on a web page", "The table", "Join the post’s other figures");
+  const [snippet, preview] = [page.getByLabel("Paste this"), page.frameLocator("iframe")];
+  await expect(snippet).toHaveValue(/group=post&amp;labels=symbols&amp;figure=table/);
+  await expect(app.dialog).toContainText("Your trick is not finished yet");
+  await app.dialog.getByLabel("Written in").selectOption("Words");
+  await app.dialog.getByLabel("Your own caption").pressSequentially("A <b> c");
+  await expect(snippet).toHaveValue(/labels=words.*<figcaption>A &lt;b> c<\/figcaption>/s);
+  await expect(app.dialog.getByText("A <b> c", { exact: true })).toBeVisible();
+  await expect(preview.locator('#cells [data-output="1089"]')).toBeAttached();
 });
 
 /** Downloads one of the figures on the screen. */
@@ -149,65 +149,77 @@ test("the plot is saved with its key, as a sharp PNG and as an SVG of shapes", a
   expect(Math.max(picture.width, picture.height)).toBe(2400);
   const colours = new Set(new Uint32Array(new Uint8Array(picture.data).buffer));
   const file = await opened(context, await saved(page, "The plot", "SVG"));
-  for (const text of ["(1 + ρ + ρ²)∘(1 − ρ)", "2000", "1001", "950"]) {
+  for (const text of ["Last to front 3 times", "2000", "1001", "950"]) {
     await expect(file.getByText(text, { exact: true }).first()).toBeInViewport();
   }
+  await expect(app.dialog).toContainText("last-to-front-3-times-the-plot.svg");
+  const shape = await opened(context, await saved(page, "The shape", "SVG"));
+  await expect(shape.locator("svg").first()).toContainText(/The moves: last to front.*2000/);
   await expect(file.locator("image, foreignObject, parsererror")).toHaveCount(0);
   const fill = await page
-    .locator("#cells .sample")
+    .locator("#cells .swatch")
     .first()
     .evaluate((it) => getComputedStyle(it).backgroundColor);
   const [red, green, blue] = fill.match(/\d+/g).map(Number);
   expect(colours.has(new Uint32Array(Uint8Array.of(red, green, blue, 255).buffer)[0])).toBe(true);
 });
 
-test("the figure in view is the one that is saved", async ({ app, page, context }) => {
-  await app.open("#view=discover&way=growth");
-  await app.tap("Share", "Download");
-  await expect(app.dialog.getByRole("group", { name: "The plot" })).toHaveCount(0);
-  const file = await opened(context, await saved(page, "Growth", "SVG"));
-  await expect(app.dialog).toContainText("reversal-3-digits-growth.svg");
-  await expect(file.getByText("Digits", { exact: true })).toBeVisible();
-});
-
-test("from right to left, a picture's key is clear of its plot, and its formulas keep their order", async ({
+test("Longer numbers saves the family that it shows, and leaves the open trick alone", async ({
   app,
   page,
   context,
 }) => {
-  await app.open(`${ROTATION}&labels=symbols`);
+  await app.open("#trip=cab,bac,acb&view=discover&way=growth");
+  await app.tap("Last to front");
+  await page.getByLabel("Base").selectOption("3");
+  await expect(page).toHaveURL(/trip=cab,bac,acb&number=\d+&way=growth&grow=N.*&grow-base=3&/);
+  await page.reload();
+  await expect(page.locator("#growth")).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
+  await page.getByRole("slider", { name: "Digits" }).fill("4");
+  await expect(page.getByRole("status").filter({ hasText: "Cells" })).toHaveText(/Answers that work 3$/);
+  await app.tap("Share", "Download");
+  await expect(app.dialog.getByRole("group", { name: "The plot" })).toHaveCount(0);
+  const file = await opened(context, await saved(page, "Growth", "SVG"));
+  await expect(app.dialog).toContainText("last-to-front-in-base-3-growth.svg");
+  for (const text of ["Last to front, in base 3", "Digits"])
+    await expect(file.getByText(text, { exact: true })).toBeVisible();
+  const csv = within(app.dialog).button("Save as CSV");
+  await expect(csv).toBeEnabled({ timeout: 60_000 });
+  expect(await downloaded(page, () => csv.click())).toMatch(/^Digits,.*\r\n2,.*,rotation,3,no\r\n/);
+  await app.tap("Close", "Build");
+  await expect(page.locator("#trip")).toHaveAttribute("data-answer", "909");
+});
+
+test("from right to left, a picture's formulas keep their order, and a long table is cut between rows", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open("#r=N<rho>(1-rho)&n=9&base=2&labels=symbols&view=cells");
+  await expect(app.rows.first()).toBeVisible();
   await app.tap("Share", "Download");
   await page.evaluate(() => (document.dir = "rtl"));
-  const file = await opened(context, await saved(page, "The plot", "SVG"));
-  const [plot, key] = await Promise.all(
-    [file.locator("svg svg").first(), file.getByText("2109").first()].map((it) => it.boundingBox()),
-  );
-  expect(key.y).toBeGreaterThan(plot.y + plot.height);
-  for (const formula of ["(1 + ρ + ρ²)∘(1 − ρ)", "(−1, 9, 10)"]) {
-    const ends = await file
-      .getByText(formula)
-      .evaluate((text) => [0, text.textContent.length - 1].map((at) => text.getExtentOfChar(at).x));
-    expect(ends[0], formula).toBeLessThan(ends[1]);
-  }
+  const file = await opened(context, await saved(page, "The table", "SVG"));
+  const ends = await file
+    .getByText(/∘\(1 − ρ\)/)
+    .evaluate((text) => [0, text.textContent.length - 1].map((at) => text.getExtentOfChar(at).x));
+  expect(ends[0]).toBeLessThan(ends[1]);
+  const overhangs = await file
+    .locator("svg > svg")
+    .last()
+    .evaluate((list) => {
+      const edge = list.y.baseVal.value + list.height.baseVal.value;
+      return [...list.querySelectorAll("text")].map((text) => text.y.baseVal[0].value - edge);
+    });
+  expect(overhangs.length).toBeGreaterThan(10);
+  expect(Math.max(...overhangs)).toBeLessThan(0);
 });
 
-test("the cube is saved from beside it", async ({ app, page }) => {
-  await app.open(ROTATION);
-  await app.tap("More ways to look");
+test("the cube is saved", async ({ app, page }) => {
+  await app.open(`${ROTATION}&view=cells`);
+  await app.tap("Cube", "Share", "Download");
   const { data } = PNG.sync.read(await saved(page, "The cube", "PNG"));
   expect(new Set(new Uint32Array(new Uint8Array(data).buffer)).size).toBeGreaterThan(100);
-});
-
-test("a large file needs a second press, and too many cells give the answers", async ({ app, page }) => {
-  await app.open("#n=20");
-  await app.tap("Share", "Download", /^JSON/);
-  await expect(app.dialog.getByRole("alert")).toContainText(/about \d+ MB/);
-  await app.tap("Download it anyway");
-  await expect(app.dialog.getByLabel("Writing the file")).toBeVisible();
-  await app.open("#r=N<rho>(1-rho)&n=20");
-  await app.tap("Share", "Download");
-  const { answers } = JSON.parse(await downloaded(page, () => app.tap(/^JSON/)));
-  expect(answers.filter((answer) => answer.friendly)).toHaveLength(19);
 });
 
 test("a link that is followed wins over an edit in the same moment", async ({ app, page }) => {
