@@ -11,7 +11,7 @@ DIST_IS_CURRENT := $(and $(wildcard $(RELEASE)),$(if $(shell find $(SOURCES) -ne
 # A room's phones need the small download. On this computer, whichever build is ready sooner will do.
 SITE := $(if $(ROOM)$(DIST_IS_CURRENT),$(RELEASE),$(QUICK))
 
-.PHONY: run watch dist check test test-all test-rest browser-tests bench screenshots
+.PHONY: run watch dist check test test-all test-rest browser-tests test-engines bench screenshots
 
 run: $(SITE)
 	@DIST=$(<D) $(TOOLS) node scripts/serve.mjs $(PORT) $(if $(ROOM),--lan)
@@ -47,11 +47,15 @@ test-rest:
 test-all: test
 	@$(MAKE) --no-print-directory test-rest
 
+test-engines: dist
+	@$(TOOLS) scripts/test-engines.sh
+
 bench: dist
 	@$(TOOLS) cargo bench --quiet --bench cells
 	@$(TOOLS) --test node benches/browser/start.mjs
 	@$(TOOLS) --test node benches/browser/taps.mjs
 	@$(TOOLS) --test node benches/browser/article.mjs
+	@$(TOOLS) --test node benches/browser/embed.mjs
 
 screenshots: dist
 	@$(TOOLS) --test node scripts/screenshots.mjs

@@ -37,7 +37,9 @@
 //! | [`discover`] | Finishing a relation, recipes, search and challenges |
 //! | [`export`] | The JSON exports |
 //!
-//! Anything that can take long returns a [`job::Job`], and anything too large a [`limits::Limit`].
+//! Counting and searching return a [`job::Job`], which can be run in small steps. Finding an ask is
+//! an ordinary call, and returns only when it is done. Input that is too large gives a
+//! [`limits::Limit`].
 
 #![warn(missing_docs)]
 

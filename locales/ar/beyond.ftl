@@ -73,11 +73,12 @@ growth-not-proved = تحقّقنا من هذا في الجدول، ولم نبر
 repeat-intro = كرّر العمل نفسه على عدد مرة بعد مرة. إلى أين يصل؟
 step-kept-as = {"\u200F"}{ $sum }، ونكتبه { $kept }
 repeat-choose = ماذا نكرّر
-repeat-first-box = العملية الأولى في خدعتي
+repeat-first-box = بداية خدعتي
+repeat-reversal = اعكس واطرح
 repeat-kaprekar = خطوات كابريكار
 repeat-sort = اكتب الأرقام بالترتيب، وأكبرها على اليسار.
 repeat-subtract-reverse = اكتب هذا العدد بالعكس، واطرح المعكوس منه.
-repeat-do-first-box = نفّذ العملية الأولى في خدعتك. اطرح دائمًا الأصغر من الأكبر.
+repeat-do-first-box = نفّذ خدعتك حتى ناتجها الأول. اطرح دائمًا الأصغر من الأكبر.
 repeat-again =
     { $digits ->
         [two] أبقِ الناتج مكوّنًا من رقمين، وابدأ به من جديد.

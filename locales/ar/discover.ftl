@@ -43,8 +43,8 @@ discover-answer-prompt = جرّب سنة ميلادك.
 discover-surprise = فاجئني
 discover-found-trips = رحلات ذهاب وعودة
 discover-found-short = خدعة قصيرة بخطوة أخيرة
-discover-found-others = بعمليات أخرى
-discover-found-hard = أصعب في العرض، لقرّاء البحث
+discover-found-others = خدع ليست رحلات
+discover-found-hard = بشرط أصعب، لقرّاء البحث
 discover-needs-last-step = يحتاج هذا الجواب إلى خطوة أخيرة. فمن دونها يكون كل جواب مضاعفًا للعدد 9: الحمل يحوّل 10 في منزلة إلى 1 في المنزلة التالية.
 discover-answer-zero = من دون خطوة أخيرة، لا تدهش أحدًا خدعةٌ تعطي 0.
 discover-answer-too-large = هذا يتجاوز الحد، وهو { $most }.
@@ -56,7 +56,7 @@ discover-larger = أكبر
 ## Examples
 
 discover-examples-first = رحلات ذهاب وعودة للبداية
-discover-examples-patterns = عمليات لها نمط
+discover-examples-patterns = خدع لها نمط
 discover-examples-others = المزيد من البحث
 discover-examples-credit = الخدع من بحث Håkon Kolderup بعنوان {"\u2066"}“A symmetry approach to number tricks”, arXiv 2509.04487{"\u2069"}.
 discover-example =

@@ -65,7 +65,6 @@ link-one-of = يجب أن تكون القيمة واحدة من: { $values }.
 shelf-damaged = المحتوى تالف قرب السطر { $line }، أو ليس قائمة خدع.
 shelf-unknown-format = الصيغة غير معروفة.
 shelf-newer = حُفظ المحتوى بإصدار أحدث من «خدع الأعداد» (الصيغة { $format }).
-shelf-encoding = المحتوى ليس نصًا بترميز UTF-8 أو UTF-16.
 store-blocked = التخزين محظور هنا. { store-until-closed }
 store-full = مساحة التخزين ممتلئة. { store-until-closed }
 store-unreadable = تعذّر فتح القائمة المحفوظة. { $cause } تركناها كما هي. { store-until-closed }

@@ -43,8 +43,8 @@ discover-answer-prompt = Probiere dein Geburtsjahr.
 discover-surprise = Überrasch mich
 discover-found-trips = Rundreisen
 discover-found-short = Ein kurzer Trick mit letztem Schritt
-discover-found-others = Mit anderen Rechnungen
-discover-found-hard = Schwerer vorzuführen, für alle, die den Artikel lesen
+discover-found-others = Tricks, die keine Reisen sind
+discover-found-hard = Mit schwererer Regel, für alle, die den Artikel lesen
 discover-needs-last-step = Dieses Ergebnis braucht einen letzten Schritt. Ohne ihn ist jedes Ergebnis ein Vielfaches von 9: Ein Übertrag tauscht 10 in einer Spalte gegen 1 in der nächsten.
 discover-answer-zero = Ohne letzten Schritt überrascht ein Trick, der 0 ergibt, niemanden.
 discover-answer-too-large = Das liegt über der Grenze von { $most }.
@@ -56,7 +56,7 @@ discover-larger = Größer
 ## Examples
 
 discover-examples-first = Rundreisen für den Anfang
-discover-examples-patterns = Rechnungen mit Muster
+discover-examples-patterns = Tricks mit Muster
 discover-examples-others = Mehr aus dem Artikel
 discover-examples-credit = Die Tricks stammen aus Håkon Kolderups Artikel „A symmetry approach to number tricks“, arXiv 2509.04487.
 discover-example =

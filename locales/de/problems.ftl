@@ -65,7 +65,6 @@ link-one-of = Erlaubt sind: { $values }.
 shelf-damaged = Sie ist nahe Zeile { $line } beschädigt oder enthält keine Tricks.
 shelf-unknown-format = Sie hat kein bekanntes Format.
 shelf-newer = Sie wurde mit einer neueren Version von Zahlentricks gespeichert (Format { $format }).
-shelf-encoding = Sie ist nicht als Text in UTF-8 oder UTF-16 gespeichert.
 store-blocked = Der Speicher ist hier gesperrt. { store-until-closed }
 store-full = Der Speicher ist voll. { store-until-closed }
 store-unreadable = Die gespeicherte Liste lässt sich nicht öffnen. { $cause } Sie bleibt unverändert. { store-until-closed }

@@ -77,11 +77,12 @@ repeat-intro = Do the same thing to a number again and again. Where does it end 
 # $sum is such as 2187, and $kept its last digits.
 step-kept-as = { $sum }, kept as { $kept }
 repeat-choose = What to repeat
-repeat-first-box = The first sum of my trick
+repeat-first-box = The start of my trick
+repeat-reversal = Reverse and subtract
 repeat-kaprekar = Kaprekar’s steps
 repeat-sort = Write the digits in order, biggest first.
-repeat-subtract-reverse = Write that backwards, and take it away.
-repeat-do-first-box = Do the first sum of your trick. Always take the smaller from the larger.
+repeat-subtract-reverse = Write that backwards, and subtract it.
+repeat-do-first-box = Do your trick as far as its first result. Always subtract the smaller number from the larger.
 repeat-again = Keep the result to { $digits } digits, and start again with it.
 repeat-number = Your number
 repeat-following = Following the numbers…
@@ -90,7 +91,7 @@ repeat-comes-back =
         [1] <b>{ $number }</b> makes itself, so it stays there for ever.
        *[other] <b>{ $number }</b> has come back! These { $count } numbers go round and round for ever.
     }
-repeat-long-path = No number came back in { $most } goes, so we stopped. Try fewer digits.
+repeat-long-path = No number came back in { $most } rounds, so we stopped. Try fewer digits.
 repeat-too-many = There are { $numbers } numbers this long, and we can follow at most { $most }. To see every ending, choose { $digits } digits or fewer.
 repeat-endings =
     { $count ->

@@ -44,8 +44,8 @@ discover-answer-prompt = Try the year you were born.
 discover-surprise = Surprise me
 discover-found-trips = Round trips
 discover-found-short = A short trick with a last step
-discover-found-others = With other sums
-discover-found-hard = Harder to perform, for readers of the paper
+discover-found-others = Tricks that are not trips
+discover-found-hard = With a harder rule, for readers of the paper
 discover-needs-last-step = This answer needs a last step. Without one, every answer is a multiple of 9: a carry swaps 10 in one column for 1 in the next.
 discover-answer-zero = Without a last step, a trick that gives 0 surprises nobody.
 discover-answer-too-large = That is past the limit of { $most }.
@@ -57,7 +57,7 @@ discover-larger = Larger
 ## Examples
 
 discover-examples-first = Round trips to start with
-discover-examples-patterns = Sums with a pattern
+discover-examples-patterns = Tricks that give a pattern
 discover-examples-others = More from the paper
 discover-examples-credit = The tricks are from Håkon Kolderup’s paper “A symmetry approach to number tricks”, arXiv 2509.04487.
 discover-example =
@@ -69,7 +69,7 @@ discover-example =
         [turn] The turning trick
         [swap-ends] Swap the ends of four digits
         [add-reverse] Add the reverse
-        [take-reverse] Take away the reverse
+        [take-reverse] Subtract the reverse
         [add-turns] Add all three turns
         [longer-reverse] Reverse a longer number
         [longer-turn] Turn a longer number

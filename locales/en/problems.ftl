@@ -65,7 +65,6 @@ link-one-of = It must be one of: { $values }.
 shelf-damaged = It is damaged near line { $line }, or is not a list of tricks.
 shelf-unknown-format = It has no known format.
 shelf-newer = It was saved by a newer version of Number tricks (format { $format }).
-shelf-encoding = It is not saved as UTF-8 or UTF-16 text.
 store-blocked = Storage is blocked here. { store-until-closed }
 store-full = Storage is full. { store-until-closed }
 store-unreadable = The stored list cannot be opened. { $cause } It is left untouched. { store-until-closed }

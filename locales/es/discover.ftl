@@ -43,8 +43,8 @@ discover-answer-prompt = Prueba con el año en que naciste.
 discover-surprise = Sorpréndeme
 discover-found-trips = Circuitos
 discover-found-short = Un truco corto con un último paso
-discover-found-others = Con otras cuentas
-discover-found-hard = Más difíciles de presentar, para quien lea el artículo
+discover-found-others = Trucos que no son circuitos
+discover-found-hard = Con una regla más difícil, para quien lea el artículo
 discover-needs-last-step = Esta respuesta necesita un último paso. Sin él, toda respuesta es múltiplo de 9: al llevar, se cambian 10 de una columna por 1 de la siguiente.
 discover-answer-zero = Sin un último paso, un truco que da 0 no sorprende a nadie.
 discover-answer-too-large = Eso supera el límite de { $most }.
@@ -56,7 +56,7 @@ discover-larger = Mayores
 ## Examples
 
 discover-examples-first = Circuitos para empezar
-discover-examples-patterns = Cuentas con un patrón
+discover-examples-patterns = Trucos con un patrón
 discover-examples-others = Más del artículo
 discover-examples-credit = Los trucos son del artículo de Håkon Kolderup «A symmetry approach to number tricks», arXiv 2509.04487.
 discover-example =

@@ -65,7 +65,6 @@ link-one-of = Debe ser uno de estos valores: { $values }.
 shelf-damaged = Hay datos dañados cerca de la línea { $line }, o no es una lista de trucos.
 shelf-unknown-format = No tiene un formato conocido.
 shelf-newer = Se guardó con una versión más reciente de Trucos numéricos (formato { $format }).
-shelf-encoding = No se guardó como texto UTF-8 ni UTF-16.
 store-blocked = Aquí el almacenamiento está bloqueado. { store-until-closed }
 store-full = El almacenamiento está lleno. { store-until-closed }
 store-unreadable = No se puede abrir la lista guardada. { $cause } Se deja como está. { store-until-closed }

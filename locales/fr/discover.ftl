@@ -43,8 +43,8 @@ discover-answer-prompt = Essaie ton année de naissance.
 discover-surprise = Surprends-moi
 discover-found-trips = Circuits
 discover-found-short = Un tour court, avec une dernière étape
-discover-found-others = Avec d’autres calculs
-discover-found-hard = Plus durs à présenter, pour les lecteurs de l’article
+discover-found-others = Des tours qui ne sont pas des circuits
+discover-found-hard = Avec une règle plus dure, pour les lecteurs de l’article
 discover-needs-last-step = Cette réponse demande une dernière étape. Sans elle, toute réponse est un multiple de 9 : une retenue échange 10 dans une colonne contre 1 dans la suivante.
 discover-answer-zero = Sans dernière étape, un tour qui donne 0 n’étonne personne.
 discover-answer-too-large = Cela dépasse la limite de { $most }.
@@ -56,7 +56,7 @@ discover-larger = Plus grandes
 ## Examples
 
 discover-examples-first = Des circuits pour commencer
-discover-examples-patterns = Des calculs avec une régularité
+discover-examples-patterns = Des tours avec une régularité
 discover-examples-others = D’autres, tirés de l’article
 discover-examples-credit = Les tours viennent de l’article de Håkon Kolderup « A symmetry approach to number tricks », arXiv 2509.04487.
 discover-example =

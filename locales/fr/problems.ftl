@@ -65,7 +65,6 @@ link-one-of = Il faut l’une de ces valeurs : { $values }.
 shelf-damaged = Le contenu est endommagé vers la ligne { $line }, ou n’est pas une liste de tours.
 shelf-unknown-format = Son format est inconnu.
 shelf-newer = Son contenu vient d’une version plus récente de Tours de calcul (format { $format }).
-shelf-encoding = Ce n’est pas du texte en UTF-8 ou en UTF-16.
 store-blocked = Le stockage est bloqué ici. { store-until-closed }
 store-full = Le stockage est plein. { store-until-closed }
 store-unreadable = La liste enregistrée ne peut pas s’ouvrir. { $cause } Elle est laissée telle quelle. { store-until-closed }

@@ -43,8 +43,8 @@ discover-answer-prompt = Prøv året du ble født.
 discover-surprise = Overrask meg
 discover-found-trips = Rundreiser
 discover-found-short = Et kort triks med et siste steg
-discover-found-others = Med andre regnestykker
-discover-found-hard = Vanskeligere å vise fram, for dem som leser artikkelen
+discover-found-others = Triks som ikke er reiser
+discover-found-hard = Med vanskeligere regel, for dem som leser artikkelen
 discover-needs-last-step = Dette svaret trenger et siste steg. Uten det er alle svar delelige med 9: Et minnetall veksler 10 i én kolonne til 1 i den neste.
 discover-answer-zero = Uten et siste steg blir ingen overrasket av et triks som gir 0.
 discover-answer-too-large = Det er over grensen på { $most }.
@@ -56,7 +56,7 @@ discover-larger = Større
 ## Examples
 
 discover-examples-first = Rundreiser å begynne med
-discover-examples-patterns = Regnestykker med mønster
+discover-examples-patterns = Triks med mønster
 discover-examples-others = Flere fra artikkelen
 discover-examples-credit = Triksene er fra Håkon Kolderups artikkel «A symmetry approach to number tricks», arXiv 2509.04487.
 discover-example =

@@ -65,7 +65,6 @@ link-one-of = Det må være en av disse: { $values }.
 shelf-damaged = Den er skadet nær linje { $line }, eller er ikke en liste med triks.
 shelf-unknown-format = Den har ikke et kjent format.
 shelf-newer = Den ble lagret av en nyere versjon av Talltriks (format { $format }).
-shelf-encoding = Den er ikke lagret som tekst i UTF-8 eller UTF-16.
 store-blocked = Lagring er sperret her. { store-until-closed }
 store-full = Lagringsplassen er full. { store-until-closed }
 store-unreadable = Den lagrede listen kan ikke åpnes. { $cause } Den får ligge urørt. { store-until-closed }

@@ -43,8 +43,8 @@ discover-answer-prompt = 试试你出生的年份。
 discover-surprise = 给我个惊喜
 discover-found-trips = 往返旅行
 discover-found-short = 加了“最后一步”的短魔术
-discover-found-others = 用其他算式
-discover-found-hard = 较难表演，供论文读者参考
+discover-found-others = 不是旅行的魔术
+discover-found-hard = 条件较难，供论文读者参考
 discover-needs-last-step = 这个答案需要加上“最后一步”。不加的话，答案总是9的倍数：进位就是用这一位的10换前一位的1。
 discover-answer-zero = 不加“最后一步”，得0的魔术谁也不会觉得神奇。
 discover-answer-too-large = 超过了上限{ $most }。
@@ -56,7 +56,7 @@ discover-larger = 更大
 ## Examples
 
 discover-examples-first = 入门的往返旅行
-discover-examples-patterns = 有规律的算式
+discover-examples-patterns = 有规律的魔术
 discover-examples-others = 论文里的更多例子
 discover-examples-credit = 这些魔术出自 Håkon Kolderup 的论文“A symmetry approach to number tricks”，arXiv 2509.04487。
 discover-example =

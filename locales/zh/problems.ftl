@@ -65,7 +65,6 @@ link-one-of = 它必须是其中之一：{ $values }。
 shelf-damaged = 它在第{ $line }行附近损坏了，或者不是魔术列表。
 shelf-unknown-format = 无法识别它的格式。
 shelf-newer = 它是用更新版本的数字魔术保存的（格式{ $format }）。
-shelf-encoding = 它不是 UTF-8 或 UTF-16 文本。
 store-blocked = 这里不允许存储。{ store-until-closed }
 store-full = 存储空间满了。{ store-until-closed }
 store-unreadable = 保存的列表打不开。{ $cause }我们没有动它。{ store-until-closed }

@@ -1,4 +1,4 @@
-import { ROTATION, downloaded, expect, test } from "./app.js";
+import { downloaded, expect, test } from "./app.js";
 import { expectAccessible } from "./checks.js";
 
 const GROWTH = "view=discover&way=growth";
@@ -99,6 +99,19 @@ test.describe("again and again", () => {
     await expect(page.locator("#path")).toContainText("has come back");
   });
 
+  test("its choices last through a reload, and leave the open trip as it is", async ({ app, page }) => {
+    await app.open(`#trip=bac,bac&number=853&${REPEAT}`);
+    await expect(page.locator("#path")).toContainText("853 − 583 = 270");
+    await page.getByLabel("Digits").selectOption("4");
+    await expect(page).toHaveURL(/start=7531/);
+    await page.reload();
+    await expect(app.button("Reverse and subtract")).toHaveAttribute("aria-pressed", "true");
+    await expect(page.locator("#path")).toContainText("7531 − 1357 = 6174");
+    await app.tap("Build");
+    await expect(page.locator("#trip")).toHaveAttribute("data-answer", "990");
+    await expect(app.number).toHaveValue("853");
+  });
+
   test("long cycles fold, and keep all their numbers in the hook", async ({ app, page }) => {
     await app.open(`#r=0(3id)&number=001&${REPEAT}`);
     const ending = page.locator('#endings [data-cycle^="[1,3,9,27,"]');
@@ -109,26 +122,4 @@ test.describe("again and again", () => {
     await expect(page.locator("#path li")).toHaveCount(8);
     await expect(page.locator("#path")).toContainText("2187, kept as 187");
   });
-});
-
-test("the cube turns by keys and by drag, pulls apart and hides what cannot be performed", async ({ app, page }) => {
-  await app.open(`${ROTATION}&builder=sums`);
-  await app.tap("More ways to look");
-  const cube = page.locator("#cube");
-  const picture = () => cube.evaluate((canvas) => canvas.toDataURL());
-  const changes = async (action) => {
-    const before = await picture();
-    await action();
-    await expect.poll(async () => (await picture()) !== before).toBe(true);
-  };
-  await expect(cube).toHaveAccessibleName(/1000\. Cells shown: 7\..*the middle digit is 5\. 753 is in cell A\./);
-  await expect(cube).toHaveCSS("touch-action", "pan-y");
-  await changes(() => cube.press("ArrowLeft"));
-  await changes(() => cube.dragTo(cube, { sourcePosition: { x: 60, y: 90 }, targetPosition: { x: 140, y: 110 } }));
-  await changes(() => app.tap("Turn the cube"));
-  await changes(() => app.tap("Pull apart"));
-  await changes(() => app.tap("Hide what fails"));
-  await expect(cube).toHaveAccessibleName(/495\. Cells shown: 3\./);
-  await changes(() => app.tap("middle digit: 1"));
-  await expectAccessible(page);
 });

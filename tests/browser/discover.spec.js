@@ -20,10 +20,12 @@ test("subgroups are under Symbols, and the Klein trick is a few taps away", asyn
   await expectPlain(page, ".discover");
   await card(page, "Gives 1782").click();
   await expect(app.headline).toHaveText("Pick abcd with a < d, b < c. You always get 1782.");
+  await page.goBack();
+  await expect(app.button(/^Klein four-group/)).toHaveAttribute("aria-pressed", "true");
+  await expect(card(page, "Gives 1782")).toBeVisible();
 });
 
 test("an answer leads to tricks that give it, and any year has a short one", async ({ app, page }) => {
-  test.slow();
   const [found, wanted] = [page.locator("#found"), page.getByLabel("The answer you want")];
   await app.open("#view=discover&answer=2014");
   await expect(found).toContainText("every answer is a multiple of 9", { timeout: 30_000 });
@@ -47,6 +49,13 @@ test("an answer leads to tricks that give it, and any year has a short one", asy
   const answer = await wanted.inputValue();
   await card(found, `Gives ${answer} `).click();
   await expect(page.locator("#trip")).toHaveAttribute("data-answer", answer);
+});
+
+test("a trick with a last step opens on the answer that was searched for", async ({ app, page }) => {
+  await app.open("#view=discover&answer=2026");
+  await card(page.locator("#found"), "Gives 2026").click();
+  await expect(app.headline).toContainText("2026");
+  await expect(page.getByRole("main")).not.toContainText(/(Always|gives) 1089/);
 });
 
 test("the sums that schools set are among the examples", async ({ app, page }) => {

@@ -85,12 +85,15 @@ for (const [name, prepare, message] of [
   });
 }
 
-test("a damaged store is put aside as a file, its whole tricks stay, and saving goes on", async ({ app, page }) => {
-  const damaged = RELEASED.slice(0, -30);
+test("a damaged store is put aside as a file, its tricks and stars stay, and saving goes on", async ({ app, page }) => {
+  const damaged = RELEASED.slice(0, -1);
   await app.open("#view=build");
   await page.evaluate((text) => localStorage.setItem("number-tricks", text), damaged);
   await keep(page, "Mine");
-  await app.open(MINE);
+  await app.open(LADDER);
+  await expect(page.getByText(/24 of \d+ stars/)).toBeVisible();
+  await expect(page.getByText("was damaged")).toBeVisible();
+  await app.tap("My tricks");
   await expect(page.locator(".kept")).toHaveText([/Mine/, /Åse’s/]);
   expect(await downloaded(page, () => app.tap("Save the damaged text as a file"))).toBe(damaged);
   await app.tap("Throw it away");
@@ -121,6 +124,20 @@ test("a trick saved twice has one card, and offers its name", async ({ app, page
   await page.getByLabel("Its name").fill("Mine");
   await app.tap("Save it", "See my tricks");
   await expect(page.locator(".kept")).toHaveText([/Mine/]);
+});
+
+test("a trick has a card for each answer, and a double tap on Delete removes one", async ({ app, page }) => {
+  await app.open("#trip=cab,cab,cab&number=853");
+  await keep(page, "Falling");
+  await page.evaluate(() => (location.hash = "trip=cab,cab,cab&number=593"));
+  await keep(page, "Other");
+  await expect(page.locator(".kept")).toHaveText([/Other.*Gives 999/, /Falling.*Gives 1998/]);
+  await app.button("Delete Other").dblclick();
+  await expect(page.locator(".kept")).toHaveText([/Falling/]);
+  await app.button("Delete Falling").dblclick();
+  await app.tap("Undo", "Undo");
+  await card(page, "Other").click();
+  await expect(app.headline).toContainText("Always 999");
 });
 
 test("in a frame, Save offers the link and promises nothing", async ({ app, page, site }) => {

@@ -212,7 +212,7 @@ proptest! {
         prop_assert_eq!(partition.ask(groups.len()), None);
         let easiest = partition.easiest_ask();
         prop_assert_eq!(easiest.is_some(), !groups.is_empty());
-        let Some(easiest) = easiest else { return Ok(()) };
+        let easiest = easiest.ok_or(TestCaseError::reject("no number works"))?;
         check(&easiest, &trick);
         for (index, group) in groups.iter().enumerate().step_by(1 + groups.len() / 4) {
             let ask = partition.ask(index).unwrap();

@@ -117,7 +117,7 @@ proptest! {
     fn the_working_of_a_number_follows_the_reading(
         trick in prop_oneof![null_tricks(), in_sizes(SHORT, any_relation)],
     ) {
-        let Some(trick) = trick.with_below(Below::Swap) else { return Ok(()) };
+        let trick = trick.with_below(Below::Swap).ok_or(TestCaseError::reject("it must wrap"))?;
         for number in numbers(&trick).step_by(7) {
             let (name, answer) = work(&trick, &number);
             let (steps, proof) = (trick.steps(&number), trick.proof(&number));

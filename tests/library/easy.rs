@@ -162,5 +162,6 @@ proptest! {
                 check(&trick, &all, &ask.unwrap());
             }
         }
+        prop_assume!(easiest.is_some());
     }
 }

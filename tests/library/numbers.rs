@@ -59,7 +59,7 @@ proptest! {
         let varies = cells.values().flatten().any(|member| member.1 != 0);
         let witness = trick.paper_witness(&near);
         prop_assert_eq!(witness.is_some(), varies && !trick.digits_cancel());
-        let Some(witness) = witness else { return Ok(()) };
+        let witness = witness.ok_or(TestCaseError::reject("no witness"))?;
         let [one, other] = witness.0.map(|(number, _)| work(&trick, &number));
         prop_assert_eq!([one.1, other.1], witness.0.map(|(_, answer)| answer));
         prop_assert!(one.0.fits_on_paper() && other.0.fits_on_paper() && one.1 != other.1);

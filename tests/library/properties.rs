@@ -9,9 +9,11 @@ use number_tricks::cells::Partition;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+/// A case with nothing to check is rejected, and does not count. So this many are checked in full.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
+        max_global_rejects: 20 * cases,
         rng_seed: RngSeed::Fixed(1089),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -224,6 +226,7 @@ proptest! {
         ),
     ) {
         let partition = trick.partition().finish().unwrap();
+        prop_assume!(!partition.friendly_groups().is_empty());
         for (index, group) in partition.friendly_groups().iter().enumerate().take(3) {
             let mut covered: Vec<Number> = partition
                 .regions(index)

@@ -185,8 +185,7 @@ proptest! {
         prop_assert_eq!(run.answer, answer);
         prop_assert!(proof.columns.iter().all(|column| column.terms().is_empty()));
         prop_assert_eq!(proof.parts.iter().map(|part| part.value).sum::<i128>(), answer);
-        if trick.steps(&number).obstacle.is_none() && answer > 0 {
-            prop_assert!(run.lines.iter().all(|line| line.total >= 0));
-        }
+        prop_assume!(trick.steps(&number).obstacle.is_none() && answer > 0);
+        prop_assert!(run.lines.iter().all(|line| line.total >= 0));
     }
 }

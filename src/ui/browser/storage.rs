@@ -56,7 +56,8 @@ impl Storage {
     }
 }
 
-/// Asks the browser not to clear the store. Safari otherwise does, after a week with no visit.
+/// Asks the browser not to clear the store when it is short of space. In a Safari tab this does
+/// nothing: the store is still cleared after a week with no visit.
 pub fn ask_to_persist() {
     let manager = js_sys::Reflect::get(&window().navigator(), &"storage".into());
     let Some(manager) = manager.ok().filter(|manager| manager.is_object()) else { return };

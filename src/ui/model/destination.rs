@@ -2,7 +2,7 @@
 
 use super::family::FamilyChoice;
 use super::work::Work;
-use number_tricks::carry::Below;
+use number_tricks::carry::{Below, Number};
 use number_tricks::routine::Method;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,6 +34,8 @@ pub struct Route {
     pub answer: String,
     /// What "Again and again" repeats.
     pub rule: Repeated,
+    /// The number that it starts from, once the reader has chosen one there.
+    pub start: Option<Number>,
     /// What Longer numbers counts, once the reader has chosen there.
     pub family: Option<FamilyChoice>,
     /// An index into the ladder.

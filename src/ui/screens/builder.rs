@@ -30,7 +30,7 @@ pub fn Builder() -> impl IntoView {
     };
     view! {
         <div class="above-builder">
-            <ChallengeBanner />
+            <ChallengeBanner current />
         </div>
         <div class="builder" class:bare=is_bare>
             <If when=move || is_bare.get()>

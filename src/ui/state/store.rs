@@ -61,7 +61,7 @@ impl Store {
         self.exchange();
     }
 
-    /// For when someone keeps a trick on purpose: Firefox asks them whether to allow it.
+    /// Call it only when someone saves a trick, since Firefox then asks them for permission.
     pub fn make_lasting(self) {
         storage::ask_to_persist();
     }
@@ -99,7 +99,7 @@ impl Store {
         Ok(())
     }
 
-    /// What this tab knows, with the tricks that are whole in a damaged text.
+    /// What this tab knows, with all that is whole in a damaged text.
     fn rescued(self, text: &str) -> Shelf {
         let mut shelf = Shelf::rescue(text);
         shelf.merge(&self.current.read_untracked());

@@ -125,6 +125,5 @@ pub fn shelf(cause: &Unreadable) -> String {
         &Unreadable::Damaged { line } => tr!("shelf-damaged", line = line),
         Unreadable::UnknownFormat => tr!("shelf-unknown-format"),
         &Unreadable::Newer { format } => tr!("shelf-newer", format = format.to_string()),
-        Unreadable::Encoding => tr!("shelf-encoding"),
     }
 }

@@ -4,7 +4,7 @@ use percent_encoding::percent_decode_str;
 
 /// Every key that a link can have. A query with none of them belongs to the host or to a tracker.
 const KEYS: &str = "r trip builder n base number for square below family title plus view way answer \
-    rule challenge lesson activity slide open labels subtract lang embed picker theme figure \
+    rule start challenge lesson activity slide open labels subtract lang embed picker theme figure \
     group grow grow-base grow-below";
 
 /// What ends a sentence or a quotation, and never a relation.

@@ -74,7 +74,9 @@ async fn open(mut keys: Keys, meter: &Meter) -> Opened {
         .or_else(|| challenge.map(|rung| LADDER[rung].start()))
         .unwrap_or_else(|| Work::default().with_length(length.unwrap_or(Length::THREE)));
     let work = with_details(&mut keys, Work { base: base.unwrap_or(Base::TEN), ..work });
-    let route = Route { family: family_choice(&mut keys, &work), ..route(&mut keys, challenge) };
+    let start = keys.read("start", |text| start(text, work.base));
+    let route =
+        Route { family: family_choice(&mut keys, &work), start, ..route(&mut keys, challenge) };
     let figure = keys.choice("figure");
     // Subgroups are only shown in symbols.
     let needed_labels = (route.way == Way::Subgroup).then_some(Labels::Symbols);
@@ -180,6 +182,7 @@ fn route(keys: &mut Keys, challenge: Option<usize>) -> Route {
         way: keys.choice("way").unwrap_or(usual_way),
         answer: mangled::formula(&answer.unwrap_or_default()).into(),
         rule: keys.choice("rule").unwrap_or_default(),
+        start: None,
         family: None,
         challenge,
         lesson: keys.one_of("lesson", COUNTING[..LESSONS].into()).map(|index| index + 1),
@@ -188,6 +191,12 @@ fn route(keys: &mut Keys, challenge: Option<usize>) -> Route {
         popup: keys.choice("open"),
         blank: keys.choice("blank") == Some(true),
     }
+}
+
+/// A number with as many digits as it is written with.
+fn start(text: &str, base: Base) -> Result<Number, Cause> {
+    let length = Length::new(text.chars().count()).map_err(Cause::Limit)?;
+    Number::read(text, length, base).map_err(Cause::Number)
 }
 
 /// A link counts slides from 1, and a route from 0.
@@ -239,6 +248,7 @@ pub fn write(destination: &Destination) -> String {
         ("grow-base", family.filter(|it| it.base != base).map(|it| it.base.get().to_string())),
         ("grow-below", family.and_then(|it| unless(work.below, it.below))),
         ("group", frame.group.clone()),
+        ("start", route.start.filter(|_| way == Some(Way::Repeat)).map(|it| it.to_string())),
         ("embed", unless(frame.figure.is_some(), frame.embedded)),
         ("picker", unless(true, !frame.hide_picker)),
         ("theme", unless(Theme::System, frame.theme)),

@@ -1,8 +1,7 @@
-//! A shelf in a file, and what can be rescued from a damaged one.
+//! A shelf in a file.
 
 use super::{Kept, Shelf, Unreadable};
 use number_tricks::job::Job;
-use serde::Deserialize;
 
 /// What a file holds that can be used.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,18 +21,22 @@ impl Shelf {
     /// Reads a file, however an editor has re-saved it, and checks one trick a step.
     pub fn import(bytes: Vec<u8>) -> Job<Result<Contents, Unreadable>> {
         Job::new(|meter| async move {
-            let text = decode(&bytes).ok_or(Unreadable::Encoding)?;
+            let unicode = decode(&bytes);
+            let is_ansi = unicode.is_none();
+            let text = unicode.unwrap_or_else(|| bytes.iter().copied().map(char::from).collect());
             let (mut shelf, damage) = match Self::read(text.trim_start_matches('\u{feff}')) {
                 Ok(shelf) => (shelf, None),
                 Err(cause @ Unreadable::Newer { .. }) => return Err(cause),
                 Err(cause) => match Self::rescue(&text) {
-                    rescued if rescued.tricks.is_empty() => return Err(cause),
+                    rescued if rescued == Self::default() => return Err(cause),
                     rescued => (rescued, Some(cause)),
                 },
             };
             let mut unopened = Vec::new();
             for kept in std::mem::take(&mut shelf.tricks) {
                 match kept.work() {
+                    // The title in its link has the letters that the code page has lost or changed.
+                    Some(work) if is_ansi => shelf.tricks.push(Kept { name: work.title, ..kept }),
                     Some(_) => shelf.tricks.push(kept),
                     None => unopened.push(kept.name),
                 }
@@ -42,22 +45,16 @@ impl Shelf {
             Ok(Contents { shelf, unopened, damage })
         })
     }
-
-    /// The tricks that are still whole in a text that cannot be read.
-    pub fn rescue(text: &str) -> Self {
-        let rests = text.match_indices('{').map(|(at, _)| &text[at..]);
-        let starts = rests.filter(|rest| rest[1..].trim_start().starts_with("\"name\""));
-        let read = |rest| Kept::deserialize(&mut serde_json::Deserializer::from_str(rest)).ok();
-        Self { tricks: starts.filter_map(read).collect(), ..Self::default() }
-    }
 }
 
-/// JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without a mark.
+/// The text in UTF-8 or UTF-16. It is `None` for what Notepad calls ANSI, a code page of Windows.
+/// JSON starts with an ASCII character, so a zero byte shows UTF-16 even without a mark.
 fn decode(bytes: &[u8]) -> Option<String> {
     let unit = match bytes {
         [0xff, 0xfe, ..] | [_, 0, ..] => u16::from_le_bytes,
         [0xfe, 0xff, ..] | [0, ..] => u16::from_be_bytes,
         _ => return String::from_utf8(bytes.into()).ok(),
     };
-    String::from_utf16(&Vec::from_iter(bytes.as_chunks().0.iter().map(|&pair| unit(pair)))).ok()
+    let units = Vec::from_iter(bytes.as_chunks().0.iter().map(|&pair| unit(pair)));
+    Some(String::from_utf16_lossy(&units))
 }

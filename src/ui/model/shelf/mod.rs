@@ -2,6 +2,7 @@
 
 mod file;
 mod journal;
+mod rescue;
 #[cfg(test)]
 mod tests;
 
@@ -13,6 +14,7 @@ use super::link;
 use super::work::Work;
 use indexmap::{IndexMap, IndexSet};
 use number_tricks::algebra::Shape;
+use number_tricks::carry::Trick;
 use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
 
@@ -22,8 +24,8 @@ pub const STARS: u8 = 3;
 /// The shapes that have a collection, with their stored names.
 pub const COLLECTIONS: [(Shape, &str); 3] =
     [(Shape::TRIANGLE, "triangle"), (Shape::ReadingSquare, "rows"), (Shape::EDGE_SQUARE, "edge")];
-/// The keys of a link that make no difference to its trick.
-const INCIDENTAL: [&str; 6] = ["number", "title", "family", "trip", "builder", "view"];
+/// The keys of a link that make no difference to its trick's steps.
+const INCIDENTAL: [&str; 7] = ["number", "for", "title", "family", "trip", "builder", "view"];
 /// What the links of earlier releases spell out, and need not.
 const USUAL: [&str; 2] = ["n=3", "base=10"];
 
@@ -33,10 +35,10 @@ pub struct Shelf {
     pub tricks: Vec<Kept>,
     /// The keys of the challenges that are solved.
     challenges: Vec<String>,
-    /// What those earned that were solved with help. Earlier releases pass over this field.
+    /// What those earned that were solved with help. Earlier releases ignore this field.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     stars: IndexMap<String, u8>,
-    /// The answers that round trips have reached in base ten, by shape. They pass over this too.
+    /// The answers that round trips have reached in base ten, by shape. Earlier releases ignore it too.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     found: IndexMap<String, IndexSet<i128>>,
     /// Marks the latest changes: see [`Journal`]. A file has none.
@@ -57,7 +59,7 @@ impl Kept {
     }
 
     /// Compares the links' text, since a relation can take long to read.
-    fn is_same_trick(&self, other: &Self) -> bool {
+    fn has_same_steps(&self, other: &Self) -> bool {
         self.essentials().eq(other.essentials())
     }
 
@@ -73,7 +75,7 @@ impl Kept {
         let opened = link::read(&self.link);
         let is_whole =
             self.link.starts_with('#') && !link::is_bare(&self.link) && opened.problems.is_empty();
-        let work = Some(opened.destination.work).filter(|_| is_whole)?;
+        let work = is_whole.then_some(opened.destination.work)?;
         Some(if work.title.is_empty() { work.with_title(&self.name) } else { work })
     }
 }
@@ -84,7 +86,6 @@ pub enum Unreadable {
     Damaged { line: usize },
     UnknownFormat,
     Newer { format: u32 },
-    Encoding,
 }
 
 #[derive(Deserialize)]
@@ -119,22 +120,26 @@ impl Shelf {
         }
     }
 
-    /// Keeps a trick in place of its earlier card, whatever name and number that had.
-    pub fn save(&mut self, kept: Kept) {
-        if let Some(earlier) = self.card_of(&kept) {
+    /// Keeps a trick in place of its earlier card for the same answer, whatever its name was.
+    pub fn save(&mut self, work: &Work) {
+        if let Some(earlier) = self.card_of(work) {
             self.tricks.remove(earlier);
         }
-        self.keep(kept);
+        self.keep(Kept::of(work));
     }
 
-    /// The name under which a trick was saved.
+    /// The name under which a trick was saved for the same answer.
     pub fn name_of(&self, work: &Work) -> Option<&str> {
-        Some(&self.tricks[self.card_of(&Kept::of(work))?].name)
+        Some(&self.tricks[self.card_of(work)?].name)
     }
 
-    /// An import or an earlier release may have left a trick with several cards.
-    fn card_of(&self, kept: &Kept) -> Option<usize> {
-        let cards = self.tricks.iter().enumerate().filter(|(_, card)| card.is_same_trick(kept));
+    /// An import or an earlier release may have left several cards. One with its name comes first.
+    fn card_of(&self, work: &Work) -> Option<usize> {
+        let kept = Kept::of(work);
+        let is_same = |card: &Kept| {
+            card.has_same_steps(&kept) && card.work().is_some_and(|it| answer(&it) == answer(work))
+        };
+        let cards = self.tricks.iter().enumerate().filter(|(_, card)| is_same(card));
         cards.max_by_key(|(_, card)| card.name == kept.name).map(|(index, _)| index)
     }
 
@@ -175,6 +180,12 @@ impl Shelf {
             self.found.entry(name.clone()).or_default().extend(answers);
         }
     }
+}
+
+/// The answer that a trick is told for. Where the digits do not cancel, there is no one answer.
+fn answer(work: &Work) -> Option<i128> {
+    let trick = Some(work.trick()).filter(Trick::digits_cancel)?;
+    work.answer().or_else(|| Some(trick.easy_ask()?.answer))
 }
 
 fn collection(shape: Shape) -> Option<&'static str> {

@@ -32,7 +32,63 @@ fn a_damaged_or_newer_file_is_refused_with_the_cause() {
     let cause = |text: &str| Shelf::import(text.into()).finish().unwrap_err();
     assert_eq!(cause(&FORMAT_1[..30]), Unreadable::Damaged { line: 3 });
     assert_eq!(cause(r#"{"format": 2, "other": []}"#), Unreadable::Newer { format: 2 });
-    assert_eq!(Shelf::import(b"{\"\xc5\"}".into()).finish(), Err(Unreadable::Encoding));
+    let picture = Shelf::import(b"\x89PNG\r\n".into()).finish();
+    assert_eq!(picture, Err(Unreadable::Damaged { line: 1 }));
+}
+
+#[test]
+fn a_file_that_notepad_saved_as_ansi_has_its_names() {
+    let mut shelf = Shelf::default();
+    shelf.keep(Kept::of(&Work::default().with_title("Åse’s 🎩")));
+    shelf.keep(Kept { name: "Zoé".into(), link: "#trip=cab,bca".into() });
+    let windows_1252 = |c: char| if c == '’' { 0x92 } else { u8::try_from(c).unwrap_or(b'?') };
+    let read = Shelf::import(shelf.export().chars().map(windows_1252).collect()).finish();
+    assert_eq!(read, Ok(Contents { shelf, unopened: Vec::new(), damage: None }));
+}
+
+/// Its trick's name looks like a part of the format.
+fn shelf_with_everything() -> Shelf {
+    let mut shelf = Shelf::default();
+    shelf.keep(Kept::of(&Work::default().with_title(r#""rows": [5], "stars": {"#)));
+    shelf.keep(Kept::of(&Work { plus: 1, ..Work::default() }.with_title("challenges")));
+    for (key, stars) in [("cancel", 2), ("turn", 1), ("square", STARS)] {
+        shelf.solve(key, stars);
+    }
+    for (shape, answer) in [(0, 1089), (0, 909), (1, 10989), (2, 19998)] {
+        shelf.find(COLLECTIONS[shape].0, answer);
+    }
+    shelf
+}
+
+#[test]
+fn a_text_without_its_last_brace_or_with_one_bad_value_keeps_all_else() {
+    let whole = shelf_with_everything();
+    for text in [whole.write(), serde_json::to_string(&whole).unwrap()] {
+        let imported = |text: &str| Shelf::import(text.into()).finish().unwrap();
+        let cut = imported(&text[..text.len() - 1]);
+        assert_eq!((cut.shelf, cut.damage.is_some()), (whole.clone(), true));
+        let (before, after) = text.rsplit_once("\"turn\":").unwrap();
+        for bad in ["300", "-1", "\"x\"", ""] {
+            let damaged = imported(&format!("{before}\"turn\":{}", after.replacen('1', bad, 1)));
+            assert_eq!((damaged.shelf, damaged.damage.is_some()), (whole.clone(), true), "{bad}");
+        }
+        let found = imported(&text.replace("1089", "1O89")).shelf.found(Shape::TRIANGLE);
+        assert_eq!(Vec::from_iter(found), [909]);
+    }
+}
+
+#[test]
+fn no_damage_invents_an_answer_or_a_challenge() {
+    let whole = shelf_with_everything();
+    let text = whole.write();
+    let cut = (0..text.len()).map(|end| text[..end].to_string());
+    let holed =
+        text.match_indices([']', '}']).map(|(at, _)| [&text[..at], &text[at + 1..]].concat());
+    for damaged in cut.chain(holed) {
+        let mut merged = whole.clone();
+        merged.merge(&Shelf::rescue(&damaged));
+        assert_eq!((&merged.found, &merged.challenges), (&whole.found, &whole.challenges));
+    }
 }
 
 #[test]
@@ -101,13 +157,26 @@ fn each_shape_keeps_its_answers_through_a_file_and_a_merge() {
 #[test]
 fn a_trick_saved_twice_has_one_card_with_its_last_name() {
     let (mut shelf, work) = (Shelf::default(), Work::default());
-    shelf.save(Kept::of(&work.clone().with_title("First")));
-    shelf.save(Kept::of(&work.clone().with_number(work.sample_number()).with_title("Second")));
+    shelf.save(&work.clone().with_title("First"));
+    shelf.save(&work.clone().with_number(work.sample_number()).with_title("Second"));
     assert_eq!((shelf.tricks.len(), shelf.name_of(&work)), (1, Some("Second")));
     let other = Work { plus: 925, ..work };
     assert_eq!(shelf.name_of(&other), None);
-    shelf.save(Kept::of(&other));
+    shelf.save(&other);
     assert_eq!(shelf.tricks.len(), 2);
+}
+
+#[test]
+fn a_trick_has_a_card_for_each_answer_and_each_opens_on_its_own() {
+    let mut shelf = Shelf::default();
+    for (keys, name) in
+        [("number=853", "A"), ("number=593", "B"), ("number=693", "C"), ("number=123&for=941", "D")]
+    {
+        let work = link::read(&format!("trip=cab,cab,cab&{keys}")).destination.work;
+        shelf.save(&work.with_title(name));
+    }
+    let cards = shelf.tricks.iter().map(|kept| (&*kept.name, kept.work().unwrap().answer()));
+    assert_eq!(Vec::from_iter(cards), [("C", Some(999)), ("D", Some(1998))]);
 }
 
 #[test]

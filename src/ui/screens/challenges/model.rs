@@ -2,6 +2,7 @@
 
 use crate::ui::model::challenges::{Demand, Goal, Rung};
 use crate::ui::model::shelf::STARS;
+use crate::ui::model::show::{Prediction, Show};
 use crate::ui::model::work::{Standing, Work};
 use number_tricks::algebra::{Motion, Shape};
 use number_tricks::carry::Base;
@@ -34,44 +35,61 @@ impl Help {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Outcome {
+pub enum Judgement {
     /// There is no trick yet.
     Open,
     Solved,
-    /// A trick that does not go on from what was given.
+    /// It does not go on from the shape and the moves that were given.
     OtherStart,
     /// A trick that fails this demand, or else is not the one asked for.
     Missed(Option<Demand>),
 }
 
-/// Sums are judged by their cells, so they stay open until those are counted.
-pub fn judge(rung: &Rung, work: &Work, cells: Option<&Partition>) -> Outcome {
-    let by_cells = |challenge: Challenge| match cells.map(|cells| challenge.is_met_by(cells)) {
-        Some(true) => Outcome::Solved,
-        Some(false) if work.relation != rung.start().relation => Outcome::Missed(None),
-        _ => Outcome::Open,
-    };
+/// A trick is judged by the answer that its show predicts, so it stays open until there is one.
+pub fn judge(rung: &Rung, show: &Show, cells: Option<&Partition>) -> Judgement {
+    let (work, answer) = (&show.work, shown_answer(show));
     match (rung.goal, work.any_trip()) {
-        _ if Standing::of(&work.trick()) != Standing::Trick => Outcome::Open,
-        (Goal::Sums(challenge, _), _) => by_cells(challenge),
-        (_, Some(trip)) if work.base == Base::TEN => judge_trip(rung, &trip),
-        _ => Outcome::OtherStart,
+        (Goal::Sums(challenge, _), _) => match cells {
+            Some(cells) if Standing::of(show.trick()) == Standing::Trick => {
+                let is_other = matches!(challenge, Challenge::Answer(it) if answer != Some(it));
+                match challenge.is_met_by(cells) && !is_other {
+                    true => Judgement::Solved,
+                    false if work.relation == rung.start().relation => Judgement::Open,
+                    false => Judgement::Missed(None),
+                }
+            }
+            _ => Judgement::Open,
+        },
+        (_, Some(trip)) if work.base != Base::TEN || !goes_on_from(&rung.opening(), &trip) => {
+            Judgement::OtherStart
+        }
+        _ if answer.is_none() => Judgement::Open,
+        (_, Some(trip)) => judge_trip(rung, &trip, answer),
+        (_, None) => Judgement::OtherStart,
     }
 }
 
-fn judge_trip(rung: &Rung, trip: &Trip) -> Outcome {
-    let (Goal::Trip(demands) | Goal::NoTrip(demands, _)) = rung.goal else { return Outcome::Open };
-    let opening = rung.opening();
-    if trip.length() != opening.length() || !trip.moves().starts_with(opening.moves()) {
-        return Outcome::OtherStart;
-    }
-    match demands.iter().find(|&&demand| !meets(trip, demand, rung.shape)) {
-        Some(&demand) => Outcome::Missed(Some(demand)),
-        None => Outcome::Solved,
+/// The answer in the heading, with the last step.
+pub fn shown_answer(show: &Show) -> Option<i128> {
+    let Some(Prediction::Answer(answer)) = show.prediction else { return None };
+    Some(answer)
+}
+
+fn goes_on_from(opening: &Trip, trip: &Trip) -> bool {
+    trip.length() == opening.length() && trip.moves().starts_with(opening.moves())
+}
+
+fn judge_trip(rung: &Rung, trip: &Trip, answer: Option<i128>) -> Judgement {
+    let (Goal::Trip(demands) | Goal::NoTrip(demands, _)) = rung.goal else {
+        return Judgement::Open;
+    };
+    match demands.iter().find(|&&demand| !meets(trip, answer, demand, rung.shape)) {
+        Some(&demand) => Judgement::Missed(Some(demand)),
+        None => Judgement::Solved,
     }
 }
 
-fn meets(trip: &Trip, demand: Demand, shape: Shape) -> bool {
+fn meets(trip: &Trip, answer: Option<i128>, demand: Demand, shape: Shape) -> bool {
     let moves = trip.moves();
     let mut motions = moves.iter().map(|&made| shape.motion(made));
     match demand {
@@ -79,7 +97,7 @@ fn meets(trip: &Trip, demand: Demand, shape: Shape) -> bool {
         Demand::DifferentMoves(count) => trip.kinds().len() == count,
         Demand::TurnsOnly => motions.all(|motion| matches!(motion, Some(Motion::Turn(_)))),
         Demand::MirrorsOnly => motions.all(|motion| matches!(motion, Some(Motion::Mirror(_)))),
-        Demand::Answer(answer) => trip.answer(Base::TEN) == Some(answer),
+        Demand::Answer(wanted) => answer == Some(wanted),
         Demand::Retraced => moves.iter().rev().map(|made| made.inverse()).eq(moves.iter().copied()),
     }
 }
@@ -98,7 +116,8 @@ pub fn solution(rung: &Rung) -> Option<Work> {
 /// are made.
 fn finish(rung: &Rung, trip: &mut Trip, more: usize) -> bool {
     if more == 0 || trip.is_home() {
-        return trip.is_home() && judge_trip(rung, trip) == Outcome::Solved;
+        return trip.is_home()
+            && judge_trip(rung, trip, trip.answer(Base::TEN)) == Judgement::Solved;
     }
     for next in rung.shape.symmetries() {
         if trip.push(next).is_ok() {
@@ -117,22 +136,22 @@ mod tests {
     use crate::ui::model::challenges::{Flight, LADDER};
     use crate::ui::model::link;
 
-    fn outcome(rung: &Rung, work: &Work) -> Outcome {
-        judge(rung, work, Some(&work.trick().partition().finish().unwrap()))
+    fn judgement(rung: &Rung, work: &Work) -> Judgement {
+        judge(rung, &Show::of(work), Some(&work.trick().partition().finish().unwrap()))
     }
 
     #[test]
     fn each_starts_open_and_has_a_solution_unless_it_says_not() {
         for rung in &LADDER {
             let start = link::read(&rung.link()).destination.work;
-            assert_eq!((&start, outcome(rung, &start)), (&rung.start(), Outcome::Open));
+            assert_eq!((&start, judgement(rung, &start)), (&rung.start(), Judgement::Open));
             assert!(rung.opening().moves().iter().all(|&made| rung.shape.motion(made).is_some()));
             match (rung.goal, solution(rung)) {
                 (Goal::NoTrip(..), found) => {
                     assert!(found.is_none() && rung.flight == Flight::Doubtful)
                 }
                 (_, found) => {
-                    assert_eq!(outcome(rung, &found.unwrap()), Outcome::Solved, "{}", rung.key)
+                    assert_eq!(judgement(rung, &found.unwrap()), Judgement::Solved, "{}", rung.key)
                 }
             }
         }
@@ -147,24 +166,29 @@ mod tests {
 
     #[test]
     fn a_miss_names_the_demand_that_it_fails() {
-        let missed = |demand| Outcome::Missed(Some(demand));
+        let missed = |demand| Judgement::Missed(Some(demand));
         for (link, expected) in [
-            ("challenge=three-moves&trip=cab,bac,acb", Outcome::Solved),
-            ("challenge=three-moves&trip=cab,bac", Outcome::Open),
+            ("challenge=three-moves&trip=cab,bac,acb", Judgement::Solved),
+            ("challenge=three-moves&trip=cab,bac", Judgement::Open),
             ("challenge=three-moves&trip=cba,cba", missed(Demand::Moves(3))),
             ("challenge=three-moves&trip=cab,cab,cab", missed(Demand::DifferentMoves(3))),
             ("challenge=get-909&trip=cba,cba", missed(Demand::Answer(909))),
             ("challenge=three-mirrors&trip=cab,bac,acb", missed(Demand::MirrorsOnly)),
-            ("challenge=work-back&trip=cab,acb,acb,bca", Outcome::Solved),
+            ("challenge=work-back&trip=cab,acb,acb,bca", Judgement::Solved),
             ("challenge=work-back&trip=cab,acb,cba", missed(Demand::Retraced)),
-            ("challenge=third-move&trip=cab,cab,cab", Outcome::OtherStart),
-            ("challenge=square&trip=cba,cba", Outcome::OtherStart),
-            ("challenge=cancel&r=(1+mu2)(1-mu2)", Outcome::Solved),
-            ("challenge=get-2178&r=(3+3mu2)(1-mu2)", Outcome::Missed(None)),
+            ("challenge=third-move&trip=cab,cab,cab", Judgement::OtherStart),
+            ("challenge=third-move&trip=", Judgement::OtherStart),
+            ("challenge=third-move&trip=bac", Judgement::OtherStart),
+            ("challenge=third-move&trip=bac,cab,cab", Judgement::Open),
+            ("challenge=get-990&trip=&n=4", Judgement::OtherStart),
+            ("challenge=get-990&trip=bac,bac&plus=1", missed(Demand::Answer(990))),
+            ("challenge=square&trip=cba,cba", Judgement::OtherStart),
+            ("challenge=cancel&r=(1+mu2)(1-mu2)", Judgement::Solved),
+            ("challenge=get-2178&r=(3+3mu2)(1-mu2)", Judgement::Missed(None)),
         ] {
             let opened = link::read(link).destination;
             let rung = &LADDER[opened.route.challenge.unwrap()];
-            assert_eq!(outcome(rung, &opened.work), expected, "{link}");
+            assert_eq!(judgement(rung, &opened.work), expected, "{link}");
         }
     }
 }

@@ -1,8 +1,8 @@
 //! What is said about each challenge, and about an attempt at it.
 
-use super::model::Outcome;
+use super::model::{Judgement, shown_answer};
 use crate::ui::model::challenges::{Demand, Flight, Rung};
-use crate::ui::model::work::Work;
+use crate::ui::model::show::Show;
 use crate::ui::words::figures;
 
 /// How many reasons are on offer for "It cannot be done".
@@ -36,22 +36,21 @@ pub fn reply(rung: &Rung, index: usize) -> String {
 }
 
 /// What is wrong with a trick that is not the one asked for.
-pub fn miss(outcome: Outcome, work: &Work) -> Option<String> {
-    Some(match outcome {
-        Outcome::Open | Outcome::Solved => return None,
-        Outcome::OtherStart => tr!("challenge-miss-start"),
-        Outcome::Missed(None) => tr!("challenge-miss"),
-        Outcome::Missed(Some(Demand::Answer(_))) => {
-            let answer = work.any_trip()?.answer(work.base)?;
-            tr!("challenge-miss-answer", answer = figures::integer(answer))
+pub fn miss(judgement: Judgement, show: &Show) -> Option<String> {
+    Some(match judgement {
+        Judgement::Open | Judgement::Solved => return None,
+        Judgement::OtherStart => tr!("challenge-miss-start"),
+        Judgement::Missed(None) => tr!("challenge-miss"),
+        Judgement::Missed(Some(Demand::Answer(_))) => {
+            tr!("challenge-miss-answer", answer = figures::integer(shown_answer(show)?))
         }
-        Outcome::Missed(Some(Demand::Moves(moves))) => tr!("challenge-miss-moves", moves = moves),
-        Outcome::Missed(Some(Demand::DifferentMoves(moves))) => {
+        Judgement::Missed(Some(Demand::Moves(moves))) => tr!("challenge-miss-moves", moves = moves),
+        Judgement::Missed(Some(Demand::DifferentMoves(moves))) => {
             tr!("challenge-miss-different", moves = moves)
         }
-        Outcome::Missed(Some(Demand::TurnsOnly)) => tr!("challenge-miss-turns"),
-        Outcome::Missed(Some(Demand::MirrorsOnly)) => tr!("challenge-miss-mirrors"),
-        Outcome::Missed(Some(Demand::Retraced)) => tr!("challenge-miss-retraced"),
+        Judgement::Missed(Some(Demand::TurnsOnly)) => tr!("challenge-miss-turns"),
+        Judgement::Missed(Some(Demand::MirrorsOnly)) => tr!("challenge-miss-mirrors"),
+        Judgement::Missed(Some(Demand::Retraced)) => tr!("challenge-miss-retraced"),
     })
 }
 
@@ -62,10 +61,13 @@ mod tests {
     use std::collections::HashSet;
 
     #[test]
-    fn a_trip_with_another_answer_is_told_that_answer() {
-        let work = crate::ui::model::link::read("trip=acb,acb").destination.work;
-        let said = miss(Outcome::Missed(Some(Demand::Answer(990))), &work);
-        assert_eq!(said.unwrap(), "That trip makes 99. Keep looking!");
+    fn a_trip_with_another_answer_is_told_the_answer_that_is_shown() {
+        for (link, answer) in
+            [("trip=acb,acb", 99), ("trip=cab,cab,cab", 1998), ("trip=cab,cab,cab&number=593", 999)]
+        {
+            let said = miss(Judgement::Missed(Some(Demand::Answer(990))), &Show::of_link(link).0);
+            assert_eq!(said.unwrap(), format!("That trip gives {answer}. Keep looking!"));
+        }
     }
 
     #[test]

@@ -1,47 +1,46 @@
-//! Naming the current trick, and putting it in My tricks.
+//! Naming a trick, and putting it in My tricks.
 
 use crate::ui::browser::{focus, host};
 use crate::ui::components::{Button, Copyable, Field, If};
 use crate::ui::controls::TrickSummary;
 use crate::ui::model::destination::{View, Way};
-use crate::ui::model::shelf::Kept;
 use crate::ui::model::work::TITLE;
-use crate::ui::state::{Current, Links, Nav, Store};
+use crate::ui::state::{Links, LiveTrick, Nav, Store};
 use leptos::prelude::*;
 
 /// Safari forgets what a frame has stored, so there the link is the way to keep a trick.
 #[component]
-pub fn Keep() -> impl IntoView {
+pub fn Keep(live: LiveTrick, #[prop(into)] on_name: Callback<String>) -> impl IntoView {
     view! {
         <div class="stack keep">
-            <If when=host::is_framed fallback=Saving>
+            <If when=host::is_framed fallback=move || view! { <Saving live on_name /> }>
                 <p>{move_tr!("mine-embedded")}</p>
-                <OwnLink />
+                <OwnLink live />
             </If>
         </div>
     }
 }
 
 #[component]
-fn Saving() -> impl IntoView {
-    let (current, store) = (expect_context::<Current>(), expect_context::<Store>());
-    let work = current.work.get_untracked();
+fn Saving(live: LiveTrick, on_name: Callback<String>) -> impl IntoView {
+    let (store, work) = (expect_context::<Store>(), untrack(|| live.shown()));
     let earlier = store.shelf.get_untracked().name_of(&work).map(String::from);
     let name = earlier.clone().filter(|_| work.title.is_empty()).unwrap_or(work.title);
     let (name, is_kept) = (RwSignal::new(name), RwSignal::new(false));
     let keep = Callback::new(move |()| {
         let unnamed = || tr!("discover-keep-unnamed", number = store.shelf.get().tricks.len() + 1);
         let typed = Some(name.get()).filter(|typed| !typed.trim().is_empty());
-        current.set_title(&typed.or(earlier.clone()).unwrap_or_else(unnamed));
-        let kept = Kept::of(&current.shown());
-        store.change(|shelf| shelf.save(kept));
+        let title = typed.or(earlier.clone()).unwrap_or_else(unnamed);
+        let named = live.shown().with_title(&title);
+        on_name.run(title);
+        store.change(|shelf| shelf.save(&named));
         store.make_lasting();
         is_kept.set(true);
     });
     focus::move_to(".keep input");
     let is_stored = move || store.problem.read().is_none();
     view! {
-        <TrickSummary show=current.show />
+        <TrickSummary show=live.show />
         <If when=move || !is_kept.get()>
             <div class="row entry">
                 <Field
@@ -70,15 +69,15 @@ fn Saving() -> impl IntoView {
         </div>
         <StoreProblem />
         <If when=move || is_kept.get() && !is_stored()>
-            <OwnLink />
+            <OwnLink live />
         </If>
     }
 }
 
 #[component]
-fn OwnLink() -> impl IntoView {
-    let (current, links) = (expect_context::<Current>(), expect_context::<Links>());
-    let text = Signal::derive(move || links.address_of(current.shown(), View::Build));
+fn OwnLink(live: LiveTrick) -> impl IntoView {
+    let links = expect_context::<Links>();
+    let text = Signal::derive(move || links.address_of(live.shown(), View::Build));
     view! { <Copyable label=move_tr!("mine-link") button=move_tr!("share-copy-link") text /> }
 }
 

@@ -28,7 +28,9 @@ pub fn Mine() -> impl IntoView {
         Some(view! {
             <div class="row note">
                 <p class="grow">{move_tr!("discover-deleted", name = &name)}</p>
-                <Button on_press=restore>{move_tr!("build-undo")}</Button>
+                <Button class="once" on_press=restore>
+                    {move_tr!("build-undo")}
+                </Button>
             </div>
         })
     };
@@ -79,7 +81,7 @@ fn KeptCard(kept: Kept, deleted: RwSignal<Vec<Kept>>) -> impl IntoView {
         <div class="kept">
             {card}
             <Button
-                class="plain small"
+                class="plain small once"
                 label=move_tr!("discover-delete-named", name = &name)
                 on_press=delete
             >

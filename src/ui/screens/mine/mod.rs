@@ -4,5 +4,6 @@ mod files;
 mod keep;
 mod list;
 
-pub use keep::Keep;
+pub use files::Damaged;
+pub use keep::{Keep, StoreProblem};
 pub use list::Mine;

@@ -1,7 +1,7 @@
 use crate::ui::browser::focus;
 use crate::ui::components::Modal;
 use crate::ui::screens::{mine, pocket, share, sums, why, worksheet};
-use crate::ui::state::{Current, Dialog, LiveTrick, Overlay};
+use crate::ui::state::{Current, Dialog, Overlay};
 use leptos::prelude::*;
 
 #[component]
@@ -32,19 +32,23 @@ pub fn Dialogs() -> impl IntoView {
                 projected=dialog == Dialog::Why
                 on_close=move || overlay.close()
             >
-                {contents(dialog, current.live, overlay)}
+                {contents(dialog, current, overlay)}
             </Modal>
         }
     };
     view! { <For each=move || overlay.dialog.get() key=|dialog| *dialog as u8 children=modal /> }
 }
 
-fn contents(dialog: Dialog, live: LiveTrick, overlay: Overlay) -> AnyView {
+fn contents(dialog: Dialog, current: Current, overlay: Overlay) -> AnyView {
+    let live = current.live;
     match dialog {
         Dialog::More => view! { <sums::More /> }.into_any(),
         Dialog::Finish => view! { <sums::Finish /> }.into_any(),
         Dialog::Pocket => view! { <pocket::Pocket live /> }.into_any(),
-        Dialog::Keep => view! { <mine::Keep /> }.into_any(),
+        Dialog::Keep => {
+            let on_name = move |name: String| current.set_title(&name);
+            view! { <mine::Keep live on_name /> }.into_any()
+        }
         Dialog::Why => {
             let action = Callback::new(move |()| overlay.close());
             let onward = Some(why::Onward { label: move_tr!("why-done"), action });

@@ -3,10 +3,12 @@
 use crate::ui::model::cells;
 use crate::ui::model::palette::Colour;
 use crate::ui::model::slice::Square;
-use number_tricks::algebra::{Relation, Side};
+use crate::ui::model::work::{ADDING_FIRST, REVERSAL, ROTATION, Work};
+use number_tricks::algebra::{Length, Relation, Side};
 use number_tricks::carry::{Base, Below, Trick};
-use number_tricks::discover::{Endings, Repeat, TooManyNumbers};
+use number_tricks::discover::{Endings, Repeat, TooManyNumbers, reversal};
 use number_tricks::job::Job;
+use number_tricks::notation;
 use number_tricks::routine::Script;
 use std::fmt::Write;
 use std::sync::Arc;
@@ -49,6 +51,34 @@ pub fn square(ending: usize, base: Base) -> Square {
     Square::new(Colour::of_answer(ending), cells::name(ending, base), ending)
 }
 
+/// The trick whose first part is repeated on some number of digits.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RepeatedTrick {
+    pub trick: Trick,
+    /// If the open trick has no first part, or none for so many digits, the reversal stands in.
+    pub is_own: bool,
+}
+
+impl RepeatedTrick {
+    pub fn of(work: &Work, length: Length) -> Self {
+        let own = own_relation(work, length);
+        let is_own = own.is_some();
+        Self { trick: Trick::new(own.unwrap_or_else(|| reversal(length)), work.base), is_own }
+    }
+}
+
+/// On other digits, it is a member of the work's family, or of a well-known one that starts alike.
+fn own_relation(work: &Work, length: Length) -> Option<Relation> {
+    let (given, g) = (work.relation.length(), &work.relation.parts()[0].g);
+    if length == given {
+        return (!g.is_zero()).then(|| work.relation.clone());
+    }
+    let member = |text: &str, length| Some(notation::read(text, Some(length)).ok()?.relation);
+    let starts_alike = |text: &&str| member(text, given).is_some_and(|it| it.parts()[0].g == *g);
+    let mut families = work.family.as_deref().into_iter().chain([REVERSAL, ROTATION, ADDING_FIRST]);
+    member(families.find(starts_alike)?, length)
+}
+
 /// A trick's first box alone, on paper, taking the smaller from the larger.
 pub fn first_box(trick: &Trick) -> Option<Script> {
     let g = trick.relation().parts()[0].g.clone();
@@ -59,7 +89,7 @@ pub fn first_box(trick: &Trick) -> Option<Script> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ui::model::work::Work;
+    use crate::ui::model::link;
     use number_tricks::discover::RepeatRule;
 
     #[test]
@@ -67,6 +97,24 @@ mod tests {
         let repeat = Repeat::new(&Work::default().trick(), RepeatRule::G);
         let followed = Followed::find(&repeat).finish().unwrap();
         assert_eq!([followed.list(0), followed.list(1)], ["[0]", "[99,891,693,297,495]"]);
+    }
+
+    #[test]
+    fn the_first_part_follows_the_digits_or_the_reversal_stands_in() {
+        for (link, start, result, is_own) in [
+            ("trip=cab,bac,acb", "853", "468", true),
+            ("trip=cab,bac,acb", "8531", "6678", true),
+            ("trip=cab", "85310", "76779", true),
+            ("trip=bac,bac", "853", "270", true),
+            ("trip=bac,bac", "8531", "7173", false),
+            ("trip=", "853", "495", false),
+        ] {
+            let length = Length::new(start.len()).unwrap();
+            let repeated = RepeatedTrick::of(&link::read(link).destination.work, length);
+            let start = number_tricks::carry::Number::read(start, length, Base::TEN).unwrap();
+            let round = Repeat::new(&repeated.trick, RepeatRule::G).round(&start);
+            assert_eq!((&*round.result.to_string(), repeated.is_own), (result, is_own), "{link}");
+        }
     }
 
     #[test]

@@ -6,7 +6,7 @@ use crate::ui::model::link;
 use crate::ui::model::work::Work;
 use crate::ui::reactive::lasting;
 use crate::ui::screens::challenges::model::Help;
-use crate::ui::state::{Current, Links, Nav};
+use crate::ui::state::{Links, Nav};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 const KEY: &str = "number-tricks-attempt-1";
 
 #[derive(Clone, Default, Serialize, Deserialize)]
-struct Memory {
+struct StoredAttempt {
     /// The rung that the help was for.
     rung: Option<usize>,
     help: Help,
@@ -30,30 +30,31 @@ pub struct Attempt {
     pub earned: Signal<Option<u8>>,
     /// Whether the work differs from what the link opened, which may have been solved already.
     pub is_changed: Signal<bool>,
-    memory: RwSignal<Memory>,
+    memory: RwSignal<StoredAttempt>,
     links: Links,
 }
 
 impl Attempt {
     /// Follows every link from the start, since a challenge's own replaces the work.
     pub fn provide() {
-        let (current, nav) = (expect_context::<Current>(), expect_context::<Nav>());
-        let links = expect_context::<Links>();
-        let memory = RwSignal::new(Storage::Session.recall::<Memory>(KEY).unwrap_or_default());
+        let work = expect_context::<crate::ui::state::Current>().work;
+        let (nav, links) = (expect_context::<Nav>(), expect_context::<Links>());
+        let memory =
+            RwSignal::new(Storage::Session.recall::<StoredAttempt>(KEY).unwrap_or_default());
         let rung = Memo::new(move |_| nav.route.get().challenge);
         let (own, opened_on) = (StoredValue::new(None::<Work>), RwSignal::new(None));
         Effect::new(move || {
             if rung.get().is_none() && links.arrival.get().serial > 0 {
-                own.set_value(Some(current.work.get()));
+                own.set_value(Some(work.get()));
             }
         });
         Effect::new(move || {
             let (serial, Some(rung)) = (links.arrival.get().serial, rung.get()) else { return };
-            opened_on.set(Some(current.work.get_untracked().relation));
+            opened_on.set(Some(work.get_untracked().relation));
             memory.update(|memory| {
                 let is_reload = serial == 1 && memory.rung == Some(rung);
                 let own = own.get_value().map(|work| link::to(work, View::Build));
-                *memory = Memory {
+                *memory = StoredAttempt {
                     rung: Some(rung),
                     help: if is_reload { memory.help } else { Help::None },
                     earned: memory.earned.filter(|_| is_reload),
@@ -66,7 +67,7 @@ impl Attempt {
             help: lasting(move || memory.read().help),
             earned: lasting(move || memory.read().earned),
             is_changed: lasting(move || {
-                opened_on.get().is_some_and(|relation| relation != current.work.get().relation)
+                opened_on.get().is_some_and(|relation| relation != work.get().relation)
             }),
             memory,
             links,

@@ -6,36 +6,38 @@ use crate::ui::components::{Button, If};
 use crate::ui::model::challenges::{Flight, Goal, LADDER, Rung};
 use crate::ui::model::destination::{View, Way};
 use crate::ui::model::shelf::STARS;
-use crate::ui::screens::challenges::model::{self, Help, Outcome};
+use crate::ui::model::work::Work;
+use crate::ui::screens::challenges::model::{self, Help, Judgement};
 use crate::ui::screens::challenges::words;
+use crate::ui::screens::mine::StoreProblem;
 use crate::ui::state::{Current, Links, Nav, Store};
 use leptos::prelude::*;
 
-/// How far the pupil has come with "It cannot be done".
+/// Whether the pupil has tapped "It cannot be done", and which reason they then gave.
 #[derive(Clone, Copy, PartialEq)]
-enum Doubt {
-    Unspoken,
-    Spoken,
+enum Objection {
+    None,
+    Raised,
     Reason(usize),
 }
 
 #[component]
-pub fn ChallengeBanner() -> impl IntoView {
+pub fn ChallengeBanner(current: Current) -> impl IntoView {
     let (nav, links) = (expect_context::<Nav>(), expect_context::<Links>());
     let opened = Memo::new(move |_| Some((links.arrival.get().serial, nav.route.get().challenge?)));
-    view! { {move || opened.get().map(|(_, index)| view! { <Banner index /> })} }
+    view! { {move || opened.get().map(|(_, index)| view! { <Banner index current /> })} }
 }
 
 #[component]
-fn Banner(index: usize) -> impl IntoView {
-    let (current, store) = (expect_context::<Current>(), expect_context::<Store>());
+fn Banner(index: usize, current: Current) -> impl IntoView {
+    let store = expect_context::<Store>();
     let (attempt, rung) = (expect_context::<Attempt>(), &LADDER[index]);
-    let doubt = RwSignal::new(Doubt::Unspoken);
-    let outcome = Memo::new(move |_| {
-        model::judge(rung, &current.work.get(), current.cells().as_ref().map(|it| &it.partition))
+    let objection = RwSignal::new(Objection::None);
+    let judgement = Memo::new(move |_| {
+        model::judge(rung, &current.show.get(), current.cells().as_ref().map(|it| &it.partition))
     });
-    let is_proved = move || matches!(rung.goal, Goal::NoTrip(_, reason) if doubt.get() == Doubt::Reason(reason));
-    let is_met = move || is_proved() || outcome.get() == Outcome::Solved;
+    let is_proved = move || matches!(rung.goal, Goal::NoTrip(_, reason) if objection.get() == Objection::Reason(reason));
+    let is_met = move || is_proved() || judgement.get() == Judgement::Solved;
     let is_solved = Memo::new(move |_| is_met() || attempt.earned.get().is_some());
     // A link may come solved, and Undo may lead back to some earlier trick. Neither earns anything.
     let is_own_work = move || is_proved() || attempt.is_changed.get() && !current.can_redo.get();
@@ -50,16 +52,22 @@ fn Banner(index: usize) -> impl IntoView {
     let stars = Signal::derive(move || {
         earned.get().or(attempt.earned.get()).unwrap_or_else(|| store.shelf.get().stars(rung.key))
     });
-    let remark = move || match (doubt.get(), rung.goal) {
-        (Doubt::Reason(reason), _) => Some(words::reply(rung, reason)),
+    let remark = move || match (objection.get(), rung.goal) {
+        (Objection::Reason(reason), _) => Some(words::reply(rung, reason)),
         _ if is_solved.get() => None,
-        (Doubt::Spoken, Goal::NoTrip(..)) => Some(tr!("challenge-why-not")),
-        (Doubt::Spoken, _) => Some(format!("{} {}", tr!("challenge-it-can"), words::hint(rung))),
-        _ => words::miss(outcome.get(), &current.work.get())
+        _ if judgement.get() == Judgement::OtherStart => Some(tr!("challenge-miss-start")),
+        (Objection::Raised, Goal::NoTrip(..)) => Some(tr!("challenge-why-not")),
+        (Objection::Raised, _) => {
+            Some(format!("{} {}", tr!("challenge-it-can"), words::hint(rung)))
+        }
+        _ => words::miss(judgement.get(), &current.show.get())
             .or_else(|| (attempt.help.get() > Help::None).then(|| words::hint(rung))),
     };
+    let on_load = Callback::new(move |work: Work| current.load(work));
     let is_asking_why = move || {
-        matches!(rung.goal, Goal::NoTrip(..)) && doubt.get() != Doubt::Unspoken && !is_solved.get()
+        matches!(rung.goal, Goal::NoTrip(..))
+            && objection.get() != Objection::None
+            && !is_solved.get()
     };
     view! {
         <div class="challenge note waiting" class:good=is_solved>
@@ -78,11 +86,14 @@ fn Banner(index: usize) -> impl IntoView {
                     </If>
                 </p>
                 <p>{move || remark()}</p>
+                <If when=move || attempt.earned.read().is_some()>
+                    <StoreProblem />
+                </If>
             </div>
             <div class="row">
                 <If
                     when=move || is_solved.get()
-                    fallback=move || view! { <Helpers rung outcome doubt /> }
+                    fallback=move || view! { <Helpers rung judgement objection on_load /> }
                 >
                     <Onward index stars />
                 </If>
@@ -95,46 +106,52 @@ fn Banner(index: usize) -> impl IntoView {
                 "✕"
             </Button>
             <If when=is_asking_why>
-                <Reasons rung doubt />
+                <Reasons rung objection />
             </If>
         </div>
     }
 }
 
 #[component]
-fn Helpers(rung: &'static Rung, outcome: Memo<Outcome>, doubt: RwSignal<Doubt>) -> impl IntoView {
-    let (current, attempt) = (expect_context::<Current>(), expect_context::<Attempt>());
+fn Helpers(
+    rung: &'static Rung,
+    judgement: Memo<Judgement>,
+    objection: RwSignal<Objection>,
+    on_load: Callback<Work>,
+) -> impl IntoView {
+    let attempt = expect_context::<Attempt>();
     let help = move || {
         if attempt.help.get_untracked() == Help::None {
             return attempt.take(Help::Hint);
         }
         attempt.take(Help::Solution);
         if let Goal::NoTrip(_, reason) = rung.goal {
-            doubt.set(Doubt::Reason(reason));
+            objection.set(Objection::Reason(reason));
         } else if let Some(solved) = model::solution(rung) {
-            current.load(solved);
+            on_load.run(solved);
         }
     };
     let object = move || {
-        doubt.set(Doubt::Spoken);
+        objection.set(Objection::Raised);
         if !matches!(rung.goal, Goal::NoTrip(..)) {
             attempt.take(Help::Hint);
         }
     };
-    let has_missed = move || matches!(outcome.get(), Outcome::OtherStart | Outcome::Missed(_));
+    let has_missed =
+        move || matches!(judgement.get(), Judgement::OtherStart | Judgement::Missed(_));
     view! {
-        <If when=move || rung.flight == Flight::Doubtful && doubt.get() == Doubt::Unspoken>
+        <If when=move || rung.flight == Flight::Doubtful && objection.get() == Objection::None>
             <Button class="small" on_press=object>
                 {move_tr!("challenge-cannot")}
             </Button>
         </If>
         <If when=has_missed>
-            <Button class="small" on_press=move || current.load(rung.start())>
+            <Button class="primary small" on_press=move || on_load.run(rung.start())>
                 {move_tr!("discover-again")}
             </Button>
         </If>
         <If when=move || !has_missed()>
-            <Button class="small" on_press=help>
+            <Button class="small once" on_press=help>
                 {move || match attempt.help.get() {
                     Help::None => tr!("challenge-hint"),
                     _ => tr!("challenge-solution"),
@@ -145,14 +162,14 @@ fn Helpers(rung: &'static Rung, outcome: Memo<Outcome>, doubt: RwSignal<Doubt>) 
 }
 
 #[component]
-fn Reasons(rung: &'static Rung, doubt: RwSignal<Doubt>) -> impl IntoView {
+fn Reasons(rung: &'static Rung, objection: RwSignal<Objection>) -> impl IntoView {
     let attempt = expect_context::<Attempt>();
     let offer = move |index: usize| {
         let give = move || {
             if !matches!(rung.goal, Goal::NoTrip(_, reason) if reason == index) {
                 attempt.take(Help::Hint);
             }
-            doubt.set(Doubt::Reason(index));
+            objection.set(Objection::Reason(index));
         };
         view! {
             <Button class="small" on_press=give>
@@ -181,7 +198,7 @@ fn Onward(index: usize, stars: Signal<u8>) -> impl IntoView {
                 {move_tr!("discover-again")}
             </Button>
         </If>
-        <Button class="primary small" on_press=go_on>
+        <Button class="primary small once" on_press=go_on>
             {move || if next.is_some() { tr!("challenge-next") } else { tr!("challenge-all") }}
         </Button>
     }

@@ -4,6 +4,7 @@ use crate::ui::components::If;
 use crate::ui::model::challenges::{LADDER, Rung};
 use crate::ui::model::shelf::STARS;
 use crate::ui::screens::challenges::words;
+use crate::ui::screens::mine::{Damaged, StoreProblem};
 use crate::ui::state::Store;
 use leptos::prelude::*;
 
@@ -39,6 +40,8 @@ pub fn Ladder() -> impl IntoView {
                 </div>
                 <p class="quiet">{move_tr!("challenge-ladder-about")}</p>
             </div>
+            <StoreProblem />
+            <Damaged />
             {flights}
             <p class="quiet">{move_tr!("challenge-hand-out")}</p>
         </div>

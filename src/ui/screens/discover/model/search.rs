@@ -1,5 +1,6 @@
 //! From an answer to the tricks that give it, in base ten.
 
+use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
 use number_tricks::algebra::Shape;
 use number_tricks::carry::Base;
@@ -22,10 +23,23 @@ pub struct Offer {
     pub ask: Option<Ask>,
 }
 
+impl Offer {
+    /// The steps that its card counts.
+    fn steps(&self) -> usize {
+        Show::new(&self.work).steps().len()
+    }
+}
+
+/// Adds an offer to a list that has the fewest steps first.
+fn rank(offer: Offer, list: &mut Vec<Offer>) {
+    let steps = offer.steps();
+    list.insert(list.partition_point(|known| known.steps() <= steps), offer);
+}
+
 /// What is quick to find, and always easy to perform.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Short {
-    /// The shortest on each shape, by their moves.
+    /// The shortest on each shape.
     pub trips: Vec<Offer>,
     /// Only where there is no trip.
     pub with_last_step: Option<Offer>,
@@ -55,9 +69,7 @@ pub async fn short(answer: i128, meter: &Meter) -> Short {
         let Some(Reached { trip, .. }) = found else { continue };
         let work = Work { shape, ..Work::of_trip(trip, Base::TEN) };
         if trips.iter().all(|known| known.work.relation != work.relation) {
-            let moves = |work: &Work| work.trip().map(|trip| trip.moves().len());
-            let place = trips.partition_point(|known| moves(&known.work) <= moves(&work));
-            trips.insert(place, Offer { ask: easy_ask(&work, answer, meter).await, work });
+            rank(Offer { ask: easy_ask(&work, answer, meter).await, work }, &mut trips);
         }
     }
     let last = meter.run(with_last_step(answer)).await.ok().filter(|_| trips.is_empty());
@@ -83,8 +95,8 @@ pub async fn others(
         let work = Work::new(relation, Base::TEN);
         match easy_ask(&work, answer, meter).await {
             _ if work.any_trip().is_some() => {}
-            Some(easy) => others.easy.push(Offer { work, ask: Some(easy) }),
-            None => others.hard.push(Offer { work, ask }),
+            Some(easy) => rank(Offer { work, ask: Some(easy) }, &mut others.easy),
+            None => rank(Offer { work, ask }, &mut others.hard),
         }
     }
     Ok(others)
@@ -101,6 +113,7 @@ pub async fn surprise(seed: u64, meter: &Meter) -> Option<i128> {
 mod tests {
     use super::*;
     use number_tricks::job::Job;
+    use std::sync::Arc;
 
     fn short(answer: i128) -> Short {
         Job::new(move |meter| async move { super::short(answer, &meter).await }).finish()
@@ -113,6 +126,24 @@ mod tests {
         assert_eq!((found.trips.len(), found.with_last_step), (2, None));
         let year = short(2026);
         assert_eq!((year.trips.len(), year.with_last_step.unwrap().work.plus), (0, 937));
+    }
+
+    #[test]
+    fn each_list_has_the_fewest_steps_first() {
+        let catalogue = Arc::new(Catalogue::compile().finish());
+        let mut rises = 0;
+        for answer in [30321, 1998, 2034, 10989] {
+            let catalogue = catalogue.clone();
+            let search =
+                Job::new(move |meter| async move { others(&catalogue, answer, &meter).await });
+            let Others { easy, hard } = search.finish().unwrap();
+            for list in [short(answer).trips, easy, hard] {
+                let steps = Vec::from_iter(list.iter().map(|it| Show::of(&it.work).steps().len()));
+                assert!(steps.is_sorted(), "{answer}: {steps:?}");
+                rises += usize::from(steps.first() < steps.last());
+            }
+        }
+        assert!(rises > 0);
     }
 
     #[test]

@@ -2,6 +2,7 @@ mod answer;
 mod browse;
 mod examples;
 mod subgroup;
+mod subgroup_picks;
 
 use crate::ui::components::{ChoiceButton, If};
 use crate::ui::model::destination::Way;
@@ -12,16 +13,16 @@ use leptos::prelude::*;
 #[component]
 pub fn Discover() -> impl IntoView {
     let nav = expect_context::<Nav>();
-    let work = expect_context::<Current>().work;
+    let live = expect_context::<Current>().live;
     let panel = move || match nav.way.get() {
         Way::Challenges => view! { <challenges::Ladder /> }.into_any(),
         Way::Table => view! { <moves::TwoMoves /> }.into_any(),
-        Way::Examples => view! { <examples::Examples /> }.into_any(),
+        Way::Examples => view! { <examples::Examples work=live.work /> }.into_any(),
         Way::Subgroup => view! { <subgroup::Subgroups /> }.into_any(),
         Way::Answer => view! { <answer::ByAnswer /> }.into_any(),
         Way::Mine => view! { <mine::Mine /> }.into_any(),
-        Way::Growth => view! { <beyond::Growth work /> }.into_any(),
-        Way::Repeat => view! { <beyond::Repeat /> }.into_any(),
+        Way::Growth => view! { <beyond::Growth work=live.work /> }.into_any(),
+        Way::Repeat => view! { <beyond::Repeat live /> }.into_any(),
     };
     view! {
         <div class="discover" class:fitted=move || nav.way.get() == Way::Table>

@@ -1,7 +1,8 @@
 //! A trick from a subgroup H, a character χ and an element h.
 
+use super::subgroup_picks::{Pick, PickButton, Picks};
 use crate::ui::browser::task::Task;
-use crate::ui::components::{Button, ChoiceButton, If, Progress, Rich, Spoken};
+use crate::ui::components::{Button, If, Progress, Rich, Spoken};
 use crate::ui::controls::TrickCard;
 use crate::ui::model::destination::Labels;
 use crate::ui::model::work::Work;
@@ -16,10 +17,12 @@ use number_tricks::job::Job;
 
 /// The most answers of one relation that get a card.
 const ANSWERS: usize = 4;
+const LENGTHS: [Length; 2] = [Length::THREE, Length::FOUR];
 
 #[component]
 pub fn Subgroups() -> impl IntoView {
-    let (look, length) = (expect_context::<Look>(), RwSignal::new(Length::THREE));
+    let (look, picks) = (expect_context::<Look>(), Picks::recall());
+    let length = picks.chosen(Pick::Digits);
     let in_words = move || {
         view! {
             <div class="row">
@@ -30,11 +33,11 @@ pub fn Subgroups() -> impl IntoView {
             </div>
         }
     };
-    let digits = move |each: Length| {
+    let digits = move |index: usize| {
         view! {
-            <ChoiceButton value=each chosen=length on_choose=move |picked| length.set(picked)>
-                {move_tr!("build-digits", digits = each.get())}
-            </ChoiceButton>
+            <PickButton picks pick=Pick::Digits index>
+                {move_tr!("build-digits", digits = LENGTHS[index].get())}
+            </PickButton>
         }
     };
     view! {
@@ -42,25 +45,28 @@ pub fn Subgroups() -> impl IntoView {
             <div class="stack">
                 <div class="row">
                     <h2>{move_tr!("discover-subgroups")}</h2>
-                    {[Length::THREE, Length::FOUR].map(digits)}
+                    {[0, 1].map(digits)}
                 </div>
-                {move || view! { <PickGroup length=length.get() /> }}
+                {move || {
+                    LENGTHS.get(length.get()).map(|&length| view! { <PickGroup length picks /> })
+                }}
             </div>
         </If>
     }
 }
 
 #[component]
-fn PickGroup(length: Length) -> impl IntoView {
-    let (groups, chosen) = (Group::subgroups(length).unwrap_or_default(), RwSignal::new(1));
+fn PickGroup(length: Length, picks: Picks) -> impl IntoView {
+    let (groups, chosen) =
+        (Group::subgroups(length).unwrap_or_default(), picks.chosen(Pick::Group));
     let choice = |(index, group): (usize, &Group)| {
         let (kind, generators) = (kind(group), group.generators().to_vec());
         view! {
-            <ChoiceButton value=index chosen on_choose=move |picked| chosen.set(picked)>
+            <PickButton picks pick=Pick::Group index>
                 <span>{move_tr!("discover-subgroup-name", kind = kind)}</span>
                 " "
                 <Named permutations=generators length />
-            </ChoiceButton>
+            </PickButton>
         }
     };
     let choices = groups.iter().enumerate().map(choice).collect_view();
@@ -76,7 +82,9 @@ fn PickGroup(length: Length) -> impl IntoView {
             </div>
             <div class="stack">
                 {move || match groups.get(chosen.get()).filter(|group| group.elements().len() > 1) {
-                    Some(group) => view! { <PickTrick group=group.clone() length /> }.into_any(),
+                    Some(group) => {
+                        view! { <PickTrick group=group.clone() length picks /> }.into_any()
+                    }
                     None => view! { <p>{move_tr!("discover-subgroup-trivial")}</p> }.into_any(),
                 }}
             </div>
@@ -119,31 +127,33 @@ fn spoken(permutation: Permutation, length: Length) -> String {
 }
 
 #[component]
-fn PickTrick(group: Group, length: Length) -> impl IntoView {
-    let (characters, signs) = (group.characters(), RwSignal::new(0));
-    let element = RwSignal::new(group.elements()[1]);
+fn PickTrick(group: Group, length: Length, picks: Picks) -> impl IntoView {
+    let (characters, signs) = (group.characters(), picks.chosen(Pick::Character));
+    let element = picks.chosen(Pick::Element);
     let character = |(index, character): (usize, &Character)| {
         let terms = character.weighted_sum().terms().to_vec();
         let written = symbols::sum(&terms, length);
         let term = move |&term: &Term| symbols::spoken_term(term, spoken(term.permutation, length));
         view! {
-            <ChoiceButton value=index chosen=signs on_choose=move |picked| signs.set(picked)>
+            <PickButton picks pick=Pick::Character index>
                 <Spoken text=Signal::derive(move || words::series(terms.iter().map(term)))>
                     <span class="math">{written}</span>
                 </Spoken>
-            </ChoiceButton>
+            </PickButton>
         }
     };
-    let moved = |&h: &Permutation| {
+    let moved = |(index, &h): (usize, &Permutation)| {
         view! {
-            <ChoiceButton value=h chosen=element on_choose=move |picked| element.set(picked)>
+            <PickButton picks pick=Pick::Element index>
                 <Named permutations=vec![h] length />
-            </ChoiceButton>
+            </PickButton>
         }
     };
     let all_signs = characters.iter().enumerate().map(character).collect_view();
-    let all_moves = group.elements()[1..].iter().map(moved).collect_view();
-    let relation = move || subgroup_trick(length, characters.get(signs.get())?, element.get());
+    let all_moves = group.elements().iter().enumerate().skip(1).map(moved).collect_view();
+    let relation = move || {
+        subgroup_trick(length, characters.get(signs.get())?, *group.elements().get(element.get())?)
+    };
     view! {
         <h3>
             <Rich text=move_tr!("discover-pick-character") />

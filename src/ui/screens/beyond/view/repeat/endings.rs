@@ -5,10 +5,9 @@ use crate::ui::browser::task::Task;
 use crate::ui::components::{If, Indexed, Progress, SlicePlot, Swatch};
 use crate::ui::model::slice::{Axes, Slice};
 use crate::ui::screens::beyond::model::endings::{Followed, square};
-use crate::ui::state::Current;
 use crate::ui::words::figures::{digit_label, share};
 use leptos::prelude::*;
-use number_tricks::carry::Number;
+use number_tricks::carry::{Number, Trick};
 use number_tricks::discover::{Repeat, TooManyNumbers};
 use std::sync::Arc;
 
@@ -17,27 +16,31 @@ const ENDINGS: usize = 30;
 const NUMBERS: usize = 8;
 
 #[component]
-pub fn Endings(repeat: Memo<Repeat>) -> impl IntoView {
+pub fn Endings(
+    repeat: Memo<Repeat>,
+    trick: Signal<Trick>,
+    number: Memo<Number>,
+    on_pick: Callback<Number>,
+) -> impl IntoView {
     let following = Task::new(move || Followed::find(&repeat.read()));
     move || match following.get() {
         None => {
             view! { <Progress label=move_tr!("repeat-following") percent=following.percent() /> }
                 .into_any()
         }
-        Some(Err(refusal)) => view! { <Refusal refusal /> }.into_any(),
+        Some(Err(refusal)) => view! { <Refusal refusal trick /> }.into_any(),
         Some(Ok(followed)) => view! {
-            <List followed=followed.clone() />
-            <Map followed />
+            <List followed=followed.clone() number />
+            <Map followed trick number on_pick />
         }
         .into_any(),
     }
 }
 
 #[component]
-fn Refusal(refusal: TooManyNumbers) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn Refusal(refusal: TooManyNumbers, trick: Signal<Trick>) -> impl IntoView {
     let sentence = move || {
-        let trick = current.trick.get();
+        let trick = trick.get();
         let digits = refusal.most.ilog(trick.base().get().into()) as usize;
         let numbers = trick.base().numbers(trick.length());
         tr!("repeat-too-many", numbers = numbers, most = refusal.most, digits = digits)
@@ -50,11 +53,10 @@ fn Refusal(refusal: TooManyNumbers) -> impl IntoView {
 }
 
 #[component]
-fn List(followed: Arc<Followed>) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn List(followed: Arc<Followed>, number: Memo<Number>) -> impl IntoView {
     let count = followed.endings.all().len();
     let (fold, followed) = (Fold::new(count, ENDINGS), StoredValue::new(followed));
-    let reached = Memo::new(move |_| followed.read_value().endings.locate(&current.number.get()));
+    let reached = Memo::new(move |_| followed.read_value().endings.locate(&number.get()));
     let ending =
         move |index: usize| view! { <Ending followed=followed.get_value() index reached /> };
     view! {
@@ -109,23 +111,25 @@ fn Ending(followed: Arc<Followed>, index: usize, reached: Memo<Option<usize>>) -
 }
 
 #[component]
-fn Map(followed: Arc<Followed>) -> impl IntoView {
-    let current = expect_context::<Current>();
+fn Map(
+    followed: Arc<Followed>,
+    trick: Signal<Trick>,
+    number: Memo<Number>,
+    on_pick: Callback<Number>,
+) -> impl IntoView {
     let ending = Callback::new(move |number: Number| {
         square(followed.endings.locate(&number).unwrap_or(0), number.base())
     });
     let slice = Memo::new(move |_| {
-        Slice::new(Axes::suiting(&current.trick.get()), current.number.get(), |number| {
-            ending.run(*number)
-        })
+        Slice::new(Axes::suiting(&trick.get()), number.get(), |number| ending.run(*number))
     });
     let caption = move || {
-        let (axes, length) = (Axes::suiting(&current.trick.get()), current.number.get().length());
+        let (axes, length) = (Axes::suiting(&trick.get()), number.get().length());
         let [across, up] = [axes.across, axes.up].map(|digit| digit_label(digit, length));
         tr!("repeat-map", across = across, up = up)
     };
     let label = Signal::derive(move || {
-        let number = current.number.get();
+        let number = number.get();
         tr!("repeat-map-spoken", number = number, ending = ending.run(number).label)
     });
     view! {
@@ -135,8 +139,8 @@ fn Map(followed: Arc<Followed>) -> impl IntoView {
                 id="slice"
                 slice
                 label
-                marked=Signal::derive(move || vec![current.number.get()])
-                on_pick=move |number| current.choose_number(number)
+                marked=Signal::derive(move || vec![number.get()])
+                on_pick
             />
             <p class="unseen" role="status">
                 {label}

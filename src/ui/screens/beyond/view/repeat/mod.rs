@@ -4,31 +4,47 @@ mod endings;
 mod fold;
 mod path;
 
-use crate::ui::components::{ChoiceButton, Field, Keyboard};
-use crate::ui::controls::DigitsMenu;
+use crate::ui::components::{ChoiceButton, Select};
+use crate::ui::controls::{NumberField, TypedNumber};
 use crate::ui::model::destination::Repeated;
-use crate::ui::screens::beyond::model::endings::first_box;
-use crate::ui::state::{Current, Nav};
+use crate::ui::model::work::Work;
+use crate::ui::screens::beyond::model::endings::{RepeatedTrick, first_box};
+use crate::ui::state::{LiveTrick, Nav};
 use crate::ui::words::{problems, steps};
 use endings::Endings;
 use leptos::prelude::*;
+use number_tricks::algebra::Length;
 use number_tricks::carry::{Number, Trick};
 use number_tricks::discover::{self, RepeatRule};
+use number_tricks::limits;
 use path::Path;
 
 /// A first box with more steps on paper than this is not spelt out.
 const MOST_STEPS: usize = 6;
 
+/// It opens on the trick's number. The route keeps any other, so the trick is left as it is.
 #[component]
-pub fn Repeat() -> impl IntoView {
-    let (current, nav) = (expect_context::<Current>(), expect_context::<Nav>());
+pub fn Repeat(live: LiveTrick) -> impl IntoView {
+    let nav = expect_context::<Nav>();
     let rule = Memo::new(move |_| nav.route.get().rule);
+    let number = Memo::new(move |_| {
+        let start = nav.route.get().start.filter(|start| start.base() == live.work.get().base);
+        start.unwrap_or_else(|| live.number.get())
+    });
+    let on_pick = Callback::new(move |start| nav.change(|route| route.start = Some(start)));
+    let length = Memo::new(move |_| number.get().length());
+    let repeated = Memo::new(move |_| RepeatedTrick::of(&live.work.get(), length.get()));
+    let trick = Signal::derive(move || repeated.get().trick);
     let repeat = Memo::new(move |_| {
         let rule = match rule.get() {
             Repeated::FirstBox => RepeatRule::G,
             Repeated::Kaprekar => RepeatRule::Kaprekar,
         };
-        discover::Repeat::new(&current.trick.get(), rule)
+        discover::Repeat::new(&trick.get(), rule)
+    });
+    let first_name = Signal::derive(move || match repeated.read().is_own {
+        true => tr!("repeat-first-box"),
+        false => tr!("repeat-reversal"),
     });
     let choice = move |choice: Repeated, name: Signal<String>| {
         view! {
@@ -42,23 +58,23 @@ pub fn Repeat() -> impl IntoView {
         }
     };
     let steps = move || {
-        let sentences = instructions(rule.get(), &current.trick.get());
+        let sentences = instructions(rule.get(), &trick.get());
         sentences.into_iter().map(|sentence| view! { <li>{sentence}</li> }).collect_view()
     };
     view! {
         <div class="repeat stack">
             <p>{move_tr!("repeat-intro")}</p>
             <div class="row" role="group" aria-label=move_tr!("repeat-choose")>
-                {choice(Repeated::FirstBox, move_tr!("repeat-first-box"))}
+                {choice(Repeated::FirstBox, first_name)}
                 {choice(Repeated::Kaprekar, move_tr!("repeat-kaprekar"))}
             </div>
             <div class="repeat-columns">
                 <section class="stack">
                     <ol class="note instructions">{move || steps()}</ol>
-                    <Start />
-                    <Path repeat />
+                    <Start number on_pick />
+                    <Path repeat number />
                 </section>
-                <Endings repeat />
+                <Endings repeat trick number on_pick />
             </div>
         </div>
     }
@@ -78,45 +94,36 @@ fn instructions(rule: Repeated, trick: &Trick) -> Vec<String> {
     sentences
 }
 
-/// What is in the field, for as long as the number that it led to is the chosen one.
-#[derive(Clone)]
-struct Draft {
-    text: String,
-    number: Number,
-}
-
 /// The number to start from, and how many digits it has.
 #[component]
-fn Start() -> impl IntoView {
-    let current = expect_context::<Current>();
-    let draft = RwSignal::new(None::<Draft>);
-    let text = Signal::derive(move || {
-        let number = current.number.get();
-        draft.get().filter(|draft| draft.number == number).map_or(number.to_string(), |d| d.text)
-    });
-    let read = |text: &str, like: Number| Number::read(text, like.length(), like.base());
-    let type_in = move |text: String| {
-        let before = current.number.get_untracked();
-        let number = read(&text, before).unwrap_or(before);
-        current.choose_number(number);
-        draft.set(Some(Draft { text, number }));
-    };
-    let problem = move || {
-        let text = Some(text.get()).filter(|text| !text.trim().is_empty())?;
-        read(&text, current.number.get()).err().map(problems::number)
-    };
+fn Start(number: Memo<Number>, on_pick: Callback<Number>) -> impl IntoView {
+    let typed = TypedNumber::new(number.into(), move |number| on_pick.run(number));
     view! {
         <div class="row start">
-            <Field
-                label=move_tr!("repeat-number")
-                value=text
-                on_type=type_in
-                keyboard=Signal::derive(move || Keyboard::Digits(current.trick.get().base()))
-            />
-            <DigitsMenu />
+            <NumberField label=move_tr!("repeat-number") typed />
+            <Digits number on_pick />
         </div>
         <p class="problem" role="status">
-            {move || problem()}
+            {move || typed.problem().map(problems::number)}
         </p>
+    }
+}
+
+/// Another length starts from a number that looks unplanned.
+#[component]
+fn Digits(number: Memo<Number>, on_pick: Callback<Number>) -> impl IntoView {
+    let lengths = || (0..=limits::DIGITS).flat_map(Length::new);
+    let chosen = move || lengths().position(|it| it == number.get().length()).unwrap_or(0);
+    let choose = move |index: usize| {
+        let Some(length) = lengths().nth(index) else { return };
+        on_pick.run(Work::new(discover::reversal(length), number.get().base()).sample_number());
+    };
+    view! {
+        <Select
+            label=move_tr!("more-digits")
+            options=Vec::from_iter(lengths().map(|length| length.get().to_string()))
+            chosen=Signal::derive(chosen)
+            on_choose=choose
+        />
     }
 }

@@ -1,23 +1,21 @@
-//! Where the chosen number leads, sum by sum.
+//! Where the chosen number leads, line by line.
 
 use super::fold::{Fold, Unfold};
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Indexed, Rich};
-use crate::ui::state::Current;
 use leptos::prelude::*;
 use number_tricks::carry::Number;
 use number_tricks::discover::{self, Repeat, Round};
 use number_tricks::job::Job;
 use std::sync::Arc;
 
-/// The sums of a list that are shown at first.
+/// The lines of a list that are shown at first.
 const SUMS: usize = 8;
 
 #[component]
-pub fn Path(repeat: Memo<Repeat>) -> impl IntoView {
-    let current = expect_context::<Current>();
+pub fn Path(repeat: Memo<Repeat>, number: Memo<Number>) -> impl IntoView {
     let following = Task::new(move || {
-        let path = repeat.read().path(&current.number.get());
+        let path = repeat.read().path(&number.get());
         Job::new(|meter| async move {
             let discover::Path { lead_in, cycle, .. } = meter.run(path).await?;
             Ok::<_, discover::TooManyNumbers>([lead_in, cycle].map(Arc::new))
