@@ -113,13 +113,3 @@ repeat-more = أظهر المزيد (بقي { $hidden })
 repeat-fewer = أظهر أقل
 repeat-map = كل مربع يمثّل عددًا، وعليه حرف نهايته. اضغط مربعًا. أفقيًا: { $across }. رأسيًا: { $up }.
 repeat-map-spoken = العدد { $number } يصل إلى النهاية { $ending }. اختر عددًا آخر بمفاتيح الأسهم.
-
-## The cube of all three-digit numbers
-
-cube-pale = الأعداد الباهتة لا تنجح.
-cube-apart = فكّكه
-cube-only-working = أخفِ ما لا ينجح
-cube-drag = اسحبه لتدوّره. الأحمر يحدّد الشريحة.
-cube-turn = دوّر المكعب
-cube-waiting = جارٍ بناء المكعب.
-cube-spoken = مكعب فيه قطعة لكل عدد. القطع الظاهرة: { $numbers }. الخلايا الظاهرة: { $cells }. أفقيًا { $across }، ورأسيًا { $up }، ونحوك { $deep }. تمر الشريحة حيث { $deep } يساوي { $layer }. العدد { $number } في الخلية { $cell }. دوّر المكعب بمفاتيح الأسهم.

@@ -100,13 +100,3 @@ repeat-more = Mehr zeigen (noch { $hidden })
 repeat-fewer = Weniger zeigen
 repeat-map = Jedes Feld ist eine Zahl, mit dem Buchstaben ihres Endes. Tippe auf eins. Nach rechts: { $across }. Nach oben: { $up }.
 repeat-map-spoken = { $number } erreicht Ende { $ending }. Mit den Pfeiltasten wählst du eine andere Zahl.
-
-## The cube of all three-digit numbers
-
-cube-pale = Blasse Zahlen klappen nicht.
-cube-apart = Zerlegen
-cube-only-working = Nur was klappt
-cube-drag = Ziehe, um ihn zu drehen. Rot zeigt die Schicht.
-cube-turn = Würfel drehen
-cube-waiting = Der Würfel wird gebaut.
-cube-spoken = Ein Würfel mit einem Klötzchen für jede Zahl. Gezeigte Klötzchen: { $numbers }. Gezeigte Zellen: { $cells }. Nach rechts läuft { $across }, nach oben { $up } und auf dich zu { $deep }. Die Schicht liegt dort, wo { $deep } gleich { $layer } ist. { $number } liegt in Zelle { $cell }. Die Pfeiltasten drehen den Würfel.

@@ -103,13 +103,3 @@ repeat-more =
 repeat-fewer = Ver menos
 repeat-map = Cada casilla es un número, con la letra de su final. Toca una. Horizontal: { $across }. Vertical: { $up }.
 repeat-map-spoken = { $number } llega al final { $ending }. Las flechas del teclado eligen otro número.
-
-## The cube of all three-digit numbers
-
-cube-pale = Los números pálidos no funcionan.
-cube-apart = Separar
-cube-only-working = Ocultar lo que falla
-cube-drag = Arrastra para girarlo. El rojo marca la capa.
-cube-turn = Girar el cubo
-cube-waiting = Se está construyendo el cubo.
-cube-spoken = Un cubo con un bloque por cada número. Bloques a la vista: { $numbers }. Celdas a la vista: { $cells }. A lo ancho va { $across }, a lo alto va { $up } y hacia ti viene { $deep }. La capa corta donde { $deep } es { $layer }. { $number } está en la celda { $cell }. Las flechas del teclado giran el cubo.

@@ -99,13 +99,3 @@ repeat-more = Voir plus (encore { $hidden })
 repeat-fewer = Voir moins
 repeat-map = Chaque case est un nombre, avec la lettre de sa fin. Touches-en une. En largeur : { $across }. En hauteur : { $up }.
 repeat-map-spoken = { $number } arrive à la fin { $ending }. Les flèches du clavier choisissent un autre nombre.
-
-## The cube of all three-digit numbers
-
-cube-pale = Les nombres pâles ne marchent pas.
-cube-apart = Écarter
-cube-only-working = Cacher ce qui rate
-cube-drag = Fais-le glisser pour le tourner. Le rouge marque la tranche.
-cube-turn = Tourner le cube
-cube-waiting = Le cube est en construction.
-cube-spoken = Un cube avec un bloc pour chaque nombre. Blocs affichés : { $numbers }. Cellules affichées : { $cells }. En largeur, { $across } ; en hauteur, { $up } ; vers toi, { $deep }. La tranche passe là où { $deep } vaut { $layer }. { $number } est dans la cellule { $cell }. Les flèches du clavier tournent le cube.

@@ -96,13 +96,3 @@ repeat-more = Vis flere ({ $hidden } igjen)
 repeat-fewer = Vis færre
 repeat-map = Hver rute er et tall, med bokstaven til slutten det får. Trykk på en. Bortover: { $across }. Oppover: { $up }.
 repeat-map-spoken = { $number } får slutt { $ending }. Piltastene velger et annet tall.
-
-## The cube of all three-digit numbers
-
-cube-pale = Bleke tall virker ikke.
-cube-apart = Del opp
-cube-only-working = Bare det som virker
-cube-drag = Dra for å dreie den. Rødt viser skiven.
-cube-turn = Drei kuben
-cube-waiting = Kuben bygges.
-cube-spoken = En kube med én kloss for hvert tall. Klosser som vises: { $numbers }. Celler som vises: { $cells }. Bortover går { $across }, oppover går { $up }, og mot deg kommer { $deep }. Skiven ligger der { $deep } er { $layer }. { $number } er i celle { $cell }. Piltastene dreier kuben.

@@ -95,13 +95,3 @@ repeat-more = 显示更多（还有{ $hidden }个）
 repeat-fewer = 收起
 repeat-map = 每一格是一个数，字母表示它的终点。点一格看看。横向：{ $across }。纵向：{ $up }。
 repeat-map-spoken = { $number }到达终点 { $ending }。用方向键选别的数。
-
-## The cube of all three-digit numbers
-
-cube-pale = 浅色的数不能成功。
-cube-apart = 拆开
-cube-only-working = 隐藏不成功的
-cube-drag = 拖动可以转动它。红色标出的是切片。
-cube-turn = 转动正方体
-cube-waiting = 正在搭正方体。
-cube-spoken = 一个正方体，每个数是一小块。显示了{ $numbers }块，{ $cells }个分区。横向是{ $across }，纵向是{ $up }，朝向你的是{ $deep }。切片在{ $deep }等于{ $layer }的位置。{ $number }在分区 { $cell }。用方向键转动正方体。

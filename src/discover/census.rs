@@ -32,7 +32,7 @@ pub struct Census {
 
 /// Ordered from the simplest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Entry {
+struct CensusTrick {
     tiles: usize,
     shape: usize,
     count: Reverse<u32>,
@@ -44,7 +44,7 @@ struct Entry {
 /// The simplest tricks for each answer in base ten.
 pub struct Catalogue {
     censuses: Vec<Census>,
-    entries: FxHashMap<(usize, i32), Vec<Entry>>,
+    entries: FxHashMap<(usize, i32), Vec<CensusTrick>>,
 }
 
 fn coefficients(code: usize) -> impl Iterator<Item = i64> {
@@ -159,7 +159,7 @@ impl Catalogue {
         let (minuses, tiles) = (count_of(-1), count_of(-1) + count_of(1));
         for &(answer, count) in answers.iter().filter(|(answer, _)| *answer > 0) {
             let (entry, kept) = (
-                Entry { tiles, shape, count: Reverse(count), minuses, g, f },
+                CensusTrick { tiles, shape, count: Reverse(count), minuses, g, f },
                 self.entries.entry((shape, answer)).or_default(),
             );
             kept.insert(kept.partition_point(|better| *better < entry), entry);
@@ -176,7 +176,7 @@ impl Catalogue {
     /// The simplest few tricks that give an answer. No two differ only in signs or order.
     pub fn search(&self, answer: i128) -> Vec<Found> {
         let Ok(magnitude) = i32::try_from(answer.unsigned_abs()) else { return Vec::new() };
-        let mut entries: Vec<Entry> = (0..SHAPES.len())
+        let mut entries: Vec<CensusTrick> = (0..SHAPES.len())
             .filter_map(|shape| self.entries.get(&(shape, magnitude)))
             .flatten()
             .copied()

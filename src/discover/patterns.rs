@@ -84,7 +84,7 @@ pub fn patterns(rows: &[Row]) -> Vec<Pattern> {
 }
 
 /// One figure in one row.
-struct Entry<'a> {
+struct RowFigure<'a> {
     row: &'a Row,
     value: u128,
 }
@@ -102,8 +102,8 @@ impl Figure {
 
     fn patterns(self, all: &[Row], rows: Rows) -> Vec<Pattern> {
         let chosen = all.iter().filter(|row| rows.include(row.trick.length()));
-        let entries: Vec<Entry> =
-            chosen.filter_map(|row| Some(Entry { row, value: self.of(row)? })).collect();
+        let entries: Vec<RowFigure> =
+            chosen.filter_map(|row| Some(RowFigure { row, value: self.of(row)? })).collect();
         if entries.len() < LEAST_ROWS {
             return Vec::new();
         }
@@ -127,11 +127,11 @@ impl Rows {
     }
 }
 
-fn first_that_holds(laws: &[Law], entries: &[Entry]) -> Option<Law> {
+fn first_that_holds(laws: &[Law], entries: &[RowFigure]) -> Option<Law> {
     laws.iter().copied().find(|law| entries.iter().all(|entry| law.holds(entry)))
 }
 
-fn law_of_counts(entries: &[Entry]) -> Option<Law> {
+fn law_of_counts(entries: &[RowFigure]) -> Option<Law> {
     let exact = [Law::Constant(entries[0].value), Law::DigitsLessOne, Law::PowerOfTwoLessOne];
     // Most small numbers are Fibonacci numbers or 1 less, so only larger ones are evidence.
     let telling: FxHashSet<u128> =
@@ -142,7 +142,7 @@ fn law_of_counts(entries: &[Entry]) -> Option<Law> {
     })
 }
 
-fn laws_of_divisors(entries: &[Entry]) -> Vec<Law> {
+fn laws_of_divisors(entries: &[RowFigure]) -> Vec<Law> {
     let common = entries.iter().fold(0, |common, entry| gcd(common, entry.value));
     let is_news = common >= entries[0].row.trick.base().get().into();
     let laws = [Law::Constant(common), Law::Repunit, Law::AllNines, Law::MultipleOfRepunit];
@@ -153,7 +153,7 @@ fn laws_of_divisors(entries: &[Entry]) -> Vec<Law> {
 }
 
 impl Law {
-    fn holds(self, &Entry { row, value }: &Entry) -> bool {
+    fn holds(self, &RowFigure { row, value }: &RowFigure) -> bool {
         let n = row.trick.length().get();
         let repunit = (row.numbers() - 1) / u128::from(row.trick.base().get() - 1);
         match self {

@@ -9,7 +9,7 @@ use crate::limits;
 
 /// A move, and the ride that is left after it.
 #[derive(Clone, Copy, PartialEq)]
-struct Stage {
+struct MoveAndRest {
     by: Permutation,
     ride: Permutation,
 }
@@ -23,7 +23,7 @@ impl Trip {
     }
 
     /// Whether all the stages can follow, so as to give the relation. If so, they are made.
-    fn complete(&mut self, stages: &[Stage], relation: &Relation) -> bool {
+    fn complete(&mut self, stages: &[MoveAndRest], relation: &Relation) -> bool {
         let ride = self.position().inverse();
         for (index, stage) in stages.iter().enumerate() {
             let follows = stage.ride * stage.by == ride && !stages[..index].contains(stage);
@@ -38,7 +38,7 @@ impl Trip {
     }
 }
 
-fn stages(relation: &Relation) -> Option<Vec<Stage>> {
+fn stages(relation: &Relation) -> Option<Vec<MoveAndRest>> {
     let mut stages = Vec::new();
     for part in relation.parts() {
         let by = part.g.terms().iter().find(|term| term.coefficient < 0)?.permutation;
@@ -50,7 +50,7 @@ fn stages(relation: &Relation) -> Option<Vec<Stage>> {
             if stages.len() + times > limits::MOVES {
                 return None;
             }
-            stages.extend(vec![Stage { by, ride: term.permutation }; times]);
+            stages.extend(vec![MoveAndRest { by, ride: term.permutation }; times]);
         }
     }
     Some(stages)

@@ -19,7 +19,7 @@ use crate::job::{Job, Meter};
 use crate::limits::{self, Limit};
 use bundle::Bundle;
 use indexmap::IndexSet;
-use outcome::{Outcome, Scorer};
+use outcome::{AnswerSoFar, Scorer};
 use rustc_hash::FxBuildHasher;
 use walk::Walk;
 
@@ -158,7 +158,7 @@ async fn answers_by_structure(
     let layers = plan::plan(trick, &mut budget, meter).await?;
     let outcomes = stages::answers(trick, &layers, &mut budget, meter).await?;
     let mut answers = Vec::with_capacity(outcomes.len());
-    for (Outcome { answer, friendly }, bundle) in outcomes {
+    for (AnswerSoFar { answer, friendly }, bundle) in outcomes {
         let example = bundle.largest(trick);
         answers.push(AnswerCount { answer, friendly, count: bundle.count, example });
         meter.spend(60).await;
@@ -169,12 +169,13 @@ async fn answers_by_structure(
 async fn answers_by_sweep(trick: &Trick, meter: &Meter) -> Result<Vec<AnswerCount>, Limit> {
     let (scorer, mut outcomes) = (Scorer::new(trick), IndexSet::with_hasher(FxBuildHasher));
     let classify = |name: &[i32]| {
-        let outcome = scorer.after(Outcome::START, 0..trick.rows().len(), name);
+        let outcome = scorer.after(AnswerSoFar::START, 0..trick.rows().len(), name);
         outcomes.insert_full(outcome.finished()).0 as u32
     };
     let classes = sweep::sweep(trick, limits::ANSWERS, classify, meter).await;
     let mut answers = Vec::with_capacity(outcomes.len());
-    for (class, Outcome { answer, friendly }) in classes.ok_or(Limit::Answers)?.iter().zip(outcomes)
+    for (class, AnswerSoFar { answer, friendly }) in
+        classes.ok_or(Limit::Answers)?.iter().zip(outcomes)
     {
         let example = class.largest(trick);
         answers.push(AnswerCount { answer, friendly, count: class.count(), example });

@@ -4,13 +4,13 @@ use crate::carry::Trick;
 
 /// What the carries of some rows add up to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Outcome {
+pub(super) struct AnswerSoFar {
     pub answer: i128,
     /// No part has had a leading carry. Once `finished`, the answer is also not 0.
     pub friendly: bool,
 }
 
-impl Outcome {
+impl AnswerSoFar {
     pub const START: Self = Self { answer: 0, friendly: true };
 
     pub fn finished(self) -> Self {
@@ -39,11 +39,11 @@ impl Scorer {
     /// An outcome with the carries of more rows taken into it.
     pub fn after(
         &self,
-        before: Outcome,
+        before: AnswerSoFar,
         rows: impl Iterator<Item = usize>,
         carries: &[i32],
-    ) -> Outcome {
-        rows.fold(before, |Outcome { answer, friendly }, row| Outcome {
+    ) -> AnswerSoFar {
+        rows.fold(before, |AnswerSoFar { answer, friendly }, row| AnswerSoFar {
             // A whole answer fits, so it comes out right even if a part of the sum does not.
             answer: answer.wrapping_add(self.worth[row].wrapping_mul(carries[row].into())),
             friendly: friendly && (carries[row] == 0 || !row.is_multiple_of(self.n)),

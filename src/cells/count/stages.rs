@@ -7,7 +7,7 @@
 
 use super::Budget;
 use super::bundle::{Bundle, Merger};
-use super::outcome::{Outcome, Scorer};
+use super::outcome::{AnswerSoFar, Scorer};
 use super::plan::Layer;
 use super::walk::Walk;
 use crate::carry::{Swaps, Trick};
@@ -20,13 +20,13 @@ use rustc_hash::FxBuildHasher;
 const MOST_BUNDLES: usize = 2_000_000;
 
 /// Some digits, and the rows that can be settled before another digit is needed.
-struct Stage<'a> {
+struct PlanStage<'a> {
     layers: &'a [Layer],
     /// The rows whose carry is known after this stage, and still has to be used or checked.
     live: Vec<usize>,
 }
 
-impl Stage<'_> {
+impl PlanStage<'_> {
     fn settled(&self) -> impl Iterator<Item = usize> {
         self.layers.iter().filter_map(|layer| match layer {
             Layer::Row { row, .. } => Some(*row),
@@ -40,11 +40,11 @@ impl Stage<'_> {
     }
 }
 
-fn stages<'a>(trick: &Trick, layers: &'a [Layer]) -> Vec<Stage<'a>> {
+fn stages<'a>(trick: &Trick, layers: &'a [Layer]) -> Vec<PlanStage<'a>> {
     let is_digit = |layer: &Layer| matches!(layer, Layer::Digit { .. });
     let (n, mut settled) = (trick.length().get(), vec![false; trick.rows().len()]);
     let stage = |layers| {
-        let mut stage = Stage { layers, live: Vec::new() };
+        let mut stage = PlanStage { layers, live: Vec::new() };
         stage.settled().for_each(|row| settled[row] = true);
         // A carry joins its row to the one on its left, and lives while only one is settled.
         let joins = (0..settled.len()).filter(|row| !row.is_multiple_of(n));
@@ -69,12 +69,12 @@ pub(super) async fn answers(
     layers: &[Layer],
     budget: &mut Budget,
     meter: &Meter,
-) -> Result<IndexMap<Outcome, Bundle, FxBuildHasher>, Limit> {
+) -> Result<IndexMap<AnswerSoFar, Bundle, FxBuildHasher>, Limit> {
     let (stages, choices) = (stages(trick, layers), trick.possible_swaps());
     let (scorer, mut outcomes) = (Scorer::new(trick), IndexMap::default());
     for (choice, &swaps) in choices.iter().enumerate() {
         let (mut walk, mut branches) = (Walk::new(trick, swaps), Branches::default());
-        let start = Key { carries: Vec::new(), summary: Outcome::START };
+        let start = Key { carries: Vec::new(), summary: AnswerSoFar::START };
         branches.insert(start, vec![Bundle::everything(swaps)]);
         for (done, stage) in stages.iter().enumerate() {
             branches = stage.score(branches, &scorer, &mut walk, budget, meter).await?;
@@ -118,16 +118,16 @@ pub(super) async fn cells(
 /// The `blank` and `state` of each of a branch's bundles, in order.
 type Reach = Vec<(Swaps, u32)>;
 
-impl<'a> Stage<'a> {
+impl<'a> PlanStage<'a> {
     /// Takes branches through this stage, merging those with the same answer so far.
     async fn score(
         &self,
-        branches: Branches<Outcome, Vec<Bundle>>,
+        branches: Branches<AnswerSoFar, Vec<Bundle>>,
         scorer: &Scorer,
         walk: &mut Walk<'a>,
         budget: &mut Budget,
         meter: &Meter,
-    ) -> Result<Branches<Outcome, Vec<Bundle>>, Limit> {
+    ) -> Result<Branches<AnswerSoFar, Vec<Bundle>>, Limit> {
         let (mut next, mut merger, mut held) = (Branches::default(), Merger::default(), 0);
         for (key, mut bundles) in branches {
             bundles.sort_by_key(|bundle| bundle.blank);

@@ -10,7 +10,8 @@ pub enum Separator {
     Semicolon,
 }
 
-/// One line, of fields that are quoted already where they need to be.
+/// One line, of fields that are quoted already. The table of cells has always quoted some columns
+/// even where they need not be, which the `csv` crate cannot do.
 pub fn csv_line(fields: &[String], separator: Separator) -> String {
     fields.join(if separator == Separator::Comma { "," } else { ";" }) + "\r\n"
 }
@@ -29,9 +30,17 @@ pub fn csv_text(text: &str) -> String {
     format!("{}{text}", if is_plain { "" } else { "'" })
 }
 
-/// A whole file, whose fields are quoted where they need to be. Its first character tells a
-/// spreadsheet that it is UTF-8.
+/// A table after the character that tells a spreadsheet that it is UTF-8.
 pub fn csv_file(
+    headings: &[&str],
+    rows: impl Iterator<Item = Vec<String>>,
+    separator: Separator,
+) -> String {
+    format!("\u{feff}{}", csv_table(headings, rows, separator))
+}
+
+/// A table whose fields are quoted where they need to be.
+pub fn csv_table(
     headings: &[&str],
     rows: impl Iterator<Item = Vec<String>>,
     separator: Separator,
@@ -39,7 +48,7 @@ pub fn csv_file(
     let mut writer = ::csv::WriterBuilder::new()
         .delimiter(if separator == Separator::Comma { b',' } else { b';' })
         .terminator(::csv::Terminator::CRLF)
-        .from_writer(Vec::from("\u{feff}"));
+        .from_writer(Vec::new());
     let headings = headings.iter().map(|&heading| heading.into()).collect();
     // Writing to memory fails only for a row of another length.
     [headings].into_iter().chain(rows).for_each(|row| _ = writer.write_record(row));

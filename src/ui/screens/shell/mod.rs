@@ -18,11 +18,11 @@ use leptos::prelude::*;
 #[component]
 pub fn Page() -> impl IntoView {
     state::provide();
-    challenges::Attempt::provide();
     host::remove_loading_message();
     host::post_height();
     focus::guard();
     let (nav, current) = (expect_context::<Nav>(), expect_context::<Current>());
+    challenges::Attempt::provide(current.work);
     // A trick's own title may give its answer away, so a friend's tab does not show it.
     Effect::new(move || match current.work.get().title {
         title if title.is_empty() || nav.view.get() != View::Build => {
@@ -46,7 +46,7 @@ pub fn Page() -> impl IntoView {
         View::Perform => {
             view! { <perform::Perform live=current.live onward=teach::onward /> }.into_any()
         }
-        View::Discover => view! { <discover::Discover /> }.into_any(),
+        View::Discover => view! { <discover::Discover live=current.live /> }.into_any(),
         View::Magic => view! { <magic::Magic live=current.live /> }.into_any(),
         View::Class => view! { <class::ClassWall live=current.live /> }.into_any(),
         View::Teach => view! { <teach::Teach /> }.into_any(),

@@ -1,6 +1,6 @@
 //! A family's rows: which family it is, the work that a row opens, and the table as a file.
 
-use crate::ui::model::csv::{Separator, csv_line, csv_number};
+use crate::ui::model::csv::{Separator, csv_number, csv_table};
 use crate::ui::model::family::FamilyChoice;
 use crate::ui::model::work::{ADDING_FIRST, REVERSAL, ROTATION, Work};
 use number_tricks::algebra::{Length, Relation};
@@ -62,9 +62,9 @@ pub fn file_name(choice: &FamilyChoice, separator: Separator) -> String {
     format!("growth-{family}-base-{}{ending}.csv", choice.base.get())
 }
 
-/// A typed family in quotes, and after an apostrophe so that no spreadsheet runs it as a formula.
+/// A typed family after an apostrophe, so that no spreadsheet runs it as a formula.
 fn as_text(family: &str) -> String {
-    format!("\"'{}\"", family.replace('"', "\"\""))
+    format!("'{family}")
 }
 
 /// In English and in decimal. A figure that is missing leaves its field empty, with a note.
@@ -87,8 +87,7 @@ pub fn csv(choice: &FamilyChoice, rows: &[GrowthRow], separator: Separator) -> S
         if choice.below == Below::Swap { "yes" } else { "no" }.into(),
     ];
     let lines = rows.iter().map(|row| [&fields(row)[..], &setting].concat());
-    let lines = [head.map(String::from).to_vec()].into_iter().chain(lines);
-    lines.map(|fields| csv_line(&fields, separator)).collect()
+    csv_table(&head, lines, separator)
 }
 
 fn fields(GrowthRow { length, row }: &GrowthRow) -> [String; 7] {
@@ -148,8 +147,8 @@ mod tests {
         assert_eq!(
             lines(&FamilyChoice { text, base: Base::TEN, below: Below::Wrap }),
             [
-                r#"2;;;;;;Cannot be read on this many digits;"'+(1+(1 3))(1-(1 3))";10;no"#,
-                r#"3;3;1;450;1000;1089;;"'+(1+(1 3))(1-(1 3))";10;no"#
+                "2;;;;;;Cannot be read on this many digits;'+(1+(1 3))(1-(1 3));10;no",
+                "3;3;1;450;1000;1089;;'+(1+(1 3))(1-(1 3));10;no"
             ]
         );
         let base = Base::new(3).unwrap();

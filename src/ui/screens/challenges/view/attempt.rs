@@ -36,8 +36,7 @@ pub struct Attempt {
 
 impl Attempt {
     /// Follows every link from the start, since a challenge's own replaces the work.
-    pub fn provide() {
-        let work = expect_context::<crate::ui::state::Current>().work;
+    pub fn provide(work: Signal<Work>) {
         let (nav, links) = (expect_context::<Nav>(), expect_context::<Links>());
         let memory =
             RwSignal::new(Storage::Session.recall::<StoredAttempt>(KEY).unwrap_or_default());

@@ -7,13 +7,12 @@ mod subgroup_picks;
 use crate::ui::components::{ChoiceButton, If};
 use crate::ui::model::destination::Way;
 use crate::ui::screens::{beyond, challenges, mine, moves};
-use crate::ui::state::{Current, Look, Nav};
+use crate::ui::state::{LiveTrick, Look, Nav};
 use leptos::prelude::*;
 
 #[component]
-pub fn Discover() -> impl IntoView {
+pub fn Discover(live: LiveTrick) -> impl IntoView {
     let nav = expect_context::<Nav>();
-    let live = expect_context::<Current>().live;
     let panel = move || match nav.way.get() {
         Way::Challenges => view! { <challenges::Ladder /> }.into_any(),
         Way::Table => view! { <moves::TwoMoves /> }.into_any(),
