@@ -18,6 +18,12 @@ declare const RELEASE: {
   extras: string[];
 };
 
+/** The bundler reads a text file as a string. */
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}
+
 /** wasm-bindgen's module. */
 declare module "bindings" {
   export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;

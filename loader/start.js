@@ -1,6 +1,7 @@
 // Runs before the app and outlives it: chooses the language, shows the first words, and says why the
 // app cannot start or has stopped. It is written in ES5, so that the oldest browser can run it too.
 /* global WORDS */
+import LINK_KEYS from "./link-keys.txt";
 import { playWelcome } from "./welcome.js";
 
 (function () {
@@ -101,8 +102,8 @@ import { playWelcome } from "./welcome.js";
   }
 
   function isWelcome() {
-    var hasLink =
-      location.hash.length > 1 || /[?&;](r|trip|view|figure|embed|lang|n|family|challenge|lesson)=/.test(keys);
+    var ourKey = new RegExp("[?&;](" + LINK_KEYS.trim().split(/\s+/).join("|") + ")=");
+    var hasLink = location.hash.length > 1 || ourKey.test(keys);
     return !hasLink && preferences().welcomed !== true;
   }
 

@@ -4,7 +4,7 @@ import { expect, test, within } from "./app.js";
 const TRICK = "#trip=cab,cab,cab&number=853";
 const entries = (page) => page.evaluate(() => history.length);
 /** Playwright's own goBack waits for a change of address, which a closing dialog need not make. */
-const back = (page) => page.evaluate(() => history.back());
+const back = (page) => page.evaluate(() => void setTimeout(() => history.back()));
 
 test("Back closes a dialog, the wall and a show in turn, and then leaves", async ({ app, page }) => {
   await app.open(TRICK);
@@ -73,16 +73,17 @@ test.describe("a double tap", () => {
     await page.locator("#trip [data-move=cab]").dblclick();
     await expect(page).toHaveURL(/trip=cab,cab(&|$)/);
     // The second half would land on the dialog's backdrop, and close it.
+    await app.tap("Menu");
     await app.button("Share").dblclick();
     await app.tap("Close");
     await app.open("#view=magic");
     await expect(app.button("I’ve got my number")).toBeVisible();
     // As on an iPhone, where each tap counts as a first.
     await page.evaluate(async () => {
-      for (let tap = 0; tap < 2; tap++) {
+      for (const click of [1, 2].map(() => new MouseEvent("click", { detail: 1, bubbles: true }))) {
         const next = document.querySelector(".next");
         next.dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch", bubbles: true }));
-        next.dispatchEvent(new MouseEvent("click", { detail: 1, bubbles: true }));
+        next.dispatchEvent(click);
         await null;
       }
     });
@@ -122,4 +123,11 @@ test("a damaged link says so, and opens no dialog about another trick", async ({
     await expect(page.getByRole("alert").first()).toContainText(`c${open}`);
     await expect(app.dialog).toHaveCount(0);
   }
+});
+
+test("a link of a megabyte is refused, and its text is put in no field", async ({ app, page }) => {
+  await app.open("#view=build");
+  await page.evaluate(() => (location.hash = `r=${"1+rho".repeat(200_000)}`));
+  await expect(page.getByRole("alert").first()).toContainText("limit of 20,000 characters");
+  await expect(page.getByLabel("Relation", { exact: true })).toHaveCount(0);
 });

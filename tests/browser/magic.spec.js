@@ -23,7 +23,7 @@ test("nothing gives the answer away before the envelope is opened", async ({ app
   const seen = await watch(page);
   expect(seen).toHaveLength(5);
   expect(seen.join()).not.toMatch(/1089|593/);
-  for (const step of seen.slice(1, 3)) expect(step).toMatch(/keep (the|a) 0/i);
+  for (const step of seen.slice(1, 3)) expect(step).toMatch(/Keep any 0 in front/);
   await expect(envelope(page)).toHaveText("1089");
   await expect(page.getByRole("heading", { name: "Always 1089" })).toBeVisible();
   await page.keyboard.press("PageUp");
@@ -136,7 +136,7 @@ test("steps that are no trick get a reason and a way out", async ({ app, page })
   await expect(page.locator(".magic")).toHaveCount(0);
 });
 
-test("every scene fits a phone either way up, an embed and a projector", async ({ app, page }) => {
+test("every scene fits a phone either way up, an embed and a projector", { tag: "@slow" }, async ({ app, page }) => {
   const overflow = () =>
     page.evaluate(() => {
       const { scrollHeight, scrollWidth } = document.documentElement;
@@ -165,7 +165,7 @@ test("at 400% zoom the rule is in view, and nothing covers it", async ({ app, pa
   expect(button.y).toBeGreaterThanOrEqual(y + height);
 });
 
-test("the rule, each step and the open envelope pass axe", async ({ app, page }) => {
+test("the rule, each step and the open envelope pass axe", { tag: "@slow" }, async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open(TURNING);
   await watch(page, () => expectAccessible(page));

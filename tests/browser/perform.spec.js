@@ -274,7 +274,7 @@ test("an overflow ends the steps, and a non-trick leads back to Build", async ({
   await expect(page).not.toHaveURL(/view=perform/);
 });
 
-test("the show still predicts where the cells are too many", async ({ app, page }) => {
+test("the show still predicts where the cells are too many", { tag: "@slow" }, async ({ app, page }) => {
   await app.open("#r=N<rho>(1-rho)&n=18&view=perform");
   await expect(field(app)).toBeVisible();
   await workThrough(app, page);
@@ -284,7 +284,7 @@ test("the show still predicts where the cells are too many", async ({ app, page 
   expect(BigInt(got) % BigInt("1".repeat(18))).toBe(0n);
 });
 
-test("for random tricks, the steps as worded reach the prediction", async ({ app, page }) => {
+test("for random tricks, the steps as worded reach the prediction", { tag: "@slow" }, async ({ app, page }) => {
   const random = seeded(5);
   let followed = 0;
   await app.open("#view=perform");
@@ -320,7 +320,7 @@ test("Perform is light or dark as the chosen theme is, whatever the system's", a
   }
 });
 
-test("every kind of slide fits a projector, and passes axe", async ({ app, page }) => {
+test("every kind of slide fits a projector, and passes axe", { tag: "@slow" }, async ({ app, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   const check = async () => {
     const overflow = (boxes) =>

@@ -11,7 +11,7 @@ test("the pocket card has the show's steps, keeps a title's secret, and prints a
   await expect(card.getByRole("heading")).toHaveText("My number trick");
   await expect(card).toContainText("the first digit is bigger than the last");
   await expect(card.getByRole("listitem")).toHaveText([/backwards/, /backwards/, /Add up the boxes/, /Add 925/]);
-  await expect(card).toContainText(/keep (the|a) 0/i);
+  await expect(card).toContainText("Keep any 0 in front");
   await expect(card.getByRole("img", { name: "Under the fold: You got 2014!" })).toBeVisible();
   await expectAccessible(page);
   const picture = await downloaded(page, () => app.tap("Save as a picture"), null);

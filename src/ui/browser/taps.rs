@@ -7,7 +7,7 @@ use std::cell::{Cell, RefCell};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, MouseEvent, PointerEvent};
 
-/// The most time and distance between the two taps. `loader/welcome.js` has the same time.
+/// The most time and distance between two taps of a finger. `loader/welcome.js` has the same time.
 const MILLISECONDS: f64 = 350.0;
 const PIXELS: i32 = 30;
 
@@ -46,9 +46,9 @@ fn judge(event: Event) -> Option<()> {
 /// The browser counts a mouse's clicks, but an iPhone does not count taps.
 fn is_double(first: &MouseEvent, second: &MouseEvent) -> bool {
     let apart = (first.screen_x() - second.screen_x(), first.screen_y() - second.screen_y());
-    (second.detail() > 1 || IS_FINGER.get())
-        && second.time_stamp() - first.time_stamp() < MILLISECONDS
-        && apart.0.abs().max(apart.1.abs()) < PIXELS
+    let is_near = apart.0.abs().max(apart.1.abs()) < PIXELS;
+    let is_soon = second.time_stamp() - first.time_stamp() < MILLISECONDS;
+    second.detail() % 2 == 0 || IS_FINGER.get() && is_near && is_soon
 }
 
 /// A label passes its click on to its field, so the two count as one control.

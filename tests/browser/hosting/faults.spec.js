@@ -211,6 +211,13 @@ test("an old browser gets a message, and no wasm", async ({ page, host }) => {
   expect(host.requests.filter((url) => PARTS.wasm.test(url))).toEqual([]);
 });
 
+test("a new browser without WebAssembly is told of Lockdown Mode, and not that it is old", async ({ page, host }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(host.url, { waitUntil: "networkidle" });
+  await expectMessage(page, "Lockdown Mode");
+  expect(host.requests.filter((url) => PARTS.wasm.test(url))).toEqual([]);
+});
+
 test("a trap in the wasm is named over the app, and a reload brings the trick back", async ({ page, host }) => {
   await visit(page, host.url + LINK);
   await expectApp(page);

@@ -12,6 +12,7 @@ const prefer = (page, text) =>
 for (const [who, link, stored] of [
   ["a link", "#view=magic", "{}"],
   ["a link with its keys after ?", "?utm_source=chat&trip=cab", "{}"],
+  ["a link with only a number", "?number=753", "{}"],
   ["a reader who has been welcomed", "", '{"format":1,"welcomed":true}'],
 ]) {
   test(`${who} gets only a loading line`, async ({ page, host }) => {

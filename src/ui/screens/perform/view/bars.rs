@@ -51,9 +51,11 @@ pub fn Doors(#[prop(optional)] board: Option<Board>) -> impl IntoView {
                     {move_tr!("perform-full-screen")}
                 </Button>
             </If>
-            <Button class="small" pressed=more on_press=move || more.set(!more.get_untracked())>
-                {move_tr!("perform-more")}
-            </Button>
+            <If when=move || board.is_some()>
+                <Button class="small" pressed=more on_press=move || more.set(!more.get_untracked())>
+                    {move_tr!("perform-more")}
+                </Button>
+            </If>
             {move || board.filter(|_| more.get()).map(|board| view! { <MoreDoors board /> })}
         </div>
     }
