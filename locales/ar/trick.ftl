@@ -19,6 +19,8 @@ move-swap-halves = تبديل النصفين
 move-reverse-but-first = عكس ما عدا الأيسر
 move-reverse-but-last = عكس ما عدا الأيمن
 move-reverse-runs = عكس { $first } يسارًا و{ $last } يمينًا
+move-turn-right = تدوير لليمين
+move-turn-left = تدوير لليسار
 move-mix = الترتيب { $order }{"\u200F"}
 name-repeated =
     { $times ->

@@ -1,6 +1,6 @@
-## Change the sums: the shape and its tiles
+## Change the calculations: the shape and its tiles
 
-build-picker = Change the sums
+build-picker = Change the calculations
 build-to-trip = Move the shape
 build-digits-in-base = { $digits } digits, base { $base }
 build-number = My number
@@ -11,20 +11,20 @@ build-tiles = Moves
 # The spoken name of a tile or a term: "reverse, 395".
 build-tile = { $name }, { $number }
 
-## The sums come in pairs: the first uses the starting number, and the second uses the first one's answer.
+## The calculations come in pairs: the first uses the starting number, and the second uses the first one's answer.
 
 build-trick = Your trick
 build-step = Step { $step }
 build-steps = Steps { $first }–{ $last }
 build-sum =
     { $sum ->
-        [first] First sum
-       *[second] Second sum
+        [first] First calculation
+       *[second] Second calculation
     }
 build-sum-of-pair =
     { $sum ->
-        [first] Pair { $pair }, first sum
-       *[second] Pair { $pair }, second sum
+        [first] Pair { $pair }, first calculation
+       *[second] Pair { $pair }, second calculation
     }
 build-use-starting = Use your starting number
 build-use-starting-again = Your starting number again
@@ -32,7 +32,7 @@ build-use = Now use { $number }
 build-use-answer = Now use that answer
 build-use-box = Put that answer in a box
 build-use-unchanged = Keep that answer
-build-empty = Tap here to fill this sum.
+build-empty = Tap here to fill this calculation.
 build-empty-active = Tap moves to put them here.
 build-more-terms = and { $terms } more
 build-change-sign = Change sign
@@ -40,11 +40,11 @@ build-one-fewer = One fewer
 build-remove = Remove
 build-below-zero = That goes below 0.
 build-too-long = That has more than { $digits } digits.
-build-swapped = Below zero, so take the smaller from the larger: { $number }.
+build-swapped = That goes below 0, so subtract the smaller from the larger: { $number }.
 # N is the paper's name for wrapping or chopping a total so that it fits the digits.
 build-output = The output of <m>N</m> is { $number }.
 build-use-number = Try { $number }
-# Stands before a sum such as 6174 + 4815 = 10989.
+# Stands before a calculation such as 6174 + 4815 = 10989.
 build-add-up = Add up
 
 ## The verdict
@@ -63,16 +63,16 @@ build-hint-to-go =
         [one] Hint: 1 move to go
        *[other] Hint: { $tiles } moves to go
     }
-build-hint-put-in = Tap <b>{ $tile }</b> to put it in the sum.
-build-hint-take-out = Tap <b>{ $tile }</b> to take it out of the sum.
-build-hint-alter = Tap <b>{ $tile }</b> to change it in the sum.
+build-hint-put-in = Tap <b>{ $tile }</b> to put it in the calculation.
+build-hint-take-out = Tap <b>{ $tile }</b> to take it out of the calculation.
+build-hint-alter = Tap <b>{ $tile }</b> to change it in the calculation.
 
 ## The tools
 
 build-more = More
 build-redo = Redo
-build-add-sums = Add two more sums
-build-remove-sums = Remove these two sums
+build-add-sums = Add two more calculations
+build-remove-sums = Remove these two calculations
 build-finish = Finish it for me
 build-type-it = Type it
 
@@ -84,10 +84,10 @@ headline-always = { $ask } You always get <b>{ $answer }</b>.
 # $letters is abc, and $condition is such as a > c.
 headline-pick = Pick { $letters } with { $condition }. You always get <b>{ $answer }</b>.
 headline-cancel = The digits cancel.
-headline-no-number = The digits cancel, but no number can be done on paper.
-headline-none-works = Every number goes below zero, gets too long or ends on 0.
+headline-no-number = The digits cancel, but no number works.
+headline-none-works = Every number goes below 0, gets too long or ends on 0.
 headline-unfinished = Not finished yet.
-headline-aim = Put moves in every sum. In a trick, many different numbers end on the same answer.
+headline-aim = Put moves in every calculation. In a trick, many different numbers end on the same answer.
 headline-no-trick = Not a trick yet.
 headline-witness = { $one } gives { $first }, but starting from { $other } gives { $second }.
 headline-totals-differ = Different numbers give different answers.
@@ -107,7 +107,7 @@ typing-example = Type a relation, such as { $one } or { $other }. LaTeX works to
 typing-reading = Reading
 typing-read-as = Read as:
 typing-use = Use this relation
-typing-unfinished = The last bracket is g, and the rest f. One that comes to 0 is an empty sum.
+typing-unfinished = The last bracket is g, and the rest f. One that comes to 0 is an empty calculation.
 typing-order = Here the right factor of * acts first. GAP and Sage multiply the other way round.
 typing-use-order = Use their order
 typing-last-stays = The last relation that could be read stays in view.
@@ -123,35 +123,35 @@ more-family = Tricks such as reversing and turning work on any number of digits.
 more-own-tile = Make a move of your own
 more-tile-how = Tap two digits to swap them, as often as you like.
 more-tile-effect = “{ $name }” turns { $from } into { $to }.
-more-tile-use = Put it in the sum
+more-tile-use = Put it in the calculation
 
-## Ways to finish it. $sum says which sum of a pair is meant.
+## Ways to finish it. $sum says which calculation of a pair is meant.
 
 finish-find =
     { $sum ->
-        [first] Find the first sum
-       *[second] Find the second sum
+        [first] Find the first calculation
+       *[second] Find the second calculation
     }
-finish-nothing-yet = Put a move or two in the first sum. Then come back, and this finds the rest.
+finish-nothing-yet = Put a move or two in the first calculation. Then come back, and this finds the rest.
 finish-searching = Searching
-finish-no-part = Two more sums can make this cancel, but no number could be done on paper. Change a sign and try again.
+finish-no-part = Two more calculations can make this cancel, but no number would work. Change a sign and try again.
 finish-none-works =
     { $sum ->
-        [first] The first sum can be cancelled, but then every number goes below zero, gets too long or ends on 0.
-       *[second] The second sum can be cancelled, but then every number goes below zero, gets too long or ends on 0.
+        [first] The first calculation can be cancelled, but then every number goes below 0, gets too long or ends on 0.
+       *[second] The second calculation can be cancelled, but then every number goes below 0, gets too long or ends on 0.
     }
 finish-cannot =
     { $sum ->
-        [first] Nothing can cancel the first sum. What it does can be undone, so it never loses track of the digits.
-       *[second] Nothing can cancel the second sum. What it does can be undone, so it never loses track of the digits.
+        [first] Nothing can cancel the first calculation. What it does can be undone, so it never loses track of the digits.
+       *[second] Nothing can cancel the second calculation. What it does can be undone, so it never loses track of the digits.
     }
 finish-left-over =
     { $sum ->
-        [first] No first sum cancels what the other sums leave over.
-       *[second] No second sum cancels what the other sums leave over.
+        [first] No first calculation cancels what the other calculations leave over.
+       *[second] No second calculation cancels what the other calculations leave over.
     }
 finish-change =
     { $sum ->
-        [first] Make a small change to the first sum
-       *[second] Make a small change to the second sum
+        [first] Make a small change to the first calculation
+       *[second] Make a small change to the second calculation
     }

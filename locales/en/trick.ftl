@@ -17,8 +17,10 @@ move-reverse-but-first = reverse all but first
 move-reverse-but-last = reverse all but last
 # Each of two runs of digits is reversed by itself.
 move-reverse-runs = reverse first { $first } and last { $last }
+move-turn-right = turn right
+move-turn-left = turn left
 # $order lists the place that each digit comes from: "2, 4, 1, 3".
-move-mix = order { $order }
+move-mix = take places { $order }
 
 ## What a trick with no title is called. $name is the name of a move.
 
@@ -118,7 +120,7 @@ ask-misfit-long = { $number } breaks that rule: a result has too many digits.
 ask-misfit-lucky = { $number } breaks that rule, but works too.
 ask-use = Use { $number }
 ask-other-answer = Make { $answer } the answer
-ask-hard = This trick is hard to perform.
+ask-hard = The rule for this trick is hard to follow.
 ask-easier = Try the nearest easy one.
 ask-in-letters = It needs digits <m>{ $letters }</m> with <m>{ $condition }</m>.
 ask-in-base = { $request } Work in base { $base }.
@@ -150,7 +152,7 @@ clause-bound =
         [at-least] { $left } is { $bound } or more
        *[greater] { $left } is more than { $bound }
     }
-clause-letters = the digits, called <m>{ $letters }</m>, have <m>{ $condition }</m>
+clause-letters = <m>{ $condition }</m>, for the digits <m>{ $letters }</m>
 condition-any = any digits
 sum-minus = { $sum } minus { $next }
 

@@ -1,4 +1,4 @@
-// Change the sums: tiles, boxes, the verdict and hints.
+// Change the calculations: tiles, boxes, the verdict and hints.
 import { ROTATION, expect, inThePaper, tableOf, test } from "./app.js";
 
 const BUILD = "#view=build&builder=sums";
@@ -51,12 +51,12 @@ test("the paper's Klein trick is tapped out on the square, numbered as on paper"
   await expect(page.getByText(/Your number is now \d{4}/)).toBeVisible();
   await app.tap("Start again");
   await app.build("reverse", 2, "as it is");
-  await app.tap("More", "Add two more sums");
+  await app.tap("More", "Add two more calculations");
   await app.build("swap middle", "swap ends", 4, "swap ends");
   await expect(app.headline).toContainText("You always get 10989");
   await expect(page.locator(".boxes .badge:visible")).toHaveText(["Step 1", "Steps 2–3", "Step 4", "Step 5"]);
   expect(await tableOf(app)).toEqual(inThePaper("square, two parts"));
-  await app.tap("Remove these two sums");
+  await app.tap("Remove these two calculations");
   await expect(app.headline).toContainText("Always a multiple of 9");
 });
 
@@ -75,9 +75,9 @@ test("a number that is offered can be done on paper, and obeys the ask", async (
 
 test("multiples change, and everything can be undone", async ({ app, page }) => {
   await app.open(BUILD);
-  await app.tap("Second sum");
+  await app.tap("Second calculation");
   await expect(app.tile("reverse")).toHaveAccessibleName("reverse, 891");
-  await app.tap("First sum", "minus reverse, 395", "One more");
+  await app.tap("First calculation", "minus reverse, 395", "One more");
   await expect(app.button("minus 2 times reverse, 395")).toBeVisible();
   await app.build("reverse");
   await expect(app.sum(1)).not.toContainText("reverse");
@@ -114,8 +114,8 @@ test("a whole way to finish is offered with its steps, or the reason why there i
   await expect(app.headline).toContainText("You always get 990");
   await app.open("#r=0(2-mu3)");
   await app.tap("More", "Finish it for me");
-  await expect(app.dialog).toContainText("Nothing can cancel the first sum");
-  await app.tap("Make a small change to the first sum");
+  await expect(app.dialog).toContainText("Nothing can cancel the first calculation");
+  await app.tap("Make a small change to the first calculation");
   await expect(app.dialog.locator(".card").first()).toBeVisible();
 });
 
@@ -231,7 +231,7 @@ test("more digits, other bases and tiles of one's own", async ({ app, page }) =>
   await app.dialog.getByRole("combobox", { name: "Base" }).selectOption("8");
   await expect(app.rows).toHaveCount(8);
   for (const place of [0, 1]) await app.dialog.locator(".places button").nth(place).click();
-  await app.tap("Put it in the sum");
+  await app.tap("Put it in the calculation");
   await expect(page).toHaveURL(/1-sigma\+%281,2%29%29&n=5&base=8/);
   await app.tap("Undo");
   await expect(app.tile("swap first two")).toBeVisible();
@@ -264,7 +264,7 @@ for (const [width, height, print, shape] of [
 
 test("with nothing built, typing starts from an empty field with examples that work", async ({ app, page }) => {
   await app.open("#trip=&labels=symbols");
-  await app.tap("Change the sums, or type them", "Type it");
+  await app.tap("Change the calculations, or type them", "Type it");
   const [field, examples] = [page.getByLabel("Relation", { exact: true }), page.locator(".relation .math")];
   await expect(field).toHaveValue("");
   await expect(examples).toHaveCount(2);

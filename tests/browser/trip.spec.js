@@ -196,7 +196,7 @@ test("a trip that is not home keeps the plot quiet, and Why? says why it must co
 test("the sums and the symbols show the same trick, and lead back to the trip", async ({ app, page }) => {
   await app.open("#trip=cab,cab,cab&labels=symbols");
   await expect(trip(page)).toContainText(/f = 1 \+ ρ \+ ρ²,\sg = 1 − ρ/);
-  await app.tap("Change the sums, or type them");
+  await app.tap("Change the calculations, or type them");
   await page.reload();
   await expect(app.headline).toContainText("1998");
   await expect(trip(page)).toHaveCount(0);

@@ -2,9 +2,10 @@
 
 use super::series;
 use crate::ui::model::moves::Move;
-use number_tricks::algebra::{Permutation, Shape};
+use number_tricks::algebra::{Motion, Permutation, Shape};
 
-/// "reverse". It says what happens to the digits, and so is the same on both squares.
+/// "reverse". It says what happens to the digits, and so is the same on both squares. Only the
+/// quarter turns of the square in rows, which do nothing simple to them, are named by the shape.
 pub fn name(permutation: Permutation, shape: Shape) -> String {
     match Move::of(permutation, shape.length()) {
         Move::Keep => tr!("move-keep"),
@@ -22,14 +23,12 @@ pub fn name(permutation: Permutation, shape: Shape) -> String {
         Move::ReverseRuns(1, _) => tr!("move-reverse-but-first"),
         Move::ReverseRuns(_, 1) => tr!("move-reverse-but-last"),
         Move::ReverseRuns(first, last) => tr!("move-reverse-runs", first = first, last = last),
-        Move::Mix(sources) => tr!("move-mix", order = order(&sources)),
+        Move::Mix(sources) => match shape.motion(permutation) {
+            Some(Motion::Turn(1)) => tr!("move-turn-right"),
+            Some(Motion::Turn(_)) => tr!("move-turn-left"),
+            _ => tr!("move-mix", order = series(sources.iter().map(usize::to_string))),
+        },
     }
-}
-
-/// A square's list stays on one line.
-fn order(sources: &[usize]) -> String {
-    let list = series(sources.iter().map(usize::to_string));
-    if sources.len() <= 4 { list.replace(' ', "\u{a0}") } else { list }
 }
 
 #[cfg(test)]

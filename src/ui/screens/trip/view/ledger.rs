@@ -43,7 +43,7 @@ fn line(steps: &[ShapeStep], worked: &Worked, until: Option<usize>) -> AnyView {
     let start = match first.subtracts {
         true => subtraction(first, shape).into_any(),
         false => view! {
-            <span class="again" translate="no">
+            <span class="moves-on" translate="no">
                 {first.from.to_string()}
             </span>
         }
