@@ -14,7 +14,7 @@ export function within(scope) {
   const button = (name) => scope.getByRole("button", { name, exact: true });
   const tile = (name) =>
     scope.getByRole("group", { name: "Moves" }).getByRole("button", { name: new RegExp(`^${name},`) });
-  const sum = (number) => scope.getByRole("group", { name: /^(First|Second|Pair \d, \w+) sum$/ }).nth(number - 1);
+  const sum = (number) => scope.getByRole("group", { name: /^(First|Second|Pair \d, \w+) calculation$/ }).nth(number - 1);
   /** Opens the menu, if that is where the button is. */
   const reach = async (name) => {
     const folded = scope.locator(".menu:not(.open)").getByRole("button", { name, exact: true, includeHidden: true });

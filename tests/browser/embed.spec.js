@@ -131,7 +131,7 @@ test("a trick that readers may not change is told, and nothing leads to another"
     await app.open(`${trick}&embed=1&picker=0`);
     await expect(page.getByRole("listitem").filter({ hasText: told }).first()).toBeVisible();
     await app.tap("Menu");
-    await expect(app.button(/^(Discover|Examples|Undo|New trip|Change the sums|Save)$/)).toHaveCount(0);
+    await expect(app.button(/^(Discover|Examples|Undo|New trip|Change the calculations|Save)$/)).toHaveCount(0);
     await expect(page.locator("[data-move]")).toHaveCount(0);
   }
 });
