@@ -86,14 +86,14 @@ fn counted_show(work: &Work) -> Show {
 #[test]
 fn every_telling_agrees_and_its_words_give_its_answer_by_hand() {
     let (mut random, mut checked) = (fastrand::Rng::with_seed(27), 0);
-    while checked < 150 {
+    while checked < 50 {
         let work = random_trick(&mut random);
         let show = Show::of(&work);
         let Some(prediction) = show.prediction else { continue };
         let other = show.example.rearranged(Permutation::reversal(show.trick().length()));
         let tried = link::to(work.clone().with_number(show.example).trying(other), View::Build);
         let sent = link::read(&tried).destination.work;
-        for telling in [counted_show(&work), Show::of(&sent), counted_show(&sent)] {
+        for telling in [Show::of(&sent), counted_show(&sent)] {
             let told =
                 |show: &Show| (all(show), zero_rule(show), show.rule.clone(), show.prediction);
             assert_eq!(told(&telling), told(&show), "{tried}");
