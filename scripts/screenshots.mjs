@@ -28,6 +28,7 @@ async function sideBySide(pictures) {
 
 const rotation = "#trip=cab,cab,cab";
 writeFileSync("docs/build.png", await shoot(rotation, 1366, 768));
+writeFileSync("docs/cells.png", await shoot(`${rotation}&view=cells`, 1366, 768));
 writeFileSync("docs/embed.png", await shoot(`${rotation}&figure=slice`, 700, 500));
 writeFileSync("public/preview.png", await shoot(rotation, 1366, 716));
 const phones = [

@@ -86,9 +86,6 @@ discover-paper-steps =
        *[other] { $steps } steps on paper
     }
 
-## The multiplication table of moves
-
-
 ## Links
 
 share-reach-computer = Links to this copy of the app only work on this device. To share it, ask whoever set it up for its address on the web or on your Wi-Fi.

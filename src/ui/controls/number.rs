@@ -2,7 +2,7 @@
 
 use crate::ui::components::{Field, Keyboard};
 use crate::ui::model::numbers;
-use crate::ui::model::work::typing::is_pasted;
+use crate::ui::model::typing::is_pasted;
 use leptos::prelude::*;
 use number_tricks::carry::{Number, NumberError};
 

@@ -15,5 +15,6 @@ pub mod preferences;
 pub mod shelf;
 pub mod show;
 pub mod slice;
+pub mod typing;
 pub mod work;
 pub mod worked;

@@ -13,8 +13,8 @@ use crate::ui::state::{Current, Look, Nav};
 use leptos::prelude::*;
 
 #[component]
-pub fn Builder() -> impl IntoView {
-    let (current, look) = (expect_context::<Current>(), expect_context::<Look>());
+pub fn Builder(current: Current) -> impl IntoView {
+    let look = expect_context::<Look>();
     listen_for_clicker();
     let state = TripState::follow(current);
     let is_bare = Memo::new(move |_| look.frame.get().hide_picker);

@@ -1,7 +1,6 @@
 //! The current trick, and the ways in which it can change.
 
 mod trip;
-pub mod typing;
 
 pub use trip::{Builder, sorted};
 

@@ -12,8 +12,7 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 
 #[component]
-pub fn Header() -> impl IntoView {
-    let current = expect_context::<Current>();
+pub fn Header(current: Current) -> impl IntoView {
     let (nav, look) = (expect_context::<Nav>(), expect_context::<Look>());
     let is_open = RwSignal::new(false);
     let opener = NodeRef::<html::Button>::new();

@@ -41,7 +41,7 @@ pub fn Page() -> impl IntoView {
             && !matches!(nav.view.get(), View::Magic | View::Perform | View::Class)
     };
     let screen = move || match nav.view.get() {
-        View::Build => view! { <builder::Builder /> }.into_any(),
+        View::Build => view! { <builder::Builder current /> }.into_any(),
         View::Cells => view! { <cells::CellsScreen live=current.live /> }.into_any(),
         View::Perform => {
             view! { <perform::Perform live=current.live onward=teach::onward /> }.into_any()
@@ -62,7 +62,7 @@ pub fn Page() -> impl IntoView {
             class:covered=move || dialog.read().is_some()
         >
             <If when=has_header>
-                <Header />
+                <Header current />
             </If>
             <If when=move || activity.get().is_some()>
                 <teach::LessonBar />

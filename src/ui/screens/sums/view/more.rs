@@ -1,12 +1,17 @@
 //! Other lengths and bases, the two squares, and tiles of one's own.
 
-use crate::ui::components::{Button, hue};
-use crate::ui::controls::{BaseMenu, DigitsMenu, Shapes};
+use crate::ui::components::{Button, Select, hue};
+use crate::ui::controls::Shapes;
 use crate::ui::model::work::Work;
 use crate::ui::state::{Current, Look, Overlay};
 use crate::ui::words::{moves, symbols};
 use leptos::prelude::*;
 use number_tricks::algebra::{Length, Permutation, Shape};
+use number_tricks::carry::Base;
+use number_tricks::limits;
+
+/// Both the fewest digits and the lowest base.
+const LEAST: usize = 2;
 
 #[component]
 pub fn More() -> impl IntoView {
@@ -23,13 +28,45 @@ pub fn More() -> impl IntoView {
                 <Shapes chosen=current.shape on_choose=choose />
             </div>
             <div class="row">
-                <DigitsMenu />
-                <BaseMenu />
+                <DigitsMenu current />
+                <BaseMenu current />
             </div>
             <p class="quiet">{move_tr!("more-family")}</p>
             <h3>{move_tr!("more-own-tile")}</h3>
             {move || view! { <TileMaker current length=length.get() /> }}
         </div>
+    }
+}
+
+fn up_to(most: usize) -> Vec<String> {
+    (LEAST..=most).map(|size| size.to_string()).collect()
+}
+
+#[component]
+fn DigitsMenu(current: Current) -> impl IntoView {
+    let choose =
+        move |index| current.edit(|work| Ok(work.with_length(Length::new(LEAST + index)?)));
+    view! {
+        <Select
+            label=move_tr!("more-digits")
+            options=up_to(limits::DIGITS)
+            chosen=Signal::derive(move || current.shape.get().length().get() - LEAST)
+            on_choose=choose
+        />
+    }
+}
+
+#[component]
+fn BaseMenu(current: Current) -> impl IntoView {
+    let choose =
+        move |index| current.edit(|work| Ok(work.with_base(Base::new((LEAST + index) as u32)?)));
+    view! {
+        <Select
+            label=move_tr!("more-base")
+            options=up_to(limits::BASE as usize)
+            chosen=Signal::derive(move || usize::from(current.trick.get().base().get()) - LEAST)
+            on_choose=choose
+        />
     }
 }
 

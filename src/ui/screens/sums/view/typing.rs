@@ -2,8 +2,8 @@
 
 use crate::ui::browser::task::Task;
 use crate::ui::components::{Button, If, Progress, Rich, Spoken, TextArea};
+use crate::ui::model::typing::is_pasted;
 use crate::ui::model::work::Standing;
-use crate::ui::model::work::typing::is_pasted;
 use crate::ui::state::{Current, Links};
 use crate::ui::words::{marks, problems, symbols};
 use leptos::ev;
