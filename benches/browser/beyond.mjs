@@ -49,7 +49,7 @@ export async function growthTimes(page, address) {
 export async function cubeFrameRates(page, address) {
   /** @type {(base: number, buttons: string[]) => Promise<number>} */
   const rate = async (base, buttons) => {
-    await open(page, `${address}#r=${encodeURIComponent(FAMILIES.rotation)}&base=${base}&builder=sums`);
+    await open(page, `${address}#r=${encodeURIComponent(FAMILIES.rotation)}&base=${base}&view=cells`);
     for (const name of buttons) await page.getByRole("button", { name, exact: true }).click();
     await page.locator("#cube").scrollIntoViewIfNeeded();
     return page.locator("#cube").evaluate(async (canvas, duration) => {
@@ -65,8 +65,8 @@ export async function cubeFrameRates(page, address) {
     }, TURNING_MS);
   };
   return {
-    whole: await rate(10, ["More ways to look"]),
-    apart: await rate(10, ["More ways to look", "Pull apart"]),
-    apartInBase16: await rate(16, ["More ways to look", "Pull apart"]),
+    whole: await rate(10, ["Cube"]),
+    apart: await rate(10, ["Cube", "Pull apart"]),
+    apartInBase16: await rate(16, ["Cube", "Pull apart"]),
   };
 }

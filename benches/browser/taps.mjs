@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { launchOptions } from "../../scripts/chromium.mjs";
 import { DIST, serve } from "../../scripts/static-server.mjs";
 import { cubeFrameRates, growthTimes } from "./beyond.mjs";
+import { cellTaps, longestTaskOpening } from "./cells.mjs";
 import { timed } from "./timed.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -63,8 +64,11 @@ console.log(
 for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
   const times = await timed(() =>
     visit("#view=build", async (page) => {
-      const table = await time(page, `#r=${encodeURIComponent(work.relation)}&n=${work.digits}`, "#cells.long tbody");
-      await time(page, "Share", "dialog[open]");
+      const table = await time(
+        page,
+        `#r=${encodeURIComponent(work.relation)}&n=${work.digits}&view=cells`,
+        "#cells.whole .selected",
+      );
       await time(page, "Download", "dialog .cards");
       // The export counts the cells again, as the native benchmark does.
       const saved = "dialog [role=status] p";
@@ -119,6 +123,28 @@ for (const [name, link, tile] of [
     }),
   );
   console.log(`| ${name} | ${times} | 33 ms |`);
+}
+
+console.log("\n| In Cells | First square | Fifth square | First row | Fifth row | Target |");
+console.log("| --- | --- | --- | --- | --- | --- |");
+for (const [name, link] of [
+  ["Triangle", "#trip=cab,cab,cab"],
+  ["Triangle, three parts", "#trip=cab,bac,acb"],
+  ["Square", "#r=(1+sigma)(1-sigma)&n=4"],
+  ["Square, two parts", "#r=1-sigma+tau(mu-tau)"],
+]) {
+  console.log(`| ${name} | ${await timed(() => visit(`${link}&view=cells`, cellTaps))} | 50 ms |`);
+}
+
+console.log("\n| A long table’s link, from the welcome | Longest task: Build | Longest task: Cells | Target |");
+console.log("| --- | --- | --- | --- |");
+for (const work of JSON.parse(readFileSync("benches/workloads.json", "utf8"))) {
+  const link = `#r=${encodeURIComponent(work.relation)}&n=${work.digits}`;
+  const times = await timed(async () => [
+    await visit("", (page) => longestTaskOpening(page, link)),
+    await visit("", (page) => longestTaskOpening(page, `${link}&view=cells`)),
+  ]);
+  console.log(`| ${work.name} | ${times} | 100 ms |`);
 }
 
 console.log("\n| From a tap | First paint | Complete | Target |\n| --- | --- | --- | --- |");

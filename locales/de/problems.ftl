@@ -75,3 +75,4 @@ store-until-closed = Neue Tricks und Fortschritte bleiben nur, bis du diese Seit
 hindrance-unfinished = Dieser Trick ist noch nicht fertig.
 hindrance-not-a-trick = Diese Schritte sind noch kein Trick: Das Ergebnis hängt von der Zahl ab.
 hindrance-no-number = Wir haben keine Zahl gefunden, die klappt. Die Rechnung geht unter null, wird zu lang oder ergibt 0.
+notation-bad-sum = Eine Summe braucht Grenzen, wie in {"\\sum_{i=0}^{n-1} \\rho^i"}, oder eine Gruppe, wie in {"\\sum_{h \\in D_3} h"}.

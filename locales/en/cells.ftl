@@ -29,7 +29,7 @@ cells-tap-to-try = Try a number.
 
 ## Under the plot. $across, $up and $place are each a digit-label.
 
-cells-hint = Each square is a number. Walls part the cells. Tap a square, or a row of the table.
+cells-hint = Each square is a number, and thick lines go round each cell. Tap a square, or a row of the table.
 cells-hint-blank = Tap a number to get its colour. Can you guess the whole picture?
 cells-hint-slice = Does the { $place } matter? Tap a small plot below to change it.
 # $columns is such as "ones and tens".
@@ -69,8 +69,8 @@ cells-column = { $worth }s
 cells-your-number = your number
 cells-each-column = each column
 cells-result = result
-# The row with each column's inequality.
-cells-needs = needs
+# The row that says what each column does, and for which numbers.
+cells-inequality = when?
 cells-role =
     { $role ->
         [borrows] borrows
@@ -78,7 +78,8 @@ cells-role =
         [both] lends, borrows
         [carries] carries
         [receives] gets a carry
-       *[stays] stays
+        [no-carry] no carry
+       *[no-borrow] no borrow
     }
 cells-always = always
 # A digit in an inequality: "last < middle ≤ first".
@@ -103,11 +104,11 @@ cells-gold-worth = The gold is worth { $sum }.
 # $letters is such as abc, and $moves a list such as ρ·v = cab.
 cells-define-moves = For a number <m>v = { $letters }</m>, { $moves }.
 # $g and $f are such as g = 1 − ρ, and $e is the letter e.
-cells-define = <m>{ $g }</m> acts on the digits <m>v</m>. <m>N</m> carries <m>cⱼ</m> out of column <m>j</m>, which adds the carry vector <m>{ $e }</m>. Then <m>{ $f }</m> acts, and <m>Φ</m> adds up by place value.
+cells-define = <m>{ $g }</m> acts on the digits <m>v</m>. <m>N</m> does the carrying, with the carry <m>cⱼ</m> out of column <m>j</m>, and so adds the carry vector <m>{ $e }</m>. Then <m>{ $f }</m> acts, and <m>Φ</m> adds up by place value.
 cells-reading-wrap = It goes below 0, so it cannot be done on paper. Wrap around, as <m>N</m> does: <b>{ $answer }</b>.
 cells-reading-sign = Keep the sign: <b>{ $answer }</b>.
 cells-reading-swap = Smaller from larger: <b>{ $answer }</b>.
-cells-use-swap = Subtract the smaller from the larger instead
+cells-use-swap = Try the smaller from the larger
 cells-use-wrap = Stop subtracting the smaller from the larger
 
 ## The table
@@ -116,6 +117,7 @@ table-name = The table
 table-rows = Table of cells
 table-key = Answers
 table-about = Numbers that borrow alike make a <b>cell</b>: same gold, same answer.
+table-invite = Tap a row to light it up.
 table-about-no-trick = Numbers that borrow and carry alike make a <b>cell</b>.
 table-about-symbols = A <b>cell</b> holds the numbers with one carry vector <m>e</m>.
 table-only-working = Only what works
@@ -146,7 +148,6 @@ table-folded =
        *[other] { $count } cells
     }
 table-more = and { $count } more
-table-answer-named = Answer { $answer }
 table-yes = ✓ yes
 table-fails = does not work
 table-no-trick = no trick

@@ -73,15 +73,6 @@ share-picture-moves = The moves: { $moves }.
 share-picture-answer = The answer is always { $answer }.
 share-picture-failed = This browser or this site does not let the picture be made.
 share-table = The table
-share-csv = The table, for a spreadsheet
-share-semicolons = Semicolon CSV
-share-semicolons-about = For a spreadsheet that writes a half as 0,5
-share-json = The relation and its table, for a script
-share-latex = The table as in the paper
-share-only-answers = The cells are too many to list, so these tables have a row for each answer.
-share-large = This file will be about { $megabytes } MB, and may take a while to make.
-share-anyway = Download it anyway
-share-writing = Writing the file
 # $name is the name of a file.
 share-saved = Look for { $name } among your downloads.
 share-as-picture = This page is in a frame, which may block downloads. Right-click the picture to copy it.

@@ -64,7 +64,7 @@ pattern-difference = Always a multiple of <b>{ $multiple }</b>: it is { $times }
 pattern-letters = Always a multiple of <b>{ $multiple }</b>: with digits <m>{ $letters }</m>, it is <m>{ $formula }</m>.
 # $product is "111 = 3 × 37".
 pattern-factors = Also, { $product }.
-pattern-none = No pattern: only 1 goes into every total.
+pattern-none = The totals have no common divisor but 1.
 # In the envelope, and after "Gives".
 pattern-multiple = a multiple of { $multiple }
 

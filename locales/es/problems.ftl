@@ -75,3 +75,4 @@ store-until-closed = Los trucos nuevos y tu progreso solo duran hasta que se cie
 hindrance-unfinished = Este truco aún no está terminado.
 hindrance-not-a-trick = Estos pasos aún no son un truco: la respuesta depende del número.
 hindrance-no-number = No encontramos ningún número que funcione. Bajan de cero, se alargan demasiado o dan 0.
+notation-bad-sum = Una suma necesita límites, como en {"\\sum_{i=0}^{n-1} \\rho^i"}, o un grupo, como en {"\\sum_{h \\in D_3} h"}.

@@ -75,3 +75,4 @@ store-until-closed = Tes nouveaux tours et tes progrès disparaîtront à la fer
 hindrance-unfinished = Ce tour n’est pas encore fini.
 hindrance-not-a-trick = Ces étapes ne font pas encore un tour : la réponse dépend du nombre.
 hindrance-no-number = Nous n’avons trouvé aucun nombre qui marche. Ils passent sous zéro, deviennent trop longs ou donnent 0.
+notation-bad-sum = Une somme demande des bornes, comme dans {"\\sum_{i=0}^{n-1} \\rho^i"}, ou un groupe, comme dans {"\\sum_{h \\in D_3} h"}.

@@ -1,40 +1,137 @@
-## Try any number. $sum is such as 258 − 852.
+## The screen, and its preview in Build
 
-try-name = Prøv et tall
-try-waiting = Hver rute er et tall. Når trikset ditt er klart, ser du hva hvert av dem gir.
-try-gives = { $number } gir <b>{ $total }</b>.
-try-sum-below-zero = { $sum } går under null.
-try-below-zero = Med { $number } går et regnestykke under null.
-try-sum-too-long = { $sum } har mer enn { $digits } sifre.
-try-too-long = Med { $number } får et regnestykke for mange sifre.
-try-zero = Med { $number } gir regnestykkene 0.
+nav-cells = Celler
+cells-title = Hva gir hvert tall?
+cells-steps = Stegene
+cells-hide = Skjul fargene
+cells-show-all = Vis alle
+cells-cube = Kube
+cells-words = Ord
+cells-preview = Prøv et tall
+cells-open = Se cellene
+cells-waiting = Hver rute er et tall. Når trikset ditt er klart, ser du hva hvert av dem gir.
+cells-framed = Tall der { $clause }
 
-## The key to the plot, which is the table in words
+## What the chosen number gives
 
-key-name = Svar
-key-examples = Noen av tallene
-key-framed = Tall der { $clause }
-key-same-total = Samme sum som { $number }
-key-other-totals = Andre summer, eller ingen
-key-failing = Disse virker ikke
-key-count = { $count } tall
-key-carries = Lån og minnetall etterlater:
+cells-gives = { $number } gir <b>{ $total }</b>.
+cells-gives-formally = { $number } gir <b>{ $total }</b>, men bare formelt.
+cells-gives-what = Hva vil { $number } gi?
+cells-sum-below-zero = { $sum } går under null.
+cells-below-zero = { $number } går under 0.
+cells-sum-too-long = { $sum } har mer enn { $digits } sifre.
+cells-too-long = Med { $number } får et regnestykke for mange sifre.
+cells-unfinished = Trikset er ikke ferdig ennå.
+cells-no-trick = Sifrene opphever ikke hverandre, så en celle har ikke ett fast svar.
+cells-tap-to-try = Prøv et tall.
 
-## The paper's table
+## Under the plot
 
+cells-hint = Hver rute er et tall, og tykke streker går rundt hver celle. Trykk på en rute eller en rad i tabellen.
+cells-hint-blank = Trykk på et tall for å se fargen. Kan du gjette hele bildet?
+cells-hint-slice = Har { $place } noe å si? Trykk på et lite diagram under for å endre det.
+cells-lit-borrow = Hos alle disse er det bare { $columns } som låner.
+cells-lit-carry = Hos alle disse er det bare { $columns } som gir minnetall.
+cells-lit-neither = Disse har verken lån eller minnetall.
+cells-lit-gold = Alle disse har samme lån og minnetall.
+cells-lit-count =
+    { $cells ->
+        [0] Det er <b>{ $count }</b> av dem, og <b>{ $here }</b> i denne skiven.
+        [1] Denne ene cellen har <b>{ $count }</b> i alt, og <b>{ $here }</b> i denne skiven.
+       *[other] Disse { $cells } cellene har <b>{ $count }</b> i alt, og <b>{ $here }</b> i denne skiven.
+    }
+cells-column-needs = Denne kolonnen trenger tall der { $clause }.
+cells-column-always = Denne kolonnen passer for alle tall.
+cells-column-bounds = Denne kolonnen trenger { $bounds }: { $condition }.
+cells-columns-some = Trykk på flere kolonner for å snevre inn.
+cells-columns-all = Alle kolonnene til sammen gir én celle.
+plot-spoken = Hver rute er et tall. Bortover: { $across }. Oppover: { $up }. Piltastene velger et tall.
+plot-slices-by = Velg { $place }:
+plot-slice = { $place }: { $digit }
+plot-across = Bortover
+plot-up = Oppover
+plot-deep = Skiver
+
+## The working
+
+cells-working = Utregningen
+cells-number = Tall
+cells-step-by-step = Steg for steg
+cells-parts = Del
+cells-column = { $worth }-ere
+cells-your-number = tallet ditt
+cells-each-column = hver kolonne
+cells-result = resultat
+cells-inequality = når?
+cells-role =
+    { $role ->
+        [borrows] låner
+        [lends] låner bort
+        [both] låner bort, låner
+        [carries] gir i minne
+        [receives] får i minne
+        [no-carry] intet i minne
+       *[no-borrow] låner ikke
+    }
+cells-always = alltid
+cells-place =
+    { $place ->
+        [first] første
+        [second] andre
+        [third] tredje
+        [fourth] fjerde
+        [middle] midterste
+        [last] siste
+       *[later] siffer { $position }
+    }
+cells-stops = Så dette tallet virker ikke.
+cells-boxes = bokser
+cells-digits = sifre
+cells-digits-cancel = Sifrene blir 0 i hver kolonne.
+cells-digits-worth-nothing = Sifrene opphever hverandre: { $sum }.
+cells-digits-stay = Sifrene opphever ikke hverandre: { $sum }.
+cells-gold-worth = Gullet er verdt { $sum }.
+cells-define-moves = For et tall <m>v = { $letters }</m> er { $moves }.
+cells-define = <m>{ $g }</m> virker på sifrene <m>v</m>. <m>N</m> fører minnetallet <m>cⱼ</m> ut av kolonne <m>j</m>, og legger slik til minnetallsvektoren <m>{ $e }</m>. Så virker <m>{ $f }</m>, og <m>Φ</m> summerer etter plassverdi.
+cells-reading-wrap = Det går under 0, og kan ikke gjøres på papir. Gå rundt, slik <m>N</m> gjør: <b>{ $answer }</b>.
+cells-reading-sign = Behold fortegnet: <b>{ $answer }</b>.
+cells-reading-swap = Største minus minste: <b>{ $answer }</b>.
+cells-use-swap = Prøv største minus minste
+cells-use-wrap = Slutt med største minus minste
+
+## The table
+
+table-name = Tabellen
 table-rows = Tabell over celler
-table-what-cells = Tall med samme lån og minnetall utgjør én celle.
+table-key = Svar
+table-about = Tall som låner likt, utgjør en <b>celle</b>: samme gull, samme svar.
+table-invite = Trykk på en rad for å se den.
+table-about-no-trick = Tall med samme lån og minnetall utgjør én celle.
+table-about-symbols = En <b>celle</b>: tallene med samme minnetallsvektor <m>e</m>.
+table-only-working = Bare det som virker
+table-by-answer = Etter svar
 table-cells = Celler
-table-condition = Krav til sifrene { $letters }
 table-answer = Svar
-table-vector = Minnetallsvektor
-table-carries = Minnetall c
+table-gold = gull
+table-vector = Vektor <m>e</m>
+table-carries = Minnetall { $carries }
+table-which = Hvilke tall
+table-condition = Betingelse på <m>{ $letters }</m>
+table-tried = Prøvd så langt
+table-friendly = Kan fremføres
+table-here = I denne skiven
+table-of-all = Av { $all }
 table-count = Antall
-table-works = Virker?
-table-cell-named = Celle { $name }
-table-answer-named = Svar { $answer }
+table-numbers = { $count } tall
+table-folded =
+    { $count ->
+        [one] 1 celle
+       *[other] { $count } celler
+    }
+table-more = og { $count } til
 table-yes = ✓ ja
-table-not-yet = ikke ennå
+table-fails = virker ikke
+table-no-trick = ikke triks
 table-below-zero = under 0
 table-too-long = for langt
 table-gives-zero = gir 0
@@ -54,20 +151,34 @@ table-answers-instead = { $cause } Tabellen viser svarene i stedet.
 table-rest-works = Diagrammet og stegene for ett tall virker fortsatt.
 table-with-adding = Hvert svar tar med det siste steget: Legg til { $number }.
 table-with-taking = Hvert svar tar med det siste steget: Trekk fra { $number }.
-table-only-working = Bare det som virker
-table-by-answer = Etter svar
-table-cannot-swap = Her kan vi ikke trekke det minste fra det største: Snur vi én subtraksjon, opphever ikke sifrene hverandre lenger. Vi fyller på i stedet.
+table-cannot-swap = Her går det ikke å ta største minus minste: Snur du én subtraksjon, opphever ikke sifrene hverandre lenger.
+table-swapped = En stjerne viser en subtraksjon som er snudd: største minus minste.
+table-base = Betingelser og antall er i grunntall 10, og alt annet i grunntall { $base }.
+table-signs = <m>≤</m> betyr «mindre enn eller lik», og <m>≥</m> betyr «større enn eller lik».
+table-formal = Et stripete svar er bare formelt: <m>c₁ ≠ 0</m>, så <m>g·v</m> er under 0 eller for langt, og <m>N</m> lar det gå rundt.
 
-## The plot. $across, $up and $place are each a digit-label.
+## The table as a file
 
-plot-axes-only = Bortover: { $across }. Oppover: { $up }.
-plot-spoken = Hver rute er et tall. { $axes } Piltastene velger et tall.
-plot-names = Hva tallene i rutene står for
-plot-more = Flere visninger
-plot-slices-by = Én skive for hver verdi av { $place }
-plot-slice = { $place }: { $digit }
-plot-across = Bortover
-plot-up = Oppover
-plot-deep = Skiver
-plot-decrease = Minsk { $place }
-plot-increase = Øk { $place }
+files-download = Last ned
+files-title = Last ned tabellen
+files-all-rows = Hver fil har alle radene, med notasjonen fra artikkelen, selv om tabellen er sortert eller filtrert her.
+files-csv = Tabellen, til et regneark
+files-semicolons = CSV med semikolon
+files-semicolons-about = Til regneark som skriver en halv som 0,5
+files-json = Relasjonen og tabellen, til et skript
+files-latex = Tabellen som i artikkelen
+files-only-answers = Cellene er for mange til å listes opp, så disse tabellene har én rad for hvert svar.
+files-large = Filen blir på omtrent { $megabytes } MB og kan ta litt tid å lage.
+files-anyway = Last ned likevel
+files-writing = Skriver filen
+
+## The cube of all three-digit numbers
+
+cube-letters = Hver bokstav er en celle:
+cube-apart = Del opp
+cube-only-working = Bare det som virker
+cube-drag = Dra for å snu den.
+cube-slice = Rødt viser skiven.
+cube-turn = Drei kuben
+cube-waiting = Kuben bygges.
+cube-spoken = En kube med én kloss for hvert tall. Klosser som vises: { $numbers }. Celler som vises: { $cells }. Bortover går { $across }, oppover går { $up }, og mot deg kommer { $deep }. { $number } er i celle { $cell }. Piltastene dreier kuben.

@@ -75,3 +75,4 @@ store-until-closed = Nye triks og framgang varer bare til du lukker siden, så e
 hindrance-unfinished = Dette trikset er ikke ferdig ennå.
 hindrance-not-a-trick = Disse stegene er ikke et triks ennå: Svaret avhenger av tallet.
 hindrance-no-number = Vi fant ingen tall som virker. De går under null, blir for lange eller gir 0.
+notation-bad-sum = En sum trenger grenser, som i {"\\sum_{i=0}^{n-1} \\rho^i"}, eller en gruppe, som i {"\\sum_{h \\in D_3} h"}.

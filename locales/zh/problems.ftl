@@ -75,3 +75,4 @@ store-until-closed = 关闭页面后，新的魔术和进度就会丢失，想�
 hindrance-unfinished = 这个魔术还没完成。
 hindrance-not-a-trick = 这些步骤还不是魔术：想的数不同，答案也不同。
 hindrance-no-number = 没找到能成功的数。它们不是算到小于0，就是位数太多，或者得0。
+notation-bad-sum = 求和需要上下限，如 {"\\sum_{i=0}^{n-1} \\rho^i"}，或者一个群，如 {"\\sum_{h \\in D_3} h"}。

@@ -9,7 +9,8 @@ const SCREENS = [
   ["#trip=cab,bac"],
   ["#trip=dbca,acbd,dcba", "Show me how"],
   [ROTATION, "What if I stop early?"],
-  [ROTATION, "More ways to look"],
+  [`${ROTATION}&view=cells`, "Cube"],
+  ["#view=cells&trip=cab,bac,acb", "Download"],
   ["#r=1-sigma+tau(mu-tau)&number=1357", /^plus my number/],
   ["#r=(1+sigma)(1-sigma)&n=12&base=16&builder=sums"],
   ["#r=(1+rho)(1-rho)&number=123", "Hint"],
@@ -29,7 +30,12 @@ const SCREENS = [
   ["#view=discover&answer=2014"],
   ...["challenges", "examples", "mine", "growth", "repeat"].map((way) => [`#view=discover&way=${way}`]),
 ];
-const IN_SYMBOLS = [[`${SUMS}&labels=symbols`], ["#r=(1+tau"], ["#view=discover&way=subgroup"]];
+const IN_SYMBOLS = [
+  ["#view=cells&n=4&labels=symbols&number=1234"],
+  [`${SUMS}&labels=symbols`],
+  ["#r=(1+tau"],
+  ["#view=discover&way=subgroup"],
+];
 
 /** A message that is missing shows its key, which starts as some other key does. */
 function keyPattern() {

@@ -73,7 +73,7 @@ test("a reader of the paper types its Klein trick, and downloads the table", asy
   await app.tap("Read it on 4 digits");
   await expect(app.headline).toContainText("1782");
   await camera(page)();
-  await app.tap("Share", "Download");
+  await app.tap("Cells", "Download");
   const { verdict, cells } = JSON.parse(await downloaded(page, () => app.tap(/^JSON/)));
   expect([verdict, cells.length]).toEqual(["null", await app.rows.count()]);
 });

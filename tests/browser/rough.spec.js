@@ -85,7 +85,7 @@ function poke([choice, text]) {
 /** Links, and between them the starts of buttons' names. */
 const TOUR = [
   ["#trip=&number=853&lang=en", "reverse", "reverse", "Show me how", "Just the answer", "Why?", "Next", "Close"],
-  ["More ways to look", "Close", "Change the calculations", "last to front,", "Hint", "Undo", "Share", "Close"],
+  ["Cells", "Cube", "Build", "Change the calculations", "last to front,", "Hint", "Undo", "Share", "Close"],
   [
     "#view=perform",
     "Next",

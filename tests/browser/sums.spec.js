@@ -164,7 +164,7 @@ test("a pattern leads, and its total is whole", async ({ app, page }) => {
   await app.tap("Symbols");
   await expect(app.sum(1)).toContainText(/= 132\s*The output of N is 32\./);
   await app.open("#r=abc%2Bbca&labels=words");
-  await expect(app.headline).toContainText("No pattern");
+  await expect(app.headline).toContainText("no common divisor");
   await expect(app.button("Amaze a friend")).toHaveCount(0);
 });
 

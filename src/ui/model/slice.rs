@@ -197,9 +197,10 @@ mod tests {
         let colouring = Colouring::of_link("r=N<rho>(1-rho)", Labels::Words);
         let through = colouring.every_number().nth(753).unwrap();
         let slice = colouring.slice(Axes::suiting(&colouring.trick), through);
-        // The line c = 5 is crossed all along, and so is a = 5. The diagonal is a staircase.
-        assert_eq!(slice.walls().len(), 10 + 10 + 18);
-        assert!(slice.walls().contains(&[(5, 0), (5, 1)]));
+        // Two lines cross at 555, which has two walls more, and a staircase runs up the diagonal.
+        assert_eq!(slice.walls().len(), 10 + 10 + 2 + 15);
+        // 559 and 659 both go below 0, and are both grey.
+        assert!(slice.walls().contains(&[(6, 0), (6, 1)]));
         let blank = slice.blanked(|number| *number == through);
         assert!(blank.walls().is_empty());
         assert_eq!(blank.squares.iter().filter(|it| it.colour != Colour::BLANK).count(), 1);

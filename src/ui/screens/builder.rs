@@ -45,12 +45,7 @@ pub fn Builder(current: Current) -> impl IntoView {
             <If when=move || !is_bare.get() && !is_trip.get()>
                 <Sums current on_trip />
             </If>
-            <Preview
-                live=current.live
-                idle
-                on_pick
-                on_answer=move |number| current.tell_for(number)
-            />
+            <Preview live=current.live idle on_pick />
         </div>
     }
 }

@@ -82,7 +82,7 @@ mod tests {
         assert!(said("r=abc%2Bbca%2Bcab").ends_with("digits. Also, <m>111 = 3 × 37</m>."));
         assert!(said("r=ab-ba&base=8").starts_with("Always a multiple of <b>7"));
         assert!(said("r=abcd%2Bbcda").contains("11 × (91 × a + 100 × b + 10 × c + d)"));
-        assert!(said("r=abc%2Bbca").starts_with("No pattern"));
+        assert!(said("r=abc%2Bbca").starts_with("The totals have no common divisor"));
         assert_eq!(said("n=3"), "");
     }
 }

@@ -82,7 +82,7 @@ pub fn slice<Backend: DrawingBackend>(
     for (y, row) in (0..).zip(slice.rows()) {
         (0..).zip(row).for_each(|(x, square)| painter.square(x, y, square));
     }
-    painter.walls(slice, 1.0 / 170.0);
+    painter.walls(slice, 1.0 / 130.0);
     if let Some(names) = &grid.names {
         painter.axes(names);
     }

@@ -113,6 +113,7 @@ fn keep_drawn(canvas: NodeRef<html::Canvas>, slice: Signal<Slice>, grid: Memo<Gr
 fn stepped(slice: &Slice, key: &str) -> Option<(u8, u8)> {
     let ((x, y), top) = (slice.axes.place(&slice.through), slice.through.base().get() - 1);
     Some(match key {
+        "Enter" => (x, y),
         "ArrowLeft" => (x.saturating_sub(1), y),
         "ArrowRight" => (top.min(x + 1), y),
         "ArrowDown" => (x, y.saturating_sub(1)),

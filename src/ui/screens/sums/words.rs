@@ -197,7 +197,7 @@ mod tests {
             ("r=1(N<rho,tau>)&number=561", "Always a multiple of 222", "222 × (5 + 6 + 1) = 2664."),
             ("r=ab%2Bba&number=75&base=8", "Always a multiple of 11 in base 8", "= 154."),
             ("r=ab%2Bba&number=75&plus=1", "Before the last step", "= 132."),
-            ("r=abc%2Bbca", "No pattern", ""),
+            ("r=abc%2Bbca", "The totals have no common divisor", ""),
             ("r=(1+rho)(1-rho)&number=593", "Not a trick yet. 593 gives 657", "."),
         ] {
             assert!(said(link).starts_with(start) && said(link).ends_with(end), "{}", said(link));

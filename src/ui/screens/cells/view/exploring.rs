@@ -86,8 +86,7 @@ impl Exploring {
             let labels = if symbols.get() { Labels::Symbols } else { Labels::Words };
             Colouring::new(live.trick.get(), live.cells(), labels)
         });
-        let listing =
-            RwSignal::new(Listing { by_answer: is_long.get_untracked(), ..Listing::default() });
+        let listing = RwSignal::new(first_listing(is_long));
         let answers = Task::new(move || {
             let counting = live.trick.get().answers();
             Job::new(|meter| async move { meter.run(counting).await.map(Arc::new) })
@@ -132,16 +131,14 @@ impl Exploring {
         exploring
     }
 
-    /// Another trick, or hiding the colours, forgets what was tried and lit.
+    /// Another trick, or hiding the colours, forgets what was tried, lit and sorted.
     fn start_afresh_on_change(self) {
         Effect::new(move |before: Option<(Trick, bool)>| {
             let now = (self.live.trick.get(), self.is_blank.get());
-            if let Some((trick, _)) = before.filter(|before| *before != now) {
+            if before.is_some_and(|before| before != now) {
                 self.tapped.set(Vec::new());
                 self.rest();
-                if trick.length() != now.0.length() {
-                    self.listing.write().by_answer = self.is_long.get_untracked();
-                }
+                self.listing.set(first_listing(self.is_long));
             }
             now
         });
@@ -238,6 +235,10 @@ impl Exploring {
             None => slice,
         }
     }
+}
+
+fn first_listing(is_long: Signal<bool>) -> Listing {
+    Listing { by_answer: is_long.get_untracked(), ..Listing::default() }
 }
 
 fn tabled(

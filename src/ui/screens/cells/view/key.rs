@@ -2,13 +2,11 @@
 
 use super::exploring::Exploring;
 use super::table::data_row;
-use crate::ui::components::{Button, If, Progress, Swatch};
+use crate::ui::components::{If, Progress, Swatch};
 use crate::ui::model::cells::ALL_ROWS;
-use crate::ui::model::colouring::Fate;
 use crate::ui::screens::cells::model::table::{Table, TableRow};
 use crate::ui::screens::cells::words;
 use leptos::prelude::*;
-use number_tricks::carry::Number;
 
 /// The most answers in a key, beside those that are folded.
 const MOST: usize = 5;
@@ -18,9 +16,9 @@ const HELD: usize = 16;
 #[component]
 pub fn Key(
     exploring: Exploring,
-    /// Makes the answers that work buttons, if there are several. It is given one of their numbers.
+    /// Leaves the page's hooks to the table that stands beside it.
     #[prop(optional)]
-    on_answer: Option<Callback<Number>>,
+    beside_table: bool,
 ) -> impl IntoView {
     let live = exploring.live;
     let table = exploring.key();
@@ -32,7 +30,6 @@ pub fn Key(
             false => row < MOST || row + 2 >= all,
         };
         let listed = Vec::from_iter((0..all).filter(is_listed).map(|row| table.row(row)));
-        let working = listed.iter().filter(|row| row.fate == Some(Fate::Works)).count();
         let more = (listed.len() < all && !exploring.is_blank.get()).then(|| {
             let text = tr!("table-more", count = all - listed.len());
             view! {
@@ -43,12 +40,16 @@ pub fn Key(
                 </tr>
             }
         });
-        let line = |row| line(exploring, row, on_answer.filter(|_| working > 1));
-        let hooks = (!exploring.is_blank.get()).then(|| hooks(&table));
+        let line = |row| line(exploring, row);
+        let hooks = (!beside_table && !exploring.is_blank.get()).then(|| hooks(&table));
         Some(view! { <tbody>{listed.into_iter().map(line).collect_view()} {more} {hooks}</tbody> })
     };
     view! {
-        <table id="cells" class="key" aria-label=move_tr!("table-key")>
+        <table
+            id=(!beside_table).then_some("cells")
+            class="answer-key"
+            aria-label=move_tr!("table-key")
+        >
             {move || body()}
         </table>
         <If when=move || live.counting.get().is_none()>
@@ -58,39 +59,16 @@ pub fn Key(
     }
 }
 
-fn line(exploring: Exploring, row: TableRow, on_answer: Option<Callback<Number>>) -> AnyView {
-    let live = exploring.live;
-    let (TableRow { colour, count, example, .. }, own) = (row, row.answer);
-    let label = Memo::new(move |_| words::answer(&row, &live.work.read()));
-    let swatch = move || view! { <Swatch colour label=label.get() /> };
-    let chip = match on_answer.filter(|_| row.fate == Some(Fate::Works)) {
-        Some(on_answer) => view! {
-            <Button
-                label=move_tr!("table-answer-named", answer = label.get())
-                pressed=Signal::derive(move || live.ask.get().map(|ask| ask.answer) == own)
-                on_press=move || on_answer.run(obeying(example, exploring))
-            >
-                {swatch}
-            </Button>
-        }
-        .into_any(),
-        None => swatch.into_any(),
-    };
-    let count = move || (!exploring.is_blank.get()).then(|| tr!("table-numbers", count = count));
+fn line(exploring: Exploring, row: TableRow) -> AnyView {
+    let label = Memo::new(move |_| words::answer(&row, &exploring.live.work.read()));
+    let count = (!exploring.is_blank.get()).then(|| tr!("table-numbers", count = row.count));
     view! {
         <tr class="answer">
-            <td>{chip}</td>
+            <td>{move || view! { <Swatch colour=row.colour label=label.get() /> }}</td>
             <td class="quiet">{count}</td>
         </tr>
     }
     .into_any()
-}
-
-/// A number with the same answer as another, which obeys the easy rule for it if there is one.
-fn obeying(number: Number, exploring: Exploring) -> Number {
-    let trick = exploring.live.trick.get_untracked();
-    let ask = trick.easy_ask_for(trick.answer(&number));
-    ask.map_or_else(|| trick.draw_like(&number, 0), |ask| ask.example)
 }
 
 /// The cells' own rows, out of sight, for the scripts that read them.

@@ -76,7 +76,7 @@ pub fn Outcome(text: Signal<String>) -> impl IntoView {
 
 /// Says what is lit, or what to try next.
 #[component]
-pub fn Caption(exploring: Exploring) -> impl IntoView {
+pub fn Caption(exploring: Exploring, is_cube: Memo<bool>) -> impl IntoView {
     let Exploring { live, axes, .. } = exploring;
     let lit = move || match exploring.light.get() {
         Light::Everything => None,
@@ -102,6 +102,7 @@ pub fn Caption(exploring: Exploring) -> impl IntoView {
     };
     let text = Signal::derive(move || match exploring.is_blank.get() {
         true => hint(),
+        false if is_cube.get() => lit().unwrap_or_default(),
         false => lit().unwrap_or_else(|| tr!("cells-hint")),
     });
     view! {

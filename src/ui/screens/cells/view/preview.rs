@@ -18,9 +18,6 @@ pub fn Preview(
     #[prop(into)]
     idle: Signal<bool>,
     #[prop(into)] on_pick: Callback<Number>,
-    /// Takes a number of the answer that was chosen in the key.
-    #[prop(into)]
-    on_answer: Callback<Number>,
 ) -> impl IntoView {
     let options = CellsOptions { blank: Some(false.into()), ..CellsOptions::default() };
     let (exploring, nav) = (Exploring::new(live, options), expect_context::<Nav>());
@@ -62,7 +59,7 @@ pub fn Preview(
                             </span>
                         </p>
                     </If>
-                    <Key exploring on_answer />
+                    <Key exploring />
                 </div>
             </div>
         </section>

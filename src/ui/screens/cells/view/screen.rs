@@ -2,6 +2,7 @@
 
 use super::cube::CubeView;
 use super::exploring::{CellsOptions, Exploring};
+use super::key::Key;
 use super::plot::{Caption, Outcome, Plot, Strips, outcome};
 use super::table::TablePanel;
 use super::working::WorkingPanel;
@@ -72,16 +73,21 @@ fn PlotPanel(exploring: Exploring) -> impl IntoView {
             <p class="definitions">
                 <Rich text=greek />
             </p>
-            <Outcome text=outcome(exploring) />
+            <div class="echo" aria-hidden="true">
+                <Outcome text=outcome(exploring) />
+            </div>
             <If
                 when=move || !is_cube.get()
                 fallback=move || view! { <CubeView exploring has_slice=true /> }
             >
                 <div class="plot-column" data-picture="slice">
                     <Plot exploring on_pick />
+                    <div class="only-picture">
+                        <Key exploring beside_table=true />
+                    </div>
                 </div>
             </If>
-            <Caption exploring />
+            <Caption exploring is_cube />
             <Strips exploring />
         </section>
     }

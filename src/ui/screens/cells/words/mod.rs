@@ -17,8 +17,7 @@ const WRITTEN: usize = 4;
 /// "853 gives 1998.", or the calculation at which it stops.
 pub fn outcome(working: &Working, worked: &Worked) -> String {
     let (number, base) = (working.number, working.number.base());
-    let stop = working.stops_at.filter(|_| worked.gives().is_none());
-    let Some(part) = stop else {
+    let Some(part) = working.stops_at else {
         let total = base.write(worked.answer(), 0);
         return match worked.gives() {
             _ if working.trick.relation().is_unfinished() => tr!("cells-unfinished"),
@@ -128,6 +127,7 @@ mod tests {
         for (link, labels, said) in [
             ("number=593&plus=937", Labels::Words, "593 gives 2026."),
             ("r=ab%2Bba&number=75", Labels::Words, "75 gives 132."),
+            ("r=ab-ba&number=57", Labels::Words, "57 − 75 goes below 0."),
             ("number=258", Labels::Words, "258 − 852 goes below 0."),
             ("number=258", Labels::Symbols, "258 gives 1010, but only formally."),
             ("number=258&below=swap", Labels::Words, "258 gives 1089."),

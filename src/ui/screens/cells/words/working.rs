@@ -42,7 +42,8 @@ pub fn role(working: &Working, Column { part, index }: Column) -> String {
         (1.., _) => "carries",
         (0, ..0) => "lends",
         (0, 1..) => "receives",
-        (0, 0) => "stays",
+        (0, 0) if working.terms(part).iter().any(|term| term.coefficient < 0) => "no-borrow",
+        (0, 0) => "no-carry",
     };
     tr!("cells-role", role = role)
 }

@@ -1,6 +1,7 @@
 //! Draws the solid as a plotters chart in three dimensions.
 
 use crate::ui::components::drawing::{self, AXIS, Area, FACE};
+use crate::ui::components::theme;
 use crate::ui::model::palette::ink_on;
 use crate::ui::screens::cells::model::solid::{Face, Point, Solid, Viewpoint, square};
 use number_tricks::carry::Number;
@@ -46,8 +47,8 @@ impl Scene {
             projection.into_matrix()
         });
         let pixel = |[x, y, z]: Point| chart.plotting_area().map_coordinate(&(x, y, z));
-        let painter = Painter { scene: self, area: &area, pixel: &pixel, em: width / 26.0 };
-        painter.all()
+        let ink = theme(canvas)?.ink;
+        Painter { scene: self, area: &area, pixel: &pixel, em: width / 26.0, ink }.all()
     }
 }
 
@@ -57,6 +58,7 @@ struct Painter<'a> {
     pixel: &'a dyn Fn(Point) -> Pixel,
     /// The size of a label, in pixels.
     em: f64,
+    ink: RGBColor,
 }
 
 impl Painter<'_> {
@@ -136,7 +138,7 @@ impl Painter<'_> {
             let place = ((x + out[0] * self.em) as i32, (y + out[1] * self.em) as i32);
             _ = self.area.draw_text(words, &style, place);
         };
-        let style = |side: HPos| text(self.em, AXIS, side);
+        let style = |side: HPos| text(self.em, self.ink, side);
         let top = number.base().write((number.base().get() - 1).into(), 0);
         write("0", style(HPos::Center), -end);
         write(&top, style(HPos::Center), end);

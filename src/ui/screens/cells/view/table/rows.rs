@@ -30,9 +30,11 @@ pub struct Layout {
 impl Layout {
     pub fn of(exploring: Exploring, table: &Table, is_alone: bool) -> Self {
         let (is_blank, has_cells) = (exploring.is_blank.get(), table.cells().is_some());
-        let has_slices = exploring.live.shape.get().length().get() > 2 && !exploring.is_long.get();
-        let has_here = has_cells && has_slices && !is_blank && !is_alone;
         let (in_symbols, by_answer) = (exploring.symbols.get(), table.by_answer);
+        // The paper's table has no room left on longer numbers. A lit row's label has the count.
+        let has_room = (3..=if in_symbols { 3 } else { 5 })
+            .contains(&exploring.live.shape.get().length().get());
+        let has_here = has_cells && has_room && !is_blank && !is_alone;
         Self { in_symbols, is_blank, by_answer, has_cells, has_here }
     }
 
@@ -88,7 +90,7 @@ pub fn Row(
     let choose = move |event: ev::MouseEvent| {
         exploring.choose_row(&table.get_value(), index);
         // A key's click has no count, and leaves the page where the focus is.
-        if event.detail() > 0 && layout.has_here {
+        if event.detail() > 0 && !exploring.is_long.get_untracked() {
             bring_plot_into_view();
         }
     };

@@ -5,6 +5,7 @@ use leptos::html;
 use leptos::prelude::*;
 use std::ops::Range;
 use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 /// The height of a row in a long table, in rem, which the style sheet fixes.
 const ROW_HEIGHT: f64 = 4.5;
@@ -55,12 +56,14 @@ impl Window {
     /// Scrolls the panel, and never the page or an embed's host.
     fn reveal(self, row: usize) -> Option<()> {
         let rows = self.scroller.try_get_untracked()??;
+        let find = |selector| rows.query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();
+        // The headings stay in view, and cover whatever scrolls under them.
+        let headings = find("thead")?.offset_height();
         let (top, height) = if untrack(|| self.is_partial()) {
-            ((row as f64 * row_height()) as i32, 2 * row_height() as i32)
+            ((row as f64 * row_height()) as i32, headings + 2 * row_height() as i32)
         } else {
-            let row =
-                rows.query_selector(".selected").ok()??.unchecked_into::<web_sys::HtmlElement>();
-            (row.offset_top() - row.offset_height(), 2 * row.offset_height())
+            let row = find(".selected")?;
+            (row.offset_top() - headings, headings + row.offset_height())
         };
         if !(top + height - rows.client_height()..=top).contains(&rows.scroll_top()) {
             rows.set_scroll_top(top);

@@ -25,10 +25,11 @@ pub fn ending(exploring: Exploring, working: &Working, shown: Shown) -> AnyView 
         None => words::no_answers(&working.trick).filter(|_| !exploring.is_blank.get()),
     };
     let is_later = working.has_boxes() && !shown.box_gold;
+    let is_wide = working.digits() > SPLIT;
     let has_readings = !exploring.is_bare && !exploring.is_blank.get();
     let readings = has_readings.then(|| working.readings()).flatten();
     view! {
-        <div class="ending">
+        <div class="ending" class:wide=is_wide>
             {working.has_boxes().then(|| table(exploring, working, shown))}
             <p class:later=is_later>{note.map(rich)}</p>
         </div>
@@ -104,6 +105,7 @@ fn table(exploring: Exploring, working: &Working, shown: Shown) -> AnyView {
         let is_later = index > 0 && !shown.box_gold;
         view! {
             <th scope="col" class:later=is_later>
+                {["", "= ", "+ "][index]}
                 {rich(text)}
             </th>
         }

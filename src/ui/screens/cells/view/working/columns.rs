@@ -149,7 +149,9 @@ impl Block<'_> {
         if !self.exploring.is_blank.get() {
             let worked = if inequalities { worked } else { 0 };
             rows.push(
-                self.row("inequalities", tr!("cells-needs"), worked, &|it| self.inequality(it)),
+                self.row("inequalities", tr!("cells-inequality"), worked, &|it| {
+                    self.inequality(it)
+                }),
             );
         }
         rows

@@ -4,15 +4,16 @@ mod boxes;
 mod columns;
 
 use super::exploring::Exploring;
-use super::plot::{Outcome, outcome};
+use super::plot::outcome;
 use crate::ui::browser::clicker;
-use crate::ui::components::{Button, ChoiceButton, Field, If, Keyboard, Rich};
+use crate::ui::components::{Button, ChoiceButton, If, Rich};
+use crate::ui::controls::{NumberField, TypedNumber};
 use crate::ui::screens::cells::model::working::{Shown, Working};
 use crate::ui::screens::cells::words::working as words;
 use crate::ui::words::{problems, sentences};
 use leptos::html;
 use leptos::prelude::*;
-use number_tricks::carry::{Base, Number, PartSteps, ascii_digits};
+use number_tricks::carry::{Base, PartSteps};
 
 /// `is_alone` says that no plot stands beside it.
 #[component]
@@ -60,8 +61,7 @@ pub fn WorkingPanel(exploring: Exploring, is_alone: bool) -> impl IntoView {
         >
             <If when=move || !is_bare>
                 <div class="row carrying-head">
-                    <NumberField exploring />
-                    <Outcome text=outcome(exploring) />
+                    <Heading exploring />
                     <Stepper exploring root tab />
                 </div>
             </If>
@@ -143,45 +143,33 @@ fn Stepper(exploring: Exploring, root: NodeRef<html::Div>, tab: RwSignal<usize>)
     }
 }
 
-/// A number is taken once it has all its digits, or at Enter.
+/// The field for the number, and what that gives.
 #[component]
-fn NumberField(exploring: Exploring) -> impl IntoView {
-    let number = exploring.live.number;
-    // What was typed stays in the field for as long as the number is the one that it left.
-    let draft = RwSignal::new(None::<(String, Number)>);
-    let typed = Memo::new(move |_| {
-        draft.get().filter(|(_, left)| *left == number.get()).map(|(text, _)| text)
-    });
-    let read =
-        move |text: &str| number.with_untracked(|now| Number::read(text, now.length(), now.base()));
-    let on_type = move |text: String| {
-        let is_whole = |it: &Number| ascii_digits(&text).trim().len() >= it.digits().len();
-        _ = read(&text).ok().filter(is_whole).map(|it| exploring.try_number(it));
-        draft.set(Some((text, number.get_untracked())));
-    };
-    let on_enter = move || {
-        if let Ok(it) = typed.get_untracked().map_or(Ok(number.get_untracked()), |text| read(&text))
-        {
-            draft.set(None);
-            exploring.try_number(it);
+fn Heading(exploring: Exploring) -> impl IntoView {
+    let (number, outcome) = (exploring.live.number, outcome(exploring));
+    let typed = TypedNumber::new(number, move |number| exploring.try_number(number));
+    // A sentence that starts with the number in the field goes on from the field.
+    let pieces = Memo::new(move |_| {
+        let (sentence, shown) = (outcome.get(), number.get().to_string());
+        let is_in_field = typed.typed().is_none_or(|text| text == shown);
+        match sentence.strip_prefix(&shown).filter(|_| is_in_field) {
+            Some(rest) => (shown, rest.to_string()),
+            None => (String::new(), sentence),
         }
-    };
-    let problem =
-        move || read(&typed.get().filter(|it| !it.trim().is_empty())?).err().map(problems::number);
+    });
+    let try_it = move || exploring.try_number(number.get_untracked());
     view! {
         <div class="number" style=move || format!("--digits:{}", number.get().digits().len())>
-            <Field
-                label=move_tr!("cells-number")
-                value=Signal::derive(move || {
-                    typed.get().unwrap_or_else(|| number.get().to_string())
-                })
-                keyboard=Signal::derive(move || Keyboard::Digits(number.get().base()))
-                on_type
-                on_enter
-            />
+            <NumberField label=move_tr!("cells-number") typed on_enter=try_it />
         </div>
+        <p class="tried" role="status">
+            <span>
+                <span class="unseen">{move || pieces.get().0}</span>
+                <Rich text=Signal::derive(move || pieces.get().1) />
+            </span>
+        </p>
         <p class="problem" role="status">
-            {move || problem()}
+            {move || typed.problem().map(problems::number)}
         </p>
     }
 }
