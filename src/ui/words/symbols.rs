@@ -15,11 +15,6 @@ pub fn letters(length: Length) -> String {
     if n <= 8 { (0..n).map(letter).collect() } else { format!("ab…{}", letter(n - 1)) }
 }
 
-/// `a, b, c`, which runs from left to right in every language.
-pub fn listed_letters(length: Length) -> String {
-    Vec::from_iter((0..length.get()).map(|index| letter(index).to_string())).join(", ")
-}
-
 /// The paper's name; or else where the letters end up, while that is short.
 pub fn symbol(permutation: Permutation, length: Length) -> String {
     match notation::name(permutation, length) {
