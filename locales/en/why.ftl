@@ -13,9 +13,9 @@ why-too-long = { $number } gets too long
 # $fault is one of the two above.
 why-instead = { $fault }, so we follow { $number }.
 why-stuck = No other number that we tried can be done on paper either, so there are no boxes to look inside. Switch on Symbols to see the algebra.
-why-base-note = A small { $base } marks a number in base { $base }. Cards and boxes are in that base too.
 why-trail = The trip
 why-start = start
+why-table = The working in columns
 
 ## Where the gold comes from
 
@@ -24,26 +24,35 @@ why-title-no-trick = Why is it no trick?
 why-swapped = The larger number goes on top.
 why-regrouped = In your first subtraction you had to borrow. The <b>gold</b> coins show what each column got or lent.
 # Equal additions. $base is nearly always 10.
-why-added-equally = In your first subtraction you added { $base } above, and 1 below in the next column. The <b>gold</b> coins show what each column gained or lost.
+why-added-equally = In your first subtraction you added { $base } above, and 1 below in the next column. The <b>gold</b> coins show what each column got or gave.
 why-traded = In your first step you had to carry or borrow. The <b>gold</b> coins show what each column got or gave.
 why-no-gold = Borrowing or carrying would leave <b>gold</b> coins. Your first step needs neither, so it leaves none.
 # A switch to subtraction by equal additions, in a child's words.
 why-other-way = I subtract another way
+# Above a coin: "got 10, lent 1".
+why-trade =
+    { $kind ->
+        [got] got { $amount }
+        [lent] lent { $amount }
+       *[gave] gave { $amount }
+    }
+why-worth = worth { $worth }
 why-fair = It is a fair trade, so together they are worth 0:
 
 ## Inside a box
 
 why-inside-title = Look inside the box { $boxed }
-why-inside = It is a plus card, a minus card and the gold. Check the ones:
-why-inside-any = It is a card for each number of the step, and the gold. Check the ones:
-why-goal = <b>If all the cards cross out, your number is gone.</b>
-why-goal-trip = <b>If the two cards ever match, they cross out, and your number is gone.</b>
-why-on-way = This box is on its way: it ends up as { $last }.
+why-inside = It came from { $subtraction }, so it holds those two numbers as <b>cards</b>, and the gold. Check the ones:
+why-inside-any = It holds each number of that step as a <b>card</b>, and the gold. Check the ones:
+why-on-way = Your moves will turn this box into { $last }.
+why-goal = <b>At the end you add up the boxes. If their cards cross out, your number is gone.</b>
 # Above the boxes, while they have moves to make and after.
-why-boxes-on-way = boxes on their way
+why-boxes-on-way = boxes so far
 why-boxes = boxes
 # On a new box, which shows its borrowing when it is tapped.
 why-how = how?
+# Under a box that has just moved.
+why-was = was { $number }
 why-to-cards = Back to the cards
 # Beside a card. There is room for two short lines.
 why-tag-own = your number
@@ -54,7 +63,7 @@ why-tag-columns = the cards’ columns
 why-tag-before = before
 why-tag-gold =
     { $boxes ->
-        [1] gold <b>{ $worth }</b>
+        [1] gold worth <b>{ $worth }</b>
        *[other] older gold <b>{ $worth }</b>
     }
 # Each stands before an equation.
@@ -72,7 +81,7 @@ why-move =
 why-step-title = { $from } becomes { $to }
 why-step = You moved the digits of the box. So everything inside it moves the same way.
 # "10 ones became 1000". $unit is the message below, or such as "× 64".
-why-became = A coin in a new column has a new worth: <b>{ $amount } { $unit } became { $worth }</b>.
+why-became = A coin is worth more or less in another column: <b>{ $amount } { $unit } became { $worth }</b>.
 # What a coin counts. $count is its amount without the sign.
 why-coin-unit =
     { $power ->
@@ -101,12 +110,12 @@ why-coin-unit =
 ## A new box. $number is 853, $moved is 583, and $subtraction is "853 − 583".
 
 why-question-title = The move spoilt your plus card
-why-question = The cards can only match at home if the plus card stays <b>your number</b>. Which subtraction gets rid of { $moved } and puts { $number } back?
-why-question-miss = That one does not help. You need −{ $moved } and +{ $number }.
+why-question = At home the minus card will be { $number }. To cross it out, <b>the plus card must be { $number } too</b>. Which subtraction gets rid of { $moved } and brings { $number } back?
+why-question-miss = Those are the numbers on the shape. You need −{ $moved } and +{ $number }.
 why-subtract-title = Next comes { $subtraction }
 why-subtract = Its box brings two cards, and new gold that is worth 0.
 why-home-title = Move { $made }: { $name }. Home!
-why-home = Everything moves, and { $subtraction } brings a new box. The shape shows your number again.
+why-home = The boxes move again, with their gold and the two cards that were left. Then { $subtraction } brings a new box.
 why-same = It is the same subtraction as in move { $made }.
 why-add-title =
     { $sign ->
@@ -127,7 +136,7 @@ why-miss-chance = Those only match because your number repeats a digit. Find two
 ## What is left
 
 why-mended-title = The plus card is { $number } again
-why-mended = −{ $moved } crossed out the moved card, and +{ $number } took its place. <b>That is why every subtraction starts from your number.</b> The other card is the number on the shape.
+why-mended = Subtracting { $moved } got rid of the spoilt card. Starting from { $number } put your number back. <b>That is why each subtraction is your number, minus your number after that one move.</b>
 why-gone-title = Your number has gone
 why-gone-home = Each subtraction starts from your number, so one plus card is always your number. <b>At home the shape shows your number too</b>, so every card crosses out, whatever you chose.
 why-gone = Each card is added once for each time that it is subtracted. <b>So they all cross out, whatever number you chose.</b>
@@ -143,6 +152,7 @@ why-stay-title = These cards stay
 why-stay = Nothing crosses them out, so <b>your number is still in the total</b>.
 why-gold-title = Only gold is left
 why-gold = So the boxes add up to just the gold. It was worth 0 where it was made, but then it moved.
+why-gold-minus = Minus coins move too, so a row can be worth less than 0.
 why-gold-nothing = This time it is worth 0 in all, so the boxes add up to 0.
 why-summary = There are too many cards to lay out. Together they make 0, whatever number you chose. <b>Only the gold is left</b>, which borrowing and carrying made. Here is its worth, column by column.
 why-summary-stay = There are too many cards to lay out, but <b>they do not cancel</b>. So the total is what they are worth, plus the gold. Here is the gold’s worth, column by column.
@@ -151,8 +161,8 @@ why-last-step = Then comes the last step:
 ## Other numbers
 
 why-rule-title = Same borrowing, same answer
-why-alike = Another number has other cards, but they cancel too. Only its gold counts.
-why-order-decides = You borrow where the top digit is too small, so the order of the digits decides the gold.
+why-alike = Any number’s cards make 0, so only its gold counts.
+why-borrow-decides = You borrow where the top digit is too small (marked). So the order of the digits decides the gold.
 why-rule = <b>The rule:</b> you get <b>{ $answer }</b> whenever { $clause }.
 why-rule-any = Every number gives <b>{ $answer }</b>.
 why-varies-title = So it is no trick
@@ -162,9 +172,15 @@ why-sample-breaks = breaks the rule
 why-sample-lucky = breaks the rule, yet works
 why-sample-alike = borrows alike
 why-sample-unlike = borrows differently
-why-sample-gives = gives <b>{ $answer }</b>
+why-sample-gives =
+    { $kind ->
+        [other] gives <b>{ $answer }</b> instead
+       *[same] gives <b>{ $answer }</b>
+    }
+# $fault is such as "358 goes below 0".
+why-backwards = And backwards? { $fault }.
 why-other-numbers = Other numbers
-why-to-cells = See all numbers
+why-to-cells = Finish, and see all numbers
 
 ## A plain sum, such as ab + ba
 
@@ -173,84 +189,6 @@ why-gather = <b>Follow one digit at a time.</b> Add up what it is worth in all t
 why-factor = <b>So the total is always a multiple of { $divisor }.</b> What each digit is worth divides by { $divisor }, whichever digits you choose.
 why-factors = It is a multiple of these factors too:
 why-no-factor = <b>This sum has no pattern of that kind.</b> No number above 1 divides what every digit is worth, so none divides every total.
-
-## Labels of rows
-
-why-row-number = starting number
-why-row-result =
-    { $parts ->
-        [1] result
-       *[other] result { $part }
-    }
-why-row-columns = column by column
-why-row-coins = gold
-why-row-total = total
-why-table = The working in columns
-
-## The school proof. Each line is a sentence, followed by its equations.
-
-why-proof = School proof
-why-proof-opening = <b>Here is the reason in algebra,</b> with letters for digits. Each press of Next adds a line.
-why-order = Put it in order
-why-mistake = Find the mistake
-why-another-mistake = Another mistake
-why-line-place-value = Write a number by place value.
-why-line-letters = Write the number with a letter for each digit.
-why-line-moved = Move the digits.
-why-line-collect = Work it out, and collect the letters.
-why-line-difference = Subtract, and collect the letters.
-# $case is one of the two clauses below.
-why-line-results = If { $case }, the result can only be one of these.
-# $bracket is "a − c".
-why-line-few = If { $case }, then { $bracket } is from { $least } to { $most }. So the result is one of these.
-why-line-checks = Finish the trick for each of them.
-why-line-columns = Work out each column by itself.
-why-line-digits = If { $case }, borrowing and carrying turn the columns into these digits.
-why-line-add = Move those digits as the trick says, and add up each column.
-why-line-total = Give each total its place value.
-why-line-always = So the answer is always <b>{ $answer }</b> if { $case }.
-why-line-unsuited = So no letter is left. But if { $case }, the number goes below 0 or gets too long.
-why-line-varies = Letters are left, so the digits do not cancel. This is not a trick.
-why-line-multiple = So the total is always a multiple of <b>{ $divisor }</b>.
-why-line-no-multiple = The letters share no factor, so no number above 1 divides every total.
-why-case-like = a number borrows and carries like { $number }
-
-## The two exercises
-
-why-order-task = <b>These lines are scrambled.</b> Tap the one that comes first.
-why-help = Do it for me
-why-order-next = <b>Yes.</b> Which line comes next?
-why-order-done = <b>That is the whole proof.</b> Each line uses the one before it.
-# Why a line cannot come yet. $step names that line.
-why-order-miss =
-    { $step ->
-        [letters] <b>Not yet.</b> An example with real digits comes before the letters.
-        [moved] <b>Not yet.</b> Before you move the letters, write the number itself in letters.
-        [collect] <b>Not yet.</b> This line needs every number of the step written in letters first.
-        [results] <b>Not yet.</b> You only know which results can occur once the step is worked out in letters.
-        [checks] <b>Not yet.</b> Which results should be checked? They have to be listed first.
-        [digits] <b>Not yet.</b> You can only borrow or carry once the columns are worked out.
-        [add] <b>Not yet.</b> This line uses the digits of the result, so find those first.
-        [total] <b>Not yet.</b> Where do these totals come from? The columns have to be added first.
-       *[conclusion] <b>Not yet.</b> This is what the proof shows, so it comes last.
-    }
-why-mistake-task = <b>One line has a mistake.</b> Tap it.
-why-mistake-show = Show me
-why-mistake-found = <b>That is the wrong line.</b> It should be:
-# Why a line has no mistake. $step names that line.
-why-mistake-miss =
-    { $step ->
-        [place-value] <b>That line is right.</b> Add up its parts, and you get the number back.
-        [letters] <b>That line is right.</b> Each letter is multiplied by what its place is worth.
-        [moved] <b>That line is right.</b> Each letter has the value of its new place.
-        [collect] <b>That line is right.</b> Put in the digits of { $number }, and both sides are the same.
-        [results] <b>That line is right.</b> Try { $number }, or any number like it: its result is in the list.
-        [checks] <b>That line is right.</b> Work it out on paper, and each comes out as written.
-        [digits] <b>That line is right.</b> Put in the digits of { $number }, and you get the digits of the result.
-        [add] <b>That line is right.</b> Collect the letters, then the numbers, and you get each total.
-        [total] <b>That line is right.</b> Each total is multiplied by what its column is worth.
-       *[conclusion] <b>That line is right.</b> It follows once the wrong line is mended.
-    }
 
 ## In symbols. Every argument is mathematics: $g is "1 − ρ", $columns "(5, −3, −2)" and $product "μ₃∘ρ = μ₂".
 

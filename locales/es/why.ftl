@@ -1,30 +1,62 @@
-## "Why?": what borrowing or carrying adds to a column is a gold coin. A result is the answer of one of
-## the first sums, and a box holds a result, perhaps moved, for the last sum.
-## A sentence that ends in a colon is followed by an equation, on a line of its own.
-
-why-unfinished = Aún hay un paso vacío. Ponle un movimiento y vuelve a preguntar.
+why-unfinished = Aún no hay nada que explicar. Haz un movimiento o rellena el paso vacío, y vuelve a preguntar.
 why-done = ¡Entendido!
+why-count = { $beat } de { $beats }
 why-mine = Mi número, { $number }
-why-working = Uno que funciona, { $number }
-why-base-note = En una igualdad, un { $base } pequeño marca un número en base { $base }. Los demás están en base diez.
-
-## Beat 1: the coins
-
-why-again = Empieza otra vez con tu número inicial.
+why-clearer = Uno más claro, { $number }
+why-below-zero = { $number } baja de 0
+why-too-long = { $number } se alarga demasiado
+why-instead = { $fault }, así que seguimos el { $number }.
+why-stuck = Ningún otro número de los que probamos se puede hacer en papel, así que no hay recuadros que abrir. Activa Símbolos para ver el álgebra.
+why-trail = El circuito
+why-start = inicio
+why-table = El cálculo en columnas
+why-title = ¿Por qué { $answer }?
+why-title-no-trick = ¿Por qué no es un truco?
 why-swapped = El número mayor va arriba.
-why-regrouped = <b>Tuviste que pedir prestado.</b> Las <b>monedas</b> de oro muestran cómo cambió cada cifra de arriba.
-why-added-equally = <b>Tuviste que sumar { $base } arriba, y 1 abajo en la columna siguiente.</b> Ese 1 también se resta. Las <b>monedas</b> de oro muestran cómo cambió cada columna.
-why-traded =
-    { $kind ->
-        [borrow] <b>Una columna baja de cero, así que pides prestado.</b> Las <b>monedas</b> de oro muestran cómo cambia cada columna.
-        [carry] <b>Una columna se pasa, así que hay que llevar.</b> Las <b>monedas</b> de oro muestran cómo cambia cada columna.
-       *[both] <b>Hay que pedir prestado y llevar.</b> Las <b>monedas</b> de oro muestran cómo cambia cada columna.
-    }
-why-no-coins = <b>Aquí no hay que pedir prestado ni llevar,</b> así que esta cuenta no deja monedas.
+why-regrouped = En tu primera resta tuviste que pedir prestado. Las monedas de <b>oro</b> muestran lo que cada columna recibió o prestó.
+why-added-equally = En tu primera resta sumaste { $base } arriba y 1 abajo en la columna siguiente. Las monedas de <b>oro</b> muestran lo que cada columna recibió o dio.
+why-traded = En tu primer paso tuviste que llevar o pedir prestado. Las monedas de <b>oro</b> muestran lo que cada columna recibió o dio.
+why-no-gold = Pedir prestado o llevar dejaría monedas de <b>oro</b>. Tu primer paso no lo necesita, así que no deja ninguna.
 why-other-way = Yo resto de otra manera
-why-fair = Es un cambio justo. Juntas no valen nada:
-why-from-nowhere = Pero esta cuenta baja de cero, así que este número no sirve para el truco. La columna de la izquierda pide prestado de la nada, y las monedas valen:
-why-dropped = Pero esta cuenta se alarga demasiado, así que este número no sirve para el truco. La última llevada se pierde, y las monedas valen:
+why-trade =
+    { $kind ->
+        [got] recibió { $amount }
+        [lent] prestó { $amount }
+       *[gave] dio { $amount }
+    }
+why-worth = vale { $worth }
+why-fair = Es un cambio justo, así que juntas valen 0:
+why-inside-title = Mira dentro del recuadro { $boxed }
+why-inside = Viene de { $subtraction }, así que guarda esos dos números como <b>tarjetas</b>, y el oro. Comprueba las unidades:
+why-inside-any = Guarda cada número de ese paso como una <b>tarjeta</b>, y el oro. Comprueba las unidades:
+why-on-way = Tus movimientos convertirán este recuadro en { $last }.
+why-goal = <b>Al final sumas los recuadros. Si sus tarjetas se tachan, tu número desaparece.</b>
+why-boxes-on-way = recuadros por ahora
+why-boxes = recuadros
+why-how = ¿cómo?
+why-was = era { $number }
+why-to-cards = Volver a las tarjetas
+why-tag-own = tu número
+why-tag-moved = el tuyo, movido
+why-tag-shape = en la figura
+why-tag-columns = columnas de tarjetas
+why-tag-before = antes
+why-tag-gold =
+    { $boxes ->
+        [1] el oro vale <b>{ $worth }</b>
+       *[other] oro previo <b>{ $worth }</b>
+    }
+why-all-gold = Todo el oro:
+why-all-boxes = Los recuadros:
+why-move-title = Movimiento { $made }: { $name }
+why-move =
+    { $boxes ->
+        [1] El recuadro se mueve como la figura, y también todo lo que lleva dentro.
+       *[other] Los recuadros se mueven como la figura, y también todo lo que llevan dentro.
+    }
+why-step-title = { $from } pasa a ser { $to }
+why-step = Moviste las cifras del recuadro. Todo lo de dentro se mueve igual.
+why-became = En otra columna, una moneda vale más o menos: <b>de { $amount } { $unit } a { $worth }</b>.
 why-coin-unit =
     { $power ->
         [0]
@@ -48,153 +80,97 @@ why-coin-unit =
                *[other] millares
             }
     }
-
-## Beat 2: the coins travel. $from is 495, and $to 594.
-
-why-travel = <b>Aquí está la magia.</b> Cuando { $from } se convierte en { $to }, cada moneda viaja con su cifra. Ahora las monedas valen:
-why-travel-again = Cuando { $from } se convierte en { $to }, <b>cada moneda viaja con su cifra.</b> Ahora las monedas valen:
-
-## Beat 3: the digits cancel
-
-why-split = <b>Ahora mira dentro de la última cuenta.</b> Cada cifra es una de las tuyas, con su moneda, menos otra. Por ejemplo:
-why-split-any = <b>Ahora mira dentro de la última cuenta.</b> Cada cifra está hecha de tus propias cifras, más su moneda. Por ejemplo:
-why-tap = <b>Toca dos que se anulen:</b> la misma cifra en la misma columna, una vez sumada y otra restada.
-why-tap-opposite = <b>Ahora toca su opuesta,</b> en la misma columna.
-why-tap-more = <b>¡Se anulan!</b> Toca otras dos.
-why-miss-column = <b>Están en columnas distintas,</b> así que no valen lo mismo. Quédate en una columna.
-why-miss-digit = <b>Vienen de lugares distintos de tu número.</b> Busca el mismo color y la misma forma.
-why-miss-sign = <b>Tienen el mismo signo.</b> Necesitas un + y un −.
-why-miss-alone = <b>A esa no la anula nada en su columna.</b> Prueba con otra.
-why-signs = En una fila que se resta, + y − están intercambiados.
-why-multiples = En una fila que se multiplica, se multiplica cada pieza.
-why-help = Hazlo por mí
-why-help-rest = Haz el resto por mí
-why-cancel = <b>¡Todas tus cifras se anulan!</b>
-why-home = Es <b>porque el circuito volvió a casa</b> ({ $trail }): cada cifra que se resta vuelve a la misma columna.
-why-cancel-by-worth = <b>¡Tus cifras se anulan!</b> Algunas quedan en columnas distintas, pero juntas no valen nada.
-why-only-coins = Solo quedan las monedas. Suma lo que valen:
-why-nothing-left = No hay monedas, así que no queda nada:
-why-short-of-home = <b>Estas cifras no se van.</b> Forman { $start } menos { $away }, y solo se anulan cuando los movimientos llevan cada cifra a casa. Con las monedas:
-why-left-over = <b>Estas cifras no se van.</b> La respuesta es lo que valen, más las monedas:
-why-last-step = Luego viene el último paso:
-why-piece = { $piece }, { $column }, fila { $row }
-
-## Beat 4: the numbers that borrow alike
-
-why-alike =
-    { $kind ->
-        [borrow] <b>Todos los números que piden prestado en las mismas columnas dejan las mismas monedas.</b>
-        [carry] <b>Todos los números que llevan en las mismas columnas dejan las mismas monedas.</b>
-        [both] <b>Todos los números que piden prestado y llevan igual dejan las mismas monedas.</b>
-       *[none] <b>Los números que nunca piden prestado ni llevan no dejan monedas.</b>
+why-question-title = El movimiento estropeó tu tarjeta +
+why-question = En casa, la tarjeta − será { $number }. Para tacharla, <b>la tarjeta + también debe ser { $number }</b>. ¿Qué resta quita el { $moved } y trae de vuelta el { $number }?
+why-question-miss = Esos son los números de la figura. Necesitas −{ $moved } y +{ $number }.
+why-subtract-title = Ahora viene { $subtraction }
+why-subtract = Su recuadro trae dos tarjetas y oro nuevo, que vale 0.
+why-home-title = Movimiento { $made }: { $name }. ¡En casa!
+why-home = Los recuadros se mueven otra vez, con su oro y las dos tarjetas que quedaban. Luego { $subtraction } trae otro recuadro.
+why-same = Es la misma resta del movimiento { $made }.
+why-add-title =
+    { $sign ->
+        [minus] Resta el recuadro { $boxed }
+       *[plus] Suma el recuadro { $boxed }
     }
-why-alike-answer = Así que todos dan <b>{ $answer }</b>.
-why-alike-unsuited = Ninguno de ellos sirve para el truco.
-why-alike-varies = Pero también quedan cifras, así que sus respuestas pueden ser distintas.
-why-alike-tap = Las casillas de color son números así. Toca cualquier casilla.
-why-plot = Los números que dejan las mismas monedas que { $number }
-why-tried-own = Hemos seguido el { $number }.
-why-tried-same = { $number } deja las mismas monedas.
-why-tried-other = { $number } deja otras monedas.
-why-tried-gets = Da <b>{ $answer }</b>.
-why-tried-worth = Pero valen lo mismo, así que también da <b>{ $answer }</b>.
-why-tried-unsuited = No sirve para el truco.
-
-## A plain sum, such as ab + ba
-
+why-add = Sus tarjetas y su oro se unen a los demás.
+why-add-other = Viene de un paso nuevo con tu número.
+why-tap =
+    { $pairs ->
+        [1] <b>Toca las dos tarjetas que dan 0.</b>
+        [2] <b>Toca las dos parejas que dan 0.</b>
+       *[other] <b>Toca las tarjetas que dan 0.</b>
+    }
+why-miss = Busca el mismo número dos veces, una con + y otra con −.
+why-miss-chance = Solo coinciden porque tu número repite una cifra. Busca dos que coincidan también en los colores.
+why-mended-title = La tarjeta + vuelve a ser { $number }
+why-mended = Restar { $moved } quitó la tarjeta estropeada. Empezar por { $number } devolvió tu número. <b>Por eso cada resta es tu número menos tu número tras ese único movimiento.</b>
+why-gone-title = Tu número ha desaparecido
+why-gone-home = Cada resta empieza por tu número, así que una tarjeta + siempre es tu número. <b>En casa, la figura también muestra tu número</b>, y se tachan todas, elijas el que elijas.
+why-gone = Cada tarjeta se suma tantas veces como se resta. <b>Así que se tachan todas, elijas el número que elijas.</b>
+why-crossed-title = Esas tarjetas dan 0
+why-crossed = Se tacharían con cualquier número. Las demás se quedan por ahora.
+why-columns-title = Solo se anulan las columnas
+why-columns = Estas tarjetas no tienen pareja. Suma sus cifras, columna por columna.
+why-columns-zero = <b>Cada columna da 0</b>, y tu número desaparece.
+why-columns-worth = <b>Juntas, las columnas valen 0</b>, elijas el número que elijas:
+why-away-title = Fuera de casa quedan dos tarjetas
+why-away = Son tu número, { $number }, menos el número de la figura, { $shown }. <b>Solo en casa coinciden con cualquier número.</b> Hasta entonces, tu número sigue en el total.
+why-stay-title = Estas tarjetas se quedan
+why-stay = Nada las tacha, así que <b>tu número sigue en el total</b>.
+why-gold-title = Solo queda el oro
+why-gold = Los recuadros suman justo el oro. Valía 0 donde se hizo, pero luego se movió.
+why-gold-minus = Las monedas con − también se mueven, y una fila puede valer menos de 0.
+why-gold-nothing = Esta vez vale 0 en total, así que los recuadros suman 0.
+why-summary = Hay demasiadas tarjetas para mostrarlas. Juntas dan 0 con cualquier número. <b>Solo queda el oro</b>, que sale de pedir prestado y llevar. Este es su valor, columna por columna.
+why-summary-stay = Hay demasiadas tarjetas para mostrarlas, pero <b>no se anulan</b>. El total es lo que valen, más el oro. Este es el valor del oro, columna por columna.
+why-last-step = Luego viene el último paso:
+why-rule-title = Mismos préstamos, misma respuesta
+why-alike = Las tarjetas de cualquier número dan 0, así que solo cuenta su oro.
+why-borrow-decides = Pides prestado donde la cifra de arriba no alcanza (marcada). El orden de las cifras decide el oro.
+why-rule = <b>La regla:</b> obtienes <b>{ $answer }</b> cuando { $clause }.
+why-rule-any = Todos los números dan <b>{ $answer }</b>.
+why-varies-title = Así que no es un truco
+why-varies = Un número que pide prestado en los mismos sitios deja el mismo oro. Pero <b>las tarjetas que quedan cambian con el número</b>, y el total también puede cambiar.
+why-sample-obeys = cumple la regla
+why-sample-breaks = no la cumple
+why-sample-lucky = no la cumple, pero funciona
+why-sample-alike = mismos préstamos
+why-sample-unlike = otros préstamos
+why-sample-gives =
+    { $kind ->
+        [other] pero da <b>{ $answer }</b>
+       *[same] da <b>{ $answer }</b>
+    }
+why-backwards = ¿Y al revés? { $fault }.
+why-other-numbers = Otros números
+why-to-cells = Terminar y ver todos los números
 why-places = <b>Una cifra vale según su posición.</b> Si la mueves, vale otra cosa.
 why-gather = <b>Sigue las cifras de una en una.</b> Suma lo que vale cada una en todos los números.
 why-factor = <b>Así que el total siempre es múltiplo de { $divisor }.</b> Lo que vale cada cifra es divisible entre { $divisor }, elijas las cifras que elijas.
 why-factors = También es múltiplo de estos factores:
 why-no-factor = <b>Esta cuenta no tiene un patrón de ese tipo.</b> Ningún número mayor que 1 divide lo que valen todas las cifras, así que ninguno divide todos los totales.
-
-## Labels of rows
-
-why-row-number = número inicial
-why-row-result =
-    { $parts ->
-        [1] resultado
-       *[other] resultado { $part }
-    }
-why-row-columns = columna a columna
-why-row-coins = monedas
-why-row-worth = monedas: { $worth }
-why-row-total = total
-why-row-more = Solo se muestran los primeros { $count } números de cada cuenta.
-why-table = El cálculo en columnas
-why-letters = <b>Este truco es demasiado grande para animarlo, así que aquí está con letras.</b> Llama { $letters } a las cifras. Las monedas muestran lo que se añade al pedir prestado y llevar.
-
-## The school proof. Each line is a sentence, followed by its equations.
-
-why-proof = Demostración
-why-proof-opening = <b>Esta es la razón con álgebra,</b> con letras en vez de cifras. Cada vez que avanzas aparece una línea.
-why-order = Ponla en orden
-why-mistake = Encuentra el error
-why-another-mistake = Otro error
-why-line-place-value = Descompón un número según el valor posicional.
-why-line-letters = Escribe el número con una letra por cada cifra.
-why-line-moved = Mueve las cifras.
-why-line-collect = Haz la cuenta y agrupa las letras.
-why-line-difference = Resta y agrupa las letras.
-why-line-results = Si { $case }, el resultado solo puede ser uno de estos.
-why-line-few = Si { $case }, entonces { $bracket } va de { $least } a { $most }. Así que el resultado es uno de estos.
-why-line-checks = Termina el truco con cada uno.
-why-line-columns = Calcula cada columna por separado.
-why-line-digits = Si { $case }, al pedir prestado y llevar las columnas se convierten en estas cifras.
-why-line-add = Mueve esas cifras como dice el truco y suma cada columna.
-why-line-total = Dale a cada total su valor posicional.
-why-line-always = Así que la respuesta siempre es <b>{ $answer }</b> si { $case }.
-why-line-unsuited = Así que no queda ninguna letra. Pero si { $case }, el número no sirve para el truco.
-why-line-varies = Quedan letras, así que las cifras no se anulan. Esto no es un truco.
-why-line-multiple = Así que el total siempre es múltiplo de <b>{ $divisor }</b>.
-why-line-no-multiple = Las letras no tienen factor común, así que ningún número mayor que 1 divide todos los totales.
-why-case-like = un número pide prestado y lleva igual que { $number }
-
-## The two exercises
-
-why-order-task = <b>Estas líneas están desordenadas.</b> Toca la que va primero.
-why-order-next = <b>Sí.</b> ¿Qué línea sigue?
-why-order-done = <b>Esa es toda la demostración.</b> Cada línea usa la anterior.
-why-order-miss =
-    { $step ->
-        [letters] <b>Todavía no.</b> Antes de las letras va un ejemplo con cifras de verdad.
-        [moved] <b>Todavía no.</b> Antes de mover las letras, escribe el propio número con letras.
-        [collect] <b>Todavía no.</b> Primero hay que escribir con letras todos los números de la cuenta.
-        [results] <b>Todavía no.</b> Solo sabrás qué resultados son posibles después de hacer la cuenta con letras.
-        [checks] <b>Todavía no.</b> ¿Qué resultados hay que comprobar? Primero hace falta la lista.
-        [digits] <b>Todavía no.</b> Solo puedes pedir prestado o llevar después de calcular las columnas.
-        [add] <b>Todavía no.</b> Esta línea usa las cifras del resultado, así que búscalas primero.
-        [total] <b>Todavía no.</b> ¿De dónde salen estos totales? Primero hay que sumar las columnas.
-       *[conclusion] <b>Todavía no.</b> Esto es lo que se demuestra, así que va al final.
-    }
-why-mistake-task = <b>Una línea tiene un error.</b> Tócala.
-why-mistake-show = Muéstramelo
-why-mistake-found = <b>Esa es la línea que está mal.</b> Debería ser:
-why-mistake-miss =
-    { $step ->
-        [place-value] <b>Esa línea está bien.</b> Suma sus partes y vuelve a salir el número.
-        [letters] <b>Esa línea está bien.</b> Cada letra se multiplica por lo que vale su posición.
-        [moved] <b>Esa línea está bien.</b> Cada letra tiene el valor de su nueva posición.
-        [collect] <b>Esa línea está bien.</b> Pon las cifras de { $number } y los dos lados dan lo mismo.
-        [results] <b>Esa línea está bien.</b> Prueba con { $number } o con otro número así: su resultado está en la lista.
-        [checks] <b>Esa línea está bien.</b> Haz sus cuentas en papel y cada una da lo que dice.
-        [digits] <b>Esa línea está bien.</b> Pon las cifras de { $number } y salen las cifras del resultado.
-        [add] <b>Esa línea está bien.</b> Agrupa las letras, luego los números, y sale cada total.
-        [total] <b>Esa línea está bien.</b> Cada total se multiplica por lo que vale su columna.
-       *[conclusion] <b>Esa línea está bien.</b> Se deduce al corregir la línea que está mal.
-    }
-
-## For a reader of the paper. $carries is a vector such as (0, −1, −1).
-
-why-paper-trade = Las llevadas son <m>c</m> = { $carries }. Las monedas son el vector de llevadas, <m>e = N(g·v) − g·v</m>:
-why-paper-swapped = Aquí <m>g</m> representa <m>−g</m>.
-why-paper-travel = Este término de <m>f</m> mueve <m>e</m>, y <m>Φ</m> da su valor:
-why-paper-split = Es <m>N(g·v) = g·v + e</m>, movido por cada término de <m>f</m>.
-why-paper-cancel = Las cifras son <m>f·g·v</m>, y las monedas son <m>f·e</m>.
-why-paper-null = Desaparecen porque la relación es nula: <m>f∘g</m>, sumado sobre las partes, es 0.
-why-paper-alike = Los números con las mismas llevadas <m>c</m> en cada parte comparten <m>e</m>.
-why-paper-cell = <b>La demostración del artículo.</b> Si { $case }, las llevadas <m>c₁, c₂, …</m> son fijas, y también <m>e</m> en <m>N(g·v) = g·v + e</m>.
-why-paper-linear = Como <m>f</m> y <m>Φ</m> son lineales, la salida es <m>Φ(f·g·v) + Φ(f·e)</m>, sumada sobre las partes. Aquí <m>f·g·v</m> es:
-why-paper-theorem = Su <m>Φ</m> es 0 para todo <m>v</m>, así que toda la celda tiene la salida <m>Φ(f·e)</m>:
-why-paper-no-theorem = Su <m>Φ</m> depende de <m>v</m>, así que el teorema no da ninguna salida a esta celda.
+why-paper-borrow = Llama <m>v</m> a las cifras. El primer paso es <m>g</m> = { $g }, donde 1 no mueve nada. Por columnas, <m>g·v</m> = { $columns }. El préstamo, <m>N</m>, añade el oro <m>e</m>. Su valor posicional es <m>Φ(e)</m>:
+why-paper-formal = (Este número falla en papel: <m>N</m> descarta la llevada de la izquierda, y el resultado es solo formal.)
+why-paper-inside = El recuadro es <m>N(g·v) = g·v + e</m>. Cada tarjeta es un término de { $g } aplicado a <m>v</m>, y lleva su simetría como etiqueta. Si las etiquetas suman 0, <m>v</m> desaparece.
+why-paper-move = Un movimiento actúa sobre cada tarjeta y sobre el oro. Multiplica cada etiqueta por la izquierda, donde <m>∘</m> significa «después de»: { $equation }.
+why-paper-home = Estar en casa significa que el producto de los movimientos es 1: { $product }. Todo se mueve, y un recuadro nuevo trae { $g }.
+why-paper-add = El recuadro nuevo trae los términos { $new } y su propio oro.
+why-paper-telescopes = La suma es <b>telescópica</b>: cada recuadro nuevo anula la tarjeta + movida y devuelve el 1. Queda 1 menos el producto de los movimientos, { $product }. Las etiquetas suman { $left }.
+why-paper-left = Las simetrías iguales de signo opuesto se anulan para todo <m>v</m>. Las etiquetas suman { $left }.
+why-paper-gold = No queda ningún <m>v</m>. La respuesta es el valor de todo el oro movido, sumado por columnas:
+why-paper-relation-title = La relación
+why-paper-trip = El recuadro <m>i</m> sale de la resta <m>gᵢ</m> y luego hace todos los movimientos posteriores, <m>fᵢ</m>. Sus tarjetas son <m>fᵢ∘gᵢ</m>, y cada fila anula una tarjeta de la siguiente.
+why-paper-shared = Los movimientos iguales comparten <m>g</m>, y sus <m>f</m> se suman.
+why-paper-parts = Cada parte hace <m>gᵢ</m>, lleva y llena sus recuadros según <m>fᵢ</m>. Sus tarjetas son los términos de <m>fᵢ∘gᵢ</m>.
+why-paper-null = La suma de las filas es una <b>relación nula</b>: { $relation } = 0.
+why-paper-worthless = La suma de las filas, { $relation }, no es 0. Pero vale 0 para todo <m>v</m>, y eso basta.
+why-paper-not-null = La suma de las filas, { $relation }, no es 0.
+why-paper-theorem-title = El teorema del artículo
+why-paper-cell = Los números con los mismos préstamos y llevadas forman una <b>celda</b>. Estás en esta si { $case }. En una celda, <m>N(gᵢ·v) = gᵢ·v + eᵢ</m> con <m>eᵢ</m> fijo.
+why-paper-theorem = Las tarjetas <m>Σ Φ(fᵢ·gᵢ·v)</m> dan 0, así que toda la celda tiene una sola respuesta, <m>Σ Φ(fᵢ·N(gᵢ·v)) = Σ Φ(fᵢ·eᵢ)</m>:
+why-paper-no-theorem = Pero <m>Σ Φ(fᵢ·gᵢ·v)</m> depende de <m>v</m>, así que el teorema no da respuesta a la celda.
+why-paper-this-cell = esta celda
+why-paper-other-cell = otra celda
+why-paper-formal-cell = otra celda, solo formal
 why-paper-plain = El total es <m>Φ(g·v)</m>, una forma lineal en las cifras. <m>N</m> no interviene.

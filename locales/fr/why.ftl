@@ -1,30 +1,62 @@
-## "Why?": what borrowing or carrying adds to a column is a gold coin. A result is the answer of one of
-## the first sums, and a box holds a result, perhaps moved, for the last sum.
-## A sentence that ends in a colon is followed by an equation, on a line of its own.
-
-why-unfinished = Une étape est encore vide. Mets-y un mouvement, puis redemande.
+why-unfinished = Il n’y a encore rien à expliquer. Fais un mouvement ou remplis l’étape vide, puis redemande.
 why-done = J’ai compris !
+why-count = { $beat } sur { $beats }
 why-mine = Mon nombre, { $number }
-why-working = Un qui marche, { $number }
-why-base-note = Dans une égalité, un petit { $base } signale un nombre en base { $base }. Les autres sont en base dix.
-
-## Beat 1: the coins
-
-why-again = Repars de ton nombre de départ.
+why-clearer = Un plus clair, { $number }
+why-below-zero = { $number } passe sous 0
+why-too-long = { $number } devient trop long
+why-instead = { $fault }, alors nous suivons { $number }.
+why-stuck = Aucun autre nombre essayé ne marche sur papier : il n’y a donc pas de cadre à ouvrir. Active Symboles pour voir l’algèbre.
+why-trail = Le circuit
+why-start = départ
+why-table = Le calcul en colonnes
+why-title = Pourquoi { $answer } ?
+why-title-no-trick = Pourquoi n’est-ce pas un tour ?
 why-swapped = Le plus grand nombre va en haut.
-why-regrouped = <b>Tu as dû emprunter.</b> Les <b>pièces</b> d’or montrent comment chaque chiffre du haut a changé.
-why-added-equally = <b>Tu as dû ajouter { $base } en haut, et 1 en bas dans la colonne suivante.</b> Ce 1 est enlevé lui aussi. Les <b>pièces</b> d’or montrent comment chaque colonne a changé.
-why-traded =
-    { $kind ->
-        [borrow] <b>Une colonne est sous zéro, donc tu empruntes.</b> Les <b>pièces</b> d’or montrent comment chaque colonne change.
-        [carry] <b>Une colonne est trop grande, donc il y a une retenue.</b> Les <b>pièces</b> d’or montrent comment chaque colonne change.
-       *[both] <b>Il y a des emprunts et des retenues.</b> Les <b>pièces</b> d’or montrent comment chaque colonne change.
-    }
-why-no-coins = <b>Ni emprunt ni retenue ici :</b> ce calcul ne laisse donc aucune pièce.
+why-regrouped = Dans ta première soustraction, tu as dû emprunter. Les pièces d’<b>or</b> montrent ce que chaque colonne a reçu ou prêté.
+why-added-equally = Dans ta première soustraction, tu as ajouté { $base } en haut et 1 en bas dans la colonne suivante. Les pièces d’<b>or</b> montrent ce que chaque colonne a reçu ou donné.
+why-traded = À la première étape, tu as dû retenir ou emprunter. Les pièces d’<b>or</b> montrent ce que chaque colonne a reçu ou donné.
+why-no-gold = Un emprunt ou une retenue laisserait des pièces d’<b>or</b>. Ta première étape n’en a pas besoin, et n’en laisse pas.
 why-other-way = Je soustrais autrement
-why-fair = L’échange est équitable. Ensemble, elles ne valent rien :
-why-from-nowhere = Mais ce calcul passe sous zéro : ce nombre ne convient donc pas au tour. La colonne de gauche emprunte dans le vide, et les pièces valent :
-why-dropped = Mais ce calcul devient trop long : ce nombre ne convient donc pas au tour. La dernière retenue est perdue, et les pièces valent :
+why-trade =
+    { $kind ->
+        [got] reçoit { $amount }
+        [lent] prête { $amount }
+       *[gave] donne { $amount }
+    }
+why-worth = vaut { $worth }
+why-fair = L’échange est équitable : ensemble, elles valent 0 :
+why-inside-title = Regarde dans le cadre { $boxed }
+why-inside = Il vient de { $subtraction } : il contient ces deux nombres en <b>cartes</b>, et l’or. Vérifie les unités :
+why-inside-any = Il contient une <b>carte</b> pour chaque nombre de cette étape, et l’or. Vérifie les unités :
+why-on-way = Tes mouvements changeront ce cadre en { $last }.
+why-goal = <b>À la fin, tu additionnes les cadres. Si leurs cartes se barrent, ton nombre disparaît.</b>
+why-boxes-on-way = cadres en route
+why-boxes = cadres
+why-how = détail
+why-was = était { $number }
+why-to-cards = Retour aux cartes
+why-tag-own = ton nombre
+why-tag-moved = le tien, déplacé
+why-tag-shape = sur la figure
+why-tag-columns = colonnes des cartes
+why-tag-before = avant
+why-tag-gold =
+    { $boxes ->
+        [1] l’or vaut <b>{ $worth }</b>
+       *[other] or ancien <b>{ $worth }</b>
+    }
+why-all-gold = Tout l’or :
+why-all-boxes = Les cadres :
+why-move-title = Mouvement { $made } : { $name }
+why-move =
+    { $boxes ->
+        [1] Le cadre bouge comme la figure, et tout ce qu’il contient aussi.
+       *[other] Les cadres bougent comme la figure, et tout ce qu’ils contiennent aussi.
+    }
+why-step-title = { $from } devient { $to }
+why-step = Tu as déplacé les chiffres du cadre. Tout ce qu’il contient bouge de la même façon.
+why-became = Dans une autre colonne, une pièce vaut plus ou moins : <b>de { $amount } { $unit } à { $worth }</b>.
 why-coin-unit =
     { $power ->
         [0]
@@ -48,153 +80,97 @@ why-coin-unit =
                *[other] milliers
             }
     }
-
-## Beat 2: the coins travel. $from is 495, and $to 594.
-
-why-travel = <b>Voici la magie.</b> Quand { $from } devient { $to }, chaque pièce voyage avec son chiffre. Maintenant, les pièces valent :
-why-travel-again = Quand { $from } devient { $to }, <b>chaque pièce voyage avec son chiffre.</b> Maintenant, les pièces valent :
-
-## Beat 3: the digits cancel
-
-why-split = <b>Regarde dans le dernier calcul.</b> Chaque chiffre est un de tes chiffres, avec sa pièce, moins un autre. Par exemple :
-why-split-any = <b>Regarde dans le dernier calcul.</b> Chaque chiffre est fait de tes propres chiffres, plus sa pièce. Par exemple :
-why-tap = <b>Touches-en deux qui s’annulent :</b> le même chiffre dans la même colonne, une fois ajouté et une fois enlevé.
-why-tap-opposite = <b>Maintenant, touche son opposé,</b> dans la même colonne.
-why-tap-more = <b>Ils s’annulent !</b> Touches-en deux autres.
-why-miss-column = <b>Ils ne sont pas dans la même colonne :</b> ils ne valent donc pas pareil. Reste dans une seule colonne.
-why-miss-digit = <b>Ils ne viennent pas de la même place dans ton nombre.</b> Cherche la même couleur et la même forme.
-why-miss-sign = <b>Ils ont le même signe.</b> Il faut un + et un −.
-why-miss-alone = <b>Rien n’annule celui-là dans sa colonne.</b> Essaies-en un autre.
-why-signs = Dans une ligne qu’on enlève, les + et les − sont échangés.
-why-multiples = Dans une ligne multipliée, chaque morceau l’est aussi.
-why-help = Fais-le pour moi
-why-help-rest = Fais le reste pour moi
-why-cancel = <b>Tous tes chiffres s’annulent !</b>
-why-home = C’est <b>parce que le circuit rentre à la maison</b> ({ $trail }) : chaque chiffre enlevé revient dans la même colonne.
-why-cancel-by-worth = <b>Tes chiffres s’annulent !</b> Certains restent dans des colonnes différentes, mais ensemble ils ne valent rien.
-why-only-coins = Il ne reste que les pièces. Additionne leurs valeurs :
-why-nothing-left = Il n’y a pas de pièces, donc il ne reste rien :
-why-short-of-home = <b>Ces chiffres ne partent pas.</b> Ils font { $start } moins { $away }, et ne s’annulent que si les mouvements ramènent chaque chiffre à la maison. Avec les pièces :
-why-left-over = <b>Ces chiffres ne partent pas.</b> La réponse est leur valeur, plus les pièces :
-why-last-step = Puis vient la dernière étape :
-why-piece = { $piece }, { $column }, ligne { $row }
-
-## Beat 4: the numbers that borrow alike
-
-why-alike =
-    { $kind ->
-        [borrow] <b>Tous les nombres qui empruntent aux mêmes endroits laissent les mêmes pièces.</b>
-        [carry] <b>Tous les nombres qui ont des retenues aux mêmes endroits laissent les mêmes pièces.</b>
-        [both] <b>Tous les nombres qui ont les mêmes emprunts et retenues laissent les mêmes pièces.</b>
-       *[none] <b>Les nombres sans emprunt ni retenue ne laissent aucune pièce.</b>
+why-question-title = Le mouvement a abîmé ta carte plus
+why-question = À la maison, la carte moins sera { $number }. Pour la barrer, <b>la carte plus doit aussi être { $number }</b>. Quelle soustraction élimine { $moved } et ramène { $number } ?
+why-question-miss = Ce sont les nombres de la figure. Il te faut −{ $moved } et +{ $number }.
+why-subtract-title = Voici { $subtraction }
+why-subtract = Son cadre apporte deux cartes, et de l’or neuf qui vaut 0.
+why-home-title = Mouvement { $made } : { $name }. À la maison !
+why-home = Les cadres bougent encore, avec leur or et les deux cartes restantes. Puis { $subtraction } apporte un nouveau cadre.
+why-same = C’est la même soustraction qu’au mouvement { $made }.
+why-add-title =
+    { $sign ->
+        [minus] Soustrais le cadre { $boxed }
+       *[plus] Ajoute le cadre { $boxed }
     }
-why-alike-answer = Ils donnent donc tous <b>{ $answer }</b>.
-why-alike-unsuited = Aucun d’eux ne convient au tour.
-why-alike-varies = Mais il reste aussi des chiffres : leurs réponses peuvent donc différer.
-why-alike-tap = Les cases en couleur sont ces nombres-là. Touche n’importe quelle case.
-why-plot = Les nombres qui laissent les mêmes pièces que { $number }
-why-tried-own = Nous avons suivi { $number }.
-why-tried-same = { $number } laisse les mêmes pièces.
-why-tried-other = { $number } laisse d’autres pièces.
-why-tried-gets = Il donne <b>{ $answer }</b>.
-why-tried-worth = Mais elles valent autant, donc il donne aussi <b>{ $answer }</b>.
-why-tried-unsuited = Il ne convient pas au tour.
-
-## A plain sum, such as ab + ba
-
+why-add = Ses cartes et son or rejoignent les autres.
+why-add-other = Il vient d’une nouvelle étape sur ton nombre.
+why-tap =
+    { $pairs ->
+        [1] <b>Touche les deux cartes qui font 0.</b>
+        [2] <b>Touche les deux paires qui font 0.</b>
+       *[other] <b>Touche les cartes qui font 0.</b>
+    }
+why-miss = Cherche deux fois le même nombre, une fois avec + et une fois avec −.
+why-miss-chance = Elles ne sont égales que parce que ton nombre répète un chiffre. Trouves-en deux qui ont aussi les mêmes couleurs.
+why-mended-title = La carte plus redevient { $number }
+why-mended = Soustraire { $moved } a éliminé la carte abîmée. Partir de { $number } a remis ton nombre. <b>Voilà pourquoi chaque soustraction est ton nombre, moins ton nombre après ce seul mouvement.</b>
+why-gone-title = Ton nombre a disparu
+why-gone-home = Chaque soustraction part de ton nombre : une carte plus est toujours ton nombre. <b>À la maison, la figure montre aussi ton nombre</b>, donc tout se barre, quel que soit ton choix.
+why-gone = Chaque carte est ajoutée autant de fois qu’elle est soustraite. <b>Elles se barrent donc toutes, quel que soit ton nombre.</b>
+why-crossed-title = Ces cartes font 0
+why-crossed = Elles se barreraient avec n’importe quel nombre. Les autres restent pour l’instant.
+why-columns-title = Seules les colonnes s’annulent
+why-columns = Ces cartes n’ont pas de partenaire. Additionne donc leurs chiffres, colonne par colonne.
+why-columns-zero = <b>Chaque colonne fait 0</b>, et ton nombre disparaît.
+why-columns-worth = <b>Ensemble, les colonnes valent 0</b>, quel que soit ton nombre :
+why-away-title = Pas à la maison : deux cartes restent
+why-away = C’est ton nombre, { $number }, moins le nombre de la figure, { $shown }. <b>Il n’y a qu’à la maison qu’elles sont toujours égales.</b> D’ici là, ton nombre reste dans le total.
+why-stay-title = Ces cartes restent
+why-stay = Rien ne les barre, donc <b>ton nombre reste dans le total</b>.
+why-gold-title = Il ne reste que l’or
+why-gold = La somme des cadres, c’est donc juste l’or. Il valait 0 à sa naissance, mais ensuite il a bougé.
+why-gold-minus = Les pièces négatives bougent aussi : une ligne peut valoir moins de 0.
+why-gold-nothing = Cette fois, il vaut 0 en tout, donc les cadres font 0.
+why-summary = Il y a trop de cartes pour les étaler. Ensemble, elles font 0, quel que soit ton nombre. <b>Il ne reste que l’or</b> des emprunts et des retenues. Voici sa valeur, colonne par colonne.
+why-summary-stay = Il y a trop de cartes pour les étaler, mais <b>elles ne s’annulent pas</b>. Le total est leur valeur, plus l’or. Voici la valeur de l’or, colonne par colonne.
+why-last-step = Puis vient la dernière étape :
+why-rule-title = Mêmes emprunts, même réponse
+why-alike = Les cartes de tout nombre font 0 : seul son or compte.
+why-borrow-decides = Tu empruntes là où le chiffre du haut est trop petit (entouré). L’ordre des chiffres décide donc de l’or.
+why-rule = <b>La règle :</b> tu obtiens <b>{ $answer }</b> quand { $clause }.
+why-rule-any = Tous les nombres donnent <b>{ $answer }</b>.
+why-varies-title = Ce n’est donc pas un tour
+why-varies = Un nombre qui emprunte aux mêmes endroits laisse le même or. Mais <b>les cartes qui restent changent avec le nombre</b>, et le total peut donc changer aussi.
+why-sample-obeys = suit la règle
+why-sample-breaks = hors règle
+why-sample-lucky = hors règle, mais marche
+why-sample-alike = mêmes emprunts
+why-sample-unlike = autres emprunts
+why-sample-gives =
+    { $kind ->
+        [other] mais donne <b>{ $answer }</b>
+       *[same] donne <b>{ $answer }</b>
+    }
+why-backwards = Et à l’envers ? { $fault }.
+why-other-numbers = D’autres nombres
+why-to-cells = Finir et voir tous les nombres
 why-places = <b>La valeur d’un chiffre dépend de sa place.</b> Déplace-le, et il vaut autre chose.
 why-gather = <b>Suis un chiffre à la fois.</b> Additionne ce qu’il vaut dans tous les nombres.
 why-factor = <b>Le total est donc toujours un multiple de { $divisor }.</b> Ce que vaut chaque chiffre est divisible par { $divisor }, quels que soient tes chiffres.
 why-factors = C’est aussi un multiple de ces facteurs :
 why-no-factor = <b>Ce calcul n’a pas de régularité de ce genre.</b> Aucun nombre plus grand que 1 ne divise la valeur de chaque chiffre, donc aucun ne divise tous les totaux.
-
-## Labels of rows
-
-why-row-number = nombre de départ
-why-row-result =
-    { $parts ->
-        [1] résultat
-       *[other] résultat { $part }
-    }
-why-row-columns = colonne par colonne
-why-row-coins = pièces
-why-row-worth = pièces : { $worth }
-why-row-total = total
-why-row-more = Seuls les { $count } premiers nombres de chaque calcul sont affichés.
-why-table = Le calcul en colonnes
-why-letters = <b>Ce tour est trop grand pour être animé : le voici avec des lettres.</b> Appelle les chiffres { $letters }. Les pièces montrent ce qu’ajoutent les emprunts et les retenues.
-
-## The school proof. Each line is a sentence, followed by its equations.
-
-why-proof = Démonstration
-why-proof-opening = <b>Voici la raison en algèbre,</b> avec des lettres à la place des chiffres. Chaque fois que tu avances, une ligne s’ajoute.
-why-order = Remets dans l’ordre
-why-mistake = Trouve l’erreur
-why-another-mistake = Une autre erreur
-why-line-place-value = Décompose un nombre selon la valeur de ses chiffres.
-why-line-letters = Écris le nombre avec une lettre pour chaque chiffre.
-why-line-moved = Déplace les chiffres.
-why-line-collect = Fais le calcul, et regroupe les lettres.
-why-line-difference = Soustrais, et regroupe les lettres.
-why-line-results = Si { $case }, le résultat est forcément l’un de ceux-ci.
-why-line-few = Si { $case }, alors { $bracket } va de { $least } à { $most }. Le résultat est donc l’un de ceux-ci.
-why-line-checks = Finis le tour pour chacun d’eux.
-why-line-columns = Calcule chaque colonne séparément.
-why-line-digits = Si { $case }, les emprunts et les retenues changent les colonnes en ces chiffres.
-why-line-add = Déplace ces chiffres comme le dit le tour, et additionne chaque colonne.
-why-line-total = Donne à chaque total sa valeur de position.
-why-line-always = La réponse est donc toujours <b>{ $answer }</b> si { $case }.
-why-line-unsuited = Il ne reste donc aucune lettre. Mais si { $case }, le nombre ne convient pas au tour.
-why-line-varies = Il reste des lettres : les chiffres ne s’annulent donc pas. Ce n’est pas un tour.
-why-line-multiple = Le total est donc toujours un multiple de <b>{ $divisor }</b>.
-why-line-no-multiple = Les lettres n’ont pas de facteur commun : aucun nombre plus grand que 1 ne divise donc tous les totaux.
-why-case-like = un nombre a les mêmes emprunts et retenues que { $number }
-
-## The two exercises
-
-why-order-task = <b>Ces lignes sont en désordre.</b> Touche celle qui vient en premier.
-why-order-next = <b>Oui.</b> Quelle ligne vient ensuite ?
-why-order-done = <b>Voilà toute la démonstration.</b> Chaque ligne utilise la précédente.
-why-order-miss =
-    { $step ->
-        [letters] <b>Pas encore.</b> Un exemple avec de vrais chiffres vient avant les lettres.
-        [moved] <b>Pas encore.</b> Avant de déplacer les lettres, écris le nombre lui-même avec des lettres.
-        [collect] <b>Pas encore.</b> Il faut d’abord écrire chaque nombre du calcul avec des lettres.
-        [results] <b>Pas encore.</b> On ne connaît les résultats possibles qu’après avoir fait le calcul avec des lettres.
-        [checks] <b>Pas encore.</b> Quels résultats vérifier ? Il faut d’abord en faire la liste.
-        [digits] <b>Pas encore.</b> Les emprunts et les retenues viennent après le calcul des colonnes.
-        [add] <b>Pas encore.</b> Cette ligne utilise les chiffres du résultat : trouve-les d’abord.
-        [total] <b>Pas encore.</b> D’où viennent ces totaux ? Il faut d’abord additionner les colonnes.
-       *[conclusion] <b>Pas encore.</b> C’est la conclusion : elle vient donc en dernier.
-    }
-why-mistake-task = <b>Une ligne contient une erreur.</b> Touche-la.
-why-mistake-show = Montre-moi
-why-mistake-found = <b>C’est bien la ligne fausse.</b> Il fallait écrire :
-why-mistake-miss =
-    { $step ->
-        [place-value] <b>Cette ligne est juste.</b> Additionne ses termes, et tu retrouves le nombre.
-        [letters] <b>Cette ligne est juste.</b> Chaque lettre est multipliée par la valeur de sa place.
-        [moved] <b>Cette ligne est juste.</b> Chaque lettre a la valeur de sa nouvelle place.
-        [collect] <b>Cette ligne est juste.</b> Avec les chiffres de { $number }, les deux côtés sont égaux.
-        [results] <b>Cette ligne est juste.</b> Essaie { $number }, ou un nombre du même genre : son résultat est dans la liste.
-        [checks] <b>Cette ligne est juste.</b> Pose ses calculs, et chacun donne ce qui est écrit.
-        [digits] <b>Cette ligne est juste.</b> Avec les chiffres de { $number }, tu obtiens les chiffres du résultat.
-        [add] <b>Cette ligne est juste.</b> Regroupe les lettres, puis les nombres, et tu obtiens chaque total.
-        [total] <b>Cette ligne est juste.</b> Chaque total est multiplié par la valeur de sa colonne.
-       *[conclusion] <b>Cette ligne est juste.</b> On y arrive une fois la ligne fausse corrigée.
-    }
-
-## For a reader of the paper. $carries is a vector such as (0, −1, −1).
-
-why-paper-trade = Les retenues sont <m>c</m> = { $carries }. Les pièces sont le vecteur des retenues, <m>e = N(g·v) − g·v</m> :
-why-paper-swapped = Ici, <m>g</m> désigne <m>−g</m>.
-why-paper-travel = Ce terme de <m>f</m> déplace <m>e</m>, et <m>Φ</m> donne sa valeur :
-why-paper-split = C’est <m>N(g·v) = g·v + e</m>, déplacé par chaque terme de <m>f</m>.
-why-paper-cancel = Les chiffres sont <m>f·g·v</m>, et les pièces sont <m>f·e</m>.
-why-paper-null = Ils disparaissent car la relation est nulle : <m>f∘g</m>, sommé sur les parties, vaut 0.
-why-paper-alike = Les nombres qui ont les mêmes retenues <m>c</m> dans chaque partie ont le même <m>e</m>.
-why-paper-cell = <b>La démonstration de l’article.</b> Si { $case }, les retenues <m>c₁, c₂, …</m> sont fixées, et <m>e</m> aussi dans <m>N(g·v) = g·v + e</m>.
-why-paper-linear = Comme <m>f</m> et <m>Φ</m> sont linéaires, la sortie est <m>Φ(f·g·v) + Φ(f·e)</m>, sommée sur les parties. Ici, <m>f·g·v</m> vaut :
-why-paper-theorem = Son image par <m>Φ</m> est 0 pour tout <m>v</m> : toute la cellule a donc pour sortie <m>Φ(f·e)</m> :
-why-paper-no-theorem = Son image par <m>Φ</m> dépend de <m>v</m> : le théorème ne donne donc aucune sortie à cette cellule.
+why-paper-borrow = Appelle <m>v</m> les chiffres. La première étape est <m>g</m> = { $g }, où 1 ne déplace rien. Colonne par colonne, <m>g·v</m> = { $columns }. L’emprunt, <m>N</m>, ajoute l’or <m>e</m>. Sa valeur de position est <m>Φ(e)</m> :
+why-paper-formal = (Ce nombre échoue sur papier : <m>N</m> abandonne la retenue de gauche, et le résultat n’est que formel.)
+why-paper-inside = Le cadre est <m>N(g·v) = g·v + e</m>. Chaque carte est un terme de { $g } appliqué à <m>v</m>, étiqueté par sa symétrie. Si la somme des étiquettes est 0, <m>v</m> disparaît.
+why-paper-move = Un mouvement agit sur chaque carte et sur l’or. Il multiplie chaque étiquette à gauche, <m>∘</m> voulant dire « après » : { $equation }.
+why-paper-home = Être à la maison, c’est que le produit des mouvements vaut 1 : { $product }. Tout bouge, et un nouveau cadre apporte { $g }.
+why-paper-add = Le nouveau cadre apporte les termes { $new }, et son propre or.
+why-paper-telescopes = La somme est <b>télescopique</b> : chaque nouveau cadre annule la carte plus déplacée et remet 1. Il reste 1 moins le produit des mouvements, { $product }. La somme des étiquettes est { $left }.
+why-paper-left = Des symétries égales de signes opposés s’annulent pour tout <m>v</m>. La somme des étiquettes est { $left }.
+why-paper-gold = Il ne reste aucun <m>v</m>. La réponse est la valeur de tout l’or déplacé, additionné par colonnes :
+why-paper-relation-title = La relation
+why-paper-trip = Le cadre <m>i</m> naît de la soustraction <m>gᵢ</m>, puis fait tous les mouvements suivants, <m>fᵢ</m>. Ses cartes sont donc <m>fᵢ∘gᵢ</m>, et chaque ligne annule une carte de la suivante.
+why-paper-shared = Les mouvements égaux partagent un <m>g</m>, et leurs <m>f</m> s’additionnent.
+why-paper-parts = Chaque partie fait <m>gᵢ</m>, retient, puis remplit ses cadres selon <m>fᵢ</m>. Ses cartes sont donc les termes de <m>fᵢ∘gᵢ</m>.
+why-paper-null = La somme des lignes est une <b>relation nulle</b> : { $relation } = 0.
+why-paper-worthless = La somme des lignes, { $relation }, n’est pas 0. Mais elle vaut 0 sur tout <m>v</m>, et cela suffit.
+why-paper-not-null = La somme des lignes, { $relation }, n’est pas 0.
+why-paper-theorem-title = Le théorème de l’article
+why-paper-cell = Les nombres aux mêmes emprunts et retenues forment une <b>cellule</b>. Tu es dans celle-ci si { $case }. Sur une cellule, <m>N(gᵢ·v) = gᵢ·v + eᵢ</m> avec <m>eᵢ</m> fixe.
+why-paper-theorem = Les cartes <m>Σ Φ(fᵢ·gᵢ·v)</m> font 0, donc toute la cellule a une seule réponse, <m>Σ Φ(fᵢ·N(gᵢ·v)) = Σ Φ(fᵢ·eᵢ)</m> :
+why-paper-no-theorem = Mais <m>Σ Φ(fᵢ·gᵢ·v)</m> dépend de <m>v</m> : le théorème ne donne pas de réponse à la cellule.
+why-paper-this-cell = cette cellule
+why-paper-other-cell = autre cellule
+why-paper-formal-cell = autre cellule, formelle
 why-paper-plain = Le total est <m>Φ(g·v)</m>, une forme linéaire en les chiffres. <m>N</m> n’y joue aucun rôle.

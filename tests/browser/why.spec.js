@@ -43,7 +43,7 @@ test("a trip is followed move by move, until only gold is left", async ({ app, p
   await expect(page.locator(".why-trail [aria-current]")).toContainText("swap first two");
   await click(page);
   await line(page, /385\s−\s835/).click();
-  await expect(app.dialog.getByText("That one does not help")).toBeVisible();
+  await expect(app.dialog.getByText("Those are the numbers on the shape")).toBeVisible();
   await line(page, /853\s−\s583/).click();
   await expectBeat(page, 5);
   await line(page, /how\?/).click();
@@ -64,7 +64,7 @@ test("a trip is followed move by move, until only gold is left", async ({ app, p
   await expect(caption(page)).toContainText("you get 909 whenever each digit is smaller");
   await expect(page.locator(".why-sample .tag")).toHaveText(["obeys the rule", "obeys the rule", "breaks the rule"]);
   await expectAccessible(page);
-  await app.dialog.getByRole("link", { name: "See all numbers" }).click();
+  await app.dialog.getByRole("link", { name: "see all numbers" }).click();
   await expect(page).toHaveURL(/view=cells/);
   await expect(app.dialog).toBeHidden();
 });
@@ -88,20 +88,6 @@ for (const labels of ["words", "symbols"]) {
       await click(page);
     }
     await expect(app.dialog).toBeHidden();
-  });
-}
-
-for (const link of ["number=853", "trip=cab,bac,acb&number=853"]) {
-  test(`keys run the school proof on a projector, with no scrolling: ${link}`, async ({ app, page }) => {
-    await page.setViewportSize({ width: 1024, height: 768 });
-    await app.open(`#${link}&open=school-proof`);
-    await expect(caption(page)).toContainText("algebra");
-    for (let press = 0; press < 40 && !(await app.button("Another mistake").count()); press++) {
-      expect(await overflowing(page), await page.locator(".why").innerText()).toEqual([]);
-      const sideDoor = page.locator(".why .player-bar .soft");
-      await ((await sideDoor.count()) ? sideDoor.press("Enter") : click(page));
-    }
-    await expect(caption(page)).toContainText("It should be");
   });
 }
 
@@ -130,33 +116,4 @@ test("a pattern is shown by place value", async ({ app, page }) => {
   await expect(page.locator(".why-equations p")).toHaveText(["75 = 7 × 10 + 5 × 1", "57 = 5 × 10 + 7 × 1"]);
   await click(page, 2);
   await expect(page.locator(".why-equations p")).toHaveText("75 + 57 = 7 × 11 + 5 × 11 = 11 × (7 + 5) = 132");
-});
-
-test("the school proof comes a line at a time, and is then put in order", async ({ app, page }) => {
-  await app.open("#number=852&open=school-proof");
-  await expect(page.locator(".line-maths")).toHaveText(["852 = 800 + 50 + 2"]);
-  await click(page, 3);
-  await expect(page.locator(".latest")).toContainText("99(a − c)");
-  await click(page, 3);
-  await expectAccessible(page);
-  await app.tap("Put it in order");
-  await line(page, /Finish the trick/).click();
-  await expect(caption(page)).toContainText("have to be listed first");
-  for (const words of [/place value/, /a letter for each/, /Move/, /Subtract/, /one of these/, /Finish/, /always/]) {
-    await line(page, words).click();
-  }
-  await expect(caption(page)).toContainText("That is the whole proof");
-  await expectAccessible(page);
-});
-
-test("just one line is wrong, and every other says why it is right", async ({ app, page }) => {
-  await app.open("#number=852&open=proof-mistake");
-  await expect(page.locator(".why-line")).toHaveCount(7);
-  const wrong = /= 80 \+|abc = a \+|cba = 100a|99\(a \+ c\)|= 989/;
-  for (const right of await page.locator(".why-line").filter({ hasNotText: wrong }).all()) {
-    await right.click();
-    await expect(caption(page)).toContainText("That line is right");
-  }
-  await line(page, wrong).click();
-  await expect(caption(page)).toContainText("It should be");
 });

@@ -18,6 +18,7 @@ mod moves;
 mod perform;
 #[cfg(target_arch = "wasm32")]
 mod pocket;
+mod proof;
 mod share;
 #[cfg(target_arch = "wasm32")]
 mod shell;

@@ -52,7 +52,7 @@ fn contents(dialog: Dialog, current: Current, overlay: Overlay) -> AnyView {
         Dialog::Why => {
             let action = Callback::new(move |()| overlay.close());
             let onward = Some(why::Onward { label: move_tr!("why-done"), action });
-            view! { <why::CurrentWhy onward /> }.into_any()
+            view! { <why::Why show=live.show number=live.number opening=why::linked_topic() onward /> }.into_any()
         }
         Dialog::Worksheet => view! { <worksheet::Worksheet live /> }.into_any(),
         Dialog::Share => {

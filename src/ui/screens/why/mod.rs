@@ -1,11 +1,11 @@
 //! Why a trick works: cards and gold on the pupil's own number, and then the school proof.
 
-pub mod model;
+mod model;
 #[cfg(test)]
 mod tests;
 #[cfg(target_arch = "wasm32")]
 mod view;
-pub mod words;
+mod words;
 
 #[cfg(target_arch = "wasm32")]
-pub use {model::Subject, view::*};
+pub use {super::proof::Onward, model::Subject, view::*};

@@ -2,8 +2,8 @@
 
 use super::{Brief, plan};
 use crate::ui::model::show::Show;
+use crate::ui::screens::proof::model::{Account, SchoolProof, Step};
 use crate::ui::screens::teach::model::{ALL, Activity, Scene, Subject, Task};
-use crate::ui::screens::why::model::{Account, SchoolProof, Step};
 use crate::ui::screens::worksheet::model::trips;
 use crate::ui::words::{figures, list, moves, worked};
 use number_tricks::algebra::{Permutation, Shape};

@@ -1,6 +1,6 @@
 //! Crossing out the cards that make 0.
 
-use super::account::added_first;
+use crate::ui::screens::proof::model::added_first;
 use number_tricks::algebra::Term;
 use number_tricks::carry::Number;
 

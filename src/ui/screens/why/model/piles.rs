@@ -1,8 +1,7 @@
 //! A beat as it is laid out: boxes, beside the cards and the gold that they add up to.
 
-use super::account::{Account, Boxed};
-use super::formula::{Formula, numeral};
 use super::story::{Beat, Point};
+use crate::ui::screens::proof::model::{Account, Boxed, Formula, numeral};
 use number_tricks::algebra::{Permutation, Term};
 
 /// The most rows of gold in view, beside cards and alone. Older rows are folded into one.

@@ -4,7 +4,9 @@ use super::story::Story;
 use crate::ui::model::destination::Labels;
 use crate::ui::model::numbers;
 use crate::ui::model::show::Show;
-use number_tricks::carry::{Number, Steps, Trick};
+use crate::ui::screens::proof::model::is_on_paper;
+use number_tricks::algebra::Permutation;
+use number_tricks::carry::{Number, Steps};
 use std::cmp::Reverse;
 
 /// How many numbers are drawn by the rule, and how many of any kind.
@@ -18,11 +20,6 @@ pub struct Sample {
     pub steps: Steps,
     /// Whether it obeys the rule; or, where no rule is told, borrows like the story's number.
     pub belongs: bool,
-}
-
-/// Whether nothing goes below 0 or gets too long.
-pub fn is_on_paper(trick: &Trick, number: &Number) -> bool {
-    trick.carries(number).iter().step_by(trick.length().get()).all(|&carry| carry == 0)
 }
 
 /// This number if it can be done on paper, and else one that can, if any is found.
@@ -93,6 +90,14 @@ impl Story {
             .into_iter()
             .flatten()
             .collect()
+    }
+
+    /// The story's number backwards, if that cannot be done on paper and no sample says as much.
+    pub fn backwards(&self, samples: &[Sample]) -> Option<Number> {
+        let (own, trick) = (self.account.number, &self.account.trick);
+        let backwards = own.rearranged(Permutation::reversal(own.length()));
+        let is_news = samples.iter().all(|it| is_on_paper(trick, &it.number));
+        (self.tells_rule() && is_news && !is_on_paper(trick, &backwards)).then_some(backwards)
     }
 
     fn sample(&self, number: Number) -> Sample {

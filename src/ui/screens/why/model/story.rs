@@ -2,11 +2,10 @@
 //!
 //! A card is a term of f∘g, and shows the number after that term's move.
 
-use super::account::{Account, Boxed};
 use super::crossing::Crossing;
-use super::samples::is_on_paper;
 use crate::ui::model::destination::Labels;
 use crate::ui::model::show::Show;
+use crate::ui::screens::proof::model::{Account, Boxed, is_on_paper};
 use number_tricks::algebra::{Permutation, Term};
 use number_tricks::carry::Number;
 use number_tricks::trip::Trip;

@@ -1,6 +1,6 @@
 //! The school's own marks on a subtraction, from which the coins are read.
 
-use super::account::Account;
+use crate::ui::screens::proof::model::Account;
 use number_tricks::routine::Method;
 
 /// The marks in one column.
@@ -15,8 +15,8 @@ pub struct Marks {
 impl Account {
     /// The marks from the left, if the part is one number less another.
     pub fn marks(&self, part: usize, method: Method) -> Option<Vec<Marks>> {
-        let [from, taken] = self.operands(part)[..] else { return None };
-        let (top, carries) = (self.number.rearranged(from.permutation), self.carries(part));
+        let top = self.number.rearranged(self.operands(part)[0].permutation);
+        let carries = self.carries(part);
         let marks = |column: usize| {
             let is_equal = method == Method::EqualAdditions;
             let change = match is_equal {
@@ -28,7 +28,6 @@ impl Account {
                 one_below: is_equal && carries.get(column + 1) == Some(&-1),
             }
         };
-        ((from.coefficient, taken.coefficient) == (1, -1))
-            .then(|| (0..self.width()).map(marks).collect())
+        self.is_subtraction(part).then(|| (0..self.width()).map(marks).collect())
     }
 }

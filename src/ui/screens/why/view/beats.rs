@@ -3,10 +3,12 @@
 use super::cards::Cards;
 use super::others::{Others, RelationTable};
 use super::paper::OnPaper;
-use super::scene::{Ends, Fitted, Maths, Scene};
+use super::strip::Fitted;
 use super::trail::Trail;
 use crate::ui::components::{Button, Rich};
-use crate::ui::screens::why::model::{Beat, Formula, Places, Point, Story};
+use crate::ui::screens::proof::model::{Formula, Places};
+use crate::ui::screens::proof::{Ends, Maths, Scene};
+use crate::ui::screens::why::model::{Beat, Point, Story};
 use crate::ui::screens::why::words::{beats::Telling, tags};
 use crate::ui::state::Look;
 use leptos::prelude::*;

@@ -1,11 +1,12 @@
 //! The boxes beside their cards and gold, and the total that the two sides share.
 
 use super::paper::OnPaper;
-use super::scene::{Fitted, Maths};
-use super::strip::{digits, gold_row, headings, strip};
+use super::strip::{Fitted, digits, gold_row, headings, strip};
 use crate::ui::components::{Button, If, Rich};
-use crate::ui::screens::why::model::{Beat, Boxed, Crossing, Pile, Point, Story};
-use crate::ui::screens::why::words::{self, tags};
+use crate::ui::screens::proof::model::Boxed;
+use crate::ui::screens::proof::{Maths, words};
+use crate::ui::screens::why::model::{Beat, Crossing, Pile, Point, Story};
+use crate::ui::screens::why::words::tags;
 use crate::ui::words::figures;
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Term};
@@ -60,13 +61,7 @@ impl Table {
         let piles = now.piles(account);
         let down = height(&piles);
         let piles = piles.into_iter().map(|pile| self.pile(pile)).collect_view();
-        let columns = (point == Point::Columns).then(|| {
-            let totals = account
-                .column_totals(&now.kept)
-                .into_iter()
-                .map(|it| figures::integer(it).into_any());
-            strip("=".into(), totals.collect(), None, move_tr!("why-tag-columns"))
-        });
+        let has_pairs = point == Point::Crossed || !now.crossing().is_done();
         let heading = move || tags::boxes(&story.read_value(), &beat.read_value());
         let gold = now.gold_total(account).map(|formula| {
             view! {
@@ -91,7 +86,8 @@ impl Table {
             <Fitted across=12 + 3 * width down>
                 <div
                     class="why-cards ltr"
-                    class:tapped=matches!(point, Point::Add | Point::Crossed)
+                    class:tapped=has_pairs
+                    style=("--columns", width.to_string())
                 >
                     <bdi class="why-headings">
                         <small>{move || heading()}</small>
@@ -99,7 +95,6 @@ impl Table {
                     <span></span>
                     {heads}
                     {piles}
-                    {columns.map(|totals| view! { <div class="why-totals">{totals}</div> })}
                     <div class="why-balances">
                         {gold}<p>
                             <bdi>{move_tr!("why-all-boxes")}</bdi>
@@ -124,7 +119,14 @@ impl Table {
         let cards =
             cards.into_iter().enumerate().map(|(at, card)| self.card(first + at, card, slide));
         let gold = gold.into_iter().map(|gold| gold_row(&story.account, gold, slide));
-        let (boxes, inside) = (boxes.collect_view(), cards.chain(gold).collect_view());
+        let totals = (beat.point == Point::Columns).then(|| {
+            let totals = story.account.column_totals(&beat.kept);
+            let totals =
+                totals.into_iter().map(|it| view! { <b>{figures::integer(it)}</b> }.into_any());
+            strip("=".into(), totals.collect(), None, move_tr!("why-tag-columns"))
+        });
+        let (boxes, inside) =
+            (boxes.collect_view(), cards.chain(totals).chain(gold).collect_view());
         view! {
             <div class="why-pile" class:new=is_new>
                 <div class="why-boxes">{boxes}</div>
@@ -149,9 +151,11 @@ impl Table {
         let digits = number.to_string().chars().map(IntoAny::into_any).collect();
         let shown = strip(sign.unwrap_or_default(), digits, slide, Signal::default());
         if !is_new {
+            let was = slide.map(|by| number.rearranged(by.inverse()));
             return view! {
                 <div class="why-box" data-box=value>
                     {shown}
+                    {was.map(|was| view! { <small>{move_tr!("why-was", number = was)}</small> })}
                 </div>
             }
             .into_any();

@@ -1,42 +1,21 @@
 mod beats;
 mod cards;
-mod exercises;
 mod others;
 mod paper;
-mod proof;
-mod scene;
 mod strip;
-mod table;
 mod trail;
 
-pub use table::ProofTable;
-
-use super::model::{SchoolProof, Story, Subject, on_paper};
+use super::model::{Story, Subject, on_paper};
 use super::words::tags::fault;
 use crate::ui::components::ChoiceButton;
 use crate::ui::model::destination::{Labels, Popup, Topic};
 use crate::ui::model::show::Show;
+use crate::ui::screens::proof::model::SchoolProof;
+use crate::ui::screens::proof::{Ends, FindMistake, LineByLine, Onward, PutInOrder};
 use crate::ui::state::{Look, Nav};
 use beats::Beats;
-use exercises::{FindMistake, PutInOrder};
 use leptos::prelude::*;
 use number_tricks::carry::Number;
-use proof::LineByLine;
-use scene::Ends;
-
-/// What the last Next says and does.
-#[derive(Clone, Copy)]
-pub struct Onward {
-    pub label: Signal<String>,
-    pub action: Callback<()>,
-}
-
-/// Why? for the open trick and its chosen number.
-#[component]
-pub fn CurrentWhy(#[prop(optional_no_strip)] onward: Option<Onward>) -> impl IntoView {
-    let current = expect_context::<crate::ui::state::Current>();
-    view! { <Why show=current.show number=current.number opening=linked_topic() onward /> }
-}
 
 /// The topic that the link names.
 pub fn linked_topic() -> Signal<Topic> {
@@ -118,10 +97,10 @@ fn ends(
 ) -> Ends {
     let (now, turn_to) = (topic.get(), move |to: Topic| Callback::new(move |()| topic.set(to)));
     let (earlier, later, label) = match now {
-        Topic::Coins => (None, Topic::Proof, move_tr!("why-proof")),
-        Topic::Proof => (Some(Topic::Coins), Topic::Order, move_tr!("why-order")),
-        Topic::Order => (Some(Topic::Proof), Topic::Mistake, move_tr!("why-mistake")),
-        Topic::Mistake => (Some(Topic::Order), now, move_tr!("why-another-mistake")),
+        Topic::Coins => (None, Topic::Proof, move_tr!("proof-title")),
+        Topic::Proof => (Some(Topic::Coins), Topic::Order, move_tr!("proof-order")),
+        Topic::Order => (Some(Topic::Proof), Topic::Mistake, move_tr!("proof-mistake")),
+        Topic::Mistake => (Some(Topic::Order), now, move_tr!("proof-another-mistake")),
     };
     let before = if now == opening { on_back } else { earlier.map(turn_to) };
     Ends { before, following: Onward { label, action: turn_to(later) }, onward }

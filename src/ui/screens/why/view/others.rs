@@ -1,11 +1,12 @@
 //! The last beats: the relation term by term, and other numbers beside the story's own.
 
-use super::scene::Fitted;
+use super::strip::{Fitted, digits};
 use crate::ui::components::{Button, Digits, Rich};
 use crate::ui::model::destination::View;
 use crate::ui::model::link;
+use crate::ui::screens::proof::words;
 use crate::ui::screens::why::model::{Sample, Story};
-use crate::ui::screens::why::words::{self, paper, tags};
+use crate::ui::screens::why::words::{paper, tags};
 use leptos::prelude::*;
 use number_tricks::algebra::Term;
 use number_tricks::carry::PartSteps;
@@ -29,13 +30,20 @@ pub fn Others(story: StoredValue<Story>, leads_to_cells: bool) -> impl IntoView 
     let samples = move || {
         let story = story.read_value();
         let samples = story.samples(seed.get());
-        samples.iter().map(|sample| column(&story, sample, &samples[0])).collect_view()
+        let backwards = story.backwards(&samples).map(|number| {
+            let fault = tags::fault(&story.account.trick, number);
+            view! { <p class="why-backwards">{tr!("why-backwards", fault = fault)}</p> }
+        });
+        let columns =
+            samples.iter().map(|sample| column(&story, sample, &samples[0])).collect_view();
+        view! {
+            <div class="why-samples">{columns}</div>
+            {backwards}
+        }
     };
     view! {
-        <Fitted across=4 + 6 * width down=7 + 3 * parts>
-            <div class="why-samples" aria-live="polite">
-                {move || samples()}
-            </div>
+        <Fitted across=4 + 6 * width down=8 + 7 * parts / 2>
+            <div aria-live="polite">{move || samples()}</div>
         </Fitted>
         <div class="why-actions last">
             <Button class="soft" on_press=move || *seed.write() += 1>
@@ -46,17 +54,25 @@ pub fn Others(story: StoredValue<Story>, leads_to_cells: bool) -> impl IntoView 
     }
 }
 
-/// A number, the cards and the coins of each of its results, and its answer. A coin is marked where
-/// it is not that of the first number.
+/// A number, the cards and the coins of each of its results, and its answer. A top digit is marked
+/// where it borrows, and a coin where it is not that of the first number.
 fn column(story: &Story, sample: &Sample, first: &Sample) -> AnyView {
     let (number, fault) = (sample.number, tags::sample_fault(story, sample));
     let part = |(part, steps): (usize, &PartSteps)| {
-        let card = |(at, term): (usize, Term)| {
+        let card = |(row, term): (usize, Term)| {
             let sign =
-                (at > 0 || term.coefficient != 1).then(|| words::multiplier(term.coefficient));
+                (row > 0 || term.coefficient != 1).then(|| words::multiplier(term.coefficient));
+            let digit = |(digit, &carry): (AnyView, &i64)| {
+                let borrows = row == 0 && carry < 0;
+                view! { <span class:borrows=borrows>{digit}</span> }
+            };
+            let digits =
+                digits(number, term.permutation).into_iter().zip(&steps.normalized.carries);
             view! {
-                {sign}
-                <Digits number moved=term.permutation />
+                <p>
+                    <small>{sign}</small>
+                    {digits.map(digit).collect_view()}
+                </p>
             }
         };
         let terms = story.account.operands_of(&sample.steps, part);
@@ -73,19 +89,21 @@ fn column(story: &Story, sample: &Sample, first: &Sample) -> AnyView {
         let usual = &first.steps.parts[part].normalized.carry_vector;
         let coins = steps.normalized.carry_vector.iter().zip(usual).map(coin).collect_view();
         view! {
-            <p class="sample-cards ltr" translate="no">
+            <div class="sample-step ltr" translate="no">
                 {cards}
-            </p>
-            <p class="sample-coins ltr" translate="no">
-                {coins}
-            </p>
+                <p>{coins}</p>
+            </div>
         }
     };
+    let kind = if sample.steps.answer == first.steps.answer { "same" } else { "other" };
     let working = match fault {
         Some(fault) => view! { <p class="problem">{fault}</p> }.into_any(),
         None => {
-            let answer =
-                tr!("why-sample-gives", answer = story.account.ending(sample.steps.answer));
+            let answer = tr!(
+                "why-sample-gives",
+                kind = kind,
+                answer = story.account.ending(sample.steps.answer)
+            );
             let parts = sample.steps.parts.iter().enumerate().map(part).collect_view();
             view! {
                 {parts}

@@ -1,10 +1,11 @@
 //! A result as it is worked out on paper, with the gold that this makes.
 
-use super::scene::Fitted;
-use super::strip::{bare, digits, gold_row, headings, strip};
+use super::strip::{Fitted, bare, coins, digits, headings, strip};
 use crate::ui::controls::SubtractChoice;
-use crate::ui::screens::why::model::{Account, Boxed, Gold, Marks, Story};
-use crate::ui::screens::why::words;
+use crate::ui::screens::proof::model::Account;
+use crate::ui::screens::proof::words;
+use crate::ui::screens::why::model::{Marks, Story};
+use crate::ui::screens::why::words::tags;
 use crate::ui::state::Look;
 use crate::ui::words::figures;
 use leptos::prelude::*;
@@ -15,12 +16,11 @@ use number_tricks::routine::Method;
 pub fn OnPaper(story: StoredValue<Story>, part: usize) -> impl IntoView {
     let method = expect_context::<Look>().subtract;
     let (width, rows, borrows) = story.with_value(|Story { account, .. }| {
-        let borrows =
-            account.marks(part, Method::Regroup).is_some() && account.carries(part).contains(&-1);
+        let borrows = account.is_subtraction(part) && account.carries(part).contains(&-1);
         (account.width(), account.operands(part).len(), borrows)
     });
     view! {
-        <Fitted across=3 + 4 * width down=11 + 2 * rows>
+        <Fitted across=3 + 4 * width down=14 + 2 * rows>
             {move || working(&story.read_value().account, part, method.get())}
             {borrows.then(|| view! { <SubtractChoice label=move_tr!("why-other-way") /> })}
         </Fitted>
@@ -58,12 +58,17 @@ fn working(account: &Account, part: usize, method: Method) -> AnyView {
         )
     });
     let result = steps.result.to_string().chars().map(IntoAny::into_any).collect();
-    let gold = Gold { coins: account.gold(&[Boxed::result(part)]), boxes: 1, travel: None };
+    let trade =
+        |column| view! { <small>{tags::trades(account, part, column, method)}</small> }.into_any();
+    let gold = coins(account, account.coins(part), |worth| tr!("why-worth", worth = worth));
     view! {
         <div class="why-paper ltr">
             {headings(account.number)} {tops} {operands} {totals}
             <div data-box=steps.result.value().to_string()>{bare("why-ruled", result)}</div>
-            {gold_row(account, gold, None)}
+            {bare("why-headings", (0..account.width()).map(trade).collect())}
+            <div data-gold=account
+                .worth(account.coins(part))
+                .to_string()>{bare("why-gold", gold)}</div>
         </div>
     }
     .into_any()

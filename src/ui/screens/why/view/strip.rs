@@ -1,12 +1,14 @@
 //! The rows that cards, coins and headings are made of. Their columns line up.
 
 use crate::ui::components::{Rich, hue};
-use crate::ui::screens::why::model::{Account, Gold, numeral};
-use crate::ui::screens::why::words;
+use crate::ui::screens::proof::model::{Account, numeral};
+use crate::ui::screens::proof::words;
+use crate::ui::screens::why::model::Gold;
 use crate::ui::words::figures;
 use leptos::prelude::*;
 use number_tricks::algebra::Permutation;
 use number_tricks::carry::Number;
+use std::convert::identity;
 
 /// With more columns, their names are too wide.
 const NAMED_COLUMNS: usize = 3;
@@ -65,9 +67,9 @@ pub fn digits(number: Number, moved: Permutation) -> Vec<AnyView> {
 }
 
 /// Each coin, with what it is worth in its column.
-fn coins(account: &Account, coins: &[i64]) -> Vec<AnyView> {
+pub fn coins(account: &Account, coins: &[i64], say: fn(String) -> String) -> Vec<AnyView> {
     let coin = |(&amount, worth): (&i64, i128)| {
-        let worth = (amount != 0).then(|| numeral(worth, account.base(), 0));
+        let worth = (amount != 0).then(|| say(numeral(worth, account.base(), 0)));
         view! {
             <b class="coin" class:none=amount == 0>
                 {words::signed(amount)}
@@ -95,7 +97,7 @@ pub fn gold_row(account: &Account, gold: Gold, slide: Option<Permutation>) -> An
             <div class="why-gold before">
                 {strip(
                     String::new(),
-                    coins(account, &by.inverse().apply(&gold.coins)),
+                    coins(account, &by.inverse().apply(&gold.coins), identity),
                     None,
                     move_tr!("why-tag-before"),
                 )}
@@ -114,8 +116,29 @@ pub fn gold_row(account: &Account, gold: Gold, slide: Option<Permutation>) -> An
     view! {
         {journey}
         <div class="why-gold" class:arriving=gold.travel.is_some() data-gold=worth.to_string()>
-            {strip(String::new(), coins(account, &gold.coins), gold.travel.or(slide), tag)}
+            {strip(
+                String::new(),
+                coins(account, &gold.coins, identity),
+                gold.travel.or(slide),
+                tag,
+            )}
         </div>
     }
     .into_any()
+}
+
+/// A picture that is as large as its room allows. Its size is given in em.
+#[component]
+pub fn Fitted(across: usize, down: usize, children: Children) -> impl IntoView {
+    view! {
+        <div class="why-picture" tabindex="0" role="group" aria-label=move_tr!("why-table")>
+            <div
+                class="why-fitted"
+                style=("--across", across.to_string())
+                style=("--down", down.to_string())
+            >
+                {children()}
+            </div>
+        </div>
+    }
 }

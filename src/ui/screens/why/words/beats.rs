@@ -1,9 +1,11 @@
 //! The caption of each beat in words, and the tags beside its cards.
 
-use super::tags::{fault, subtraction};
-use super::{Caption, Said, base_note, coin_unit, paper};
+use super::paper;
+use super::tags::{coin_unit, fault, subtraction};
 use crate::ui::model::destination::Labels;
-use crate::ui::screens::why::model::{Beat, Boxed, Places, Point, Story, numeral};
+use crate::ui::screens::proof::model::{Boxed, Places, numeral};
+use crate::ui::screens::proof::words::{Caption, Said, base_note};
+use crate::ui::screens::why::model::{Beat, Point, Story};
 use crate::ui::words::{ask, figures, moves};
 use number_tricks::algebra::Permutation;
 use number_tricks::routine::Method;
@@ -133,21 +135,21 @@ impl Telling<'_> {
     fn inside(self) -> Caption {
         let account = &self.story.account;
         let title = tr!("why-inside-title", boxed = account.box_number(Boxed::result(0)));
-        let sentence = match account.marks(0, self.method) {
-            Some(_) => tr!("why-inside"),
-            None => tr!("why-inside-any"),
+        let sentence = match self.beat.fresh[..] {
+            [from, taken] if account.is_subtraction(0) => {
+                let made = subtraction(account.number, from.permutation, taken.permutation);
+                tr!("why-inside", subtraction = made)
+            }
+            _ => tr!("why-inside-any"),
         };
         let mut caption = Caption::titled(title, sentence);
         caption.0.push(Said::Maths(account.ones()));
-        let Some(trip) = &self.story.trip else {
-            caption.say(tr!("why-goal"));
-            return caption;
-        };
-        caption.say(tr!("why-goal-trip"));
-        let (made, ride) = (account.box_number(Boxed::result(0)), trip.rides()[0]);
-        if made.rearranged(ride) != made {
-            caption.say(tr!("why-on-way", last = made.rearranged(ride)));
+        let made = account.box_number(Boxed::result(0));
+        let last = self.story.trip.as_ref().map(|trip| made.rearranged(trip.rides()[0]));
+        if let Some(last) = last.filter(|&last| last != made) {
+            caption.say(tr!("why-on-way", last = last));
         }
+        caption.say(tr!("why-goal"));
         caption
     }
 
@@ -170,11 +172,12 @@ impl Telling<'_> {
     /// Adds what became of the dearest coin that travels.
     fn with_travel(self, mut caption: Caption) -> Caption {
         let account = &self.story.account;
-        let mut rows = self.beat.piles(account).into_iter().flat_map(|pile| pile.gold);
-        let Some((by, coins)) = rows.find_map(|gold| Some((gold.travel?, gold.coins))) else {
+        let rows = Vec::from_iter(self.beat.piles(account).into_iter().flat_map(|pile| pile.gold));
+        let Some((by, coins)) = rows.iter().find_map(|gold| Some((gold.travel?, &gold.coins)))
+        else {
             return caption;
         };
-        let (worths, source) = (account.worths(&coins), |at| by.inverse().target(at));
+        let (worths, source) = (account.worths(coins), |at| by.inverse().target(at));
         let moved = (0..coins.len()).filter(|&at| source(at) != at && coins[at] != 0);
         if let Some(at) = moved.max_by_key(|&at| worths[at]) {
             caption.say(tr!(
@@ -183,6 +186,9 @@ impl Telling<'_> {
                 unit = coin_unit(coins[at], account.base(), coins.len() - 1 - source(at)),
                 worth = numeral(worths[at], account.base(), 0),
             ));
+        }
+        if self.beat.point == Point::Gold && rows.iter().any(|it| account.worth(&it.coins) < 0) {
+            caption.say(tr!("why-gold-minus"));
         }
         caption
     }
@@ -232,8 +238,8 @@ impl Telling<'_> {
             return Caption::titled(tr!("why-varies-title"), tr!("why-varies"));
         }
         let mut caption = Caption::titled(tr!("why-rule-title"), tr!("why-alike"));
-        if (0..account.parts()).all(|part| account.marks(part, self.method).is_some()) {
-            caption.say(tr!("why-order-decides"));
+        if (0..account.parts()).all(|part| account.is_subtraction(part)) {
+            caption.say(tr!("why-borrow-decides"));
         }
         if let Some(prediction) = show.prediction {
             let answer = numeral(prediction.figure(), account.base(), 0);

@@ -1,7 +1,8 @@
 //! The same beats in the paper's symbols, down to the null relation and the theorem.
 
-use super::{Caption, Said, case};
-use crate::ui::screens::why::model::{Beat, Boxed, Point, Story};
+use crate::ui::screens::proof::model::Boxed;
+use crate::ui::screens::proof::words::{Caption, Said, case};
+use crate::ui::screens::why::model::{Beat, Point, Story};
 use crate::ui::words::marks::math;
 use crate::ui::words::{figures, moves, symbols};
 use number_tricks::algebra::{Permutation, Term};

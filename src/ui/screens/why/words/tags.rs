@@ -2,10 +2,12 @@
 
 use super::paper;
 use crate::ui::model::destination::Labels;
-use crate::ui::screens::why::model::{Beat, Miss, Sample, Story, is_on_paper};
-use crate::ui::words::{marks, series};
+use crate::ui::screens::proof::model::{Account, is_on_paper};
+use crate::ui::screens::why::model::{Beat, Miss, Sample, Story};
+use crate::ui::words::{figures, marks, series};
 use number_tricks::algebra::{Permutation, Term};
-use number_tricks::carry::{Number, Obstacle, Trick};
+use number_tricks::carry::{Base, Number, Obstacle, Trick};
+use number_tricks::routine::Method;
 
 /// `853 − 385`: a number after one move, less the number after another.
 pub fn subtraction(number: Number, from: Permutation, taken: Permutation) -> String {
@@ -72,4 +74,30 @@ pub fn boxes(story: &Story, beat: &Beat) -> String {
         Some(trip) if story.moves_made(beat).len() < trip.moves().len() => tr!("why-boxes-on-way"),
         _ => tr!("why-boxes"),
     }
+}
+
+/// What a coin's amount counts: "tens", or "× 64".
+pub fn coin_unit(amount: i64, base: Base, power: usize) -> String {
+    match base == Base::TEN && power <= 3 {
+        true => tr!("why-coin-unit", power = power, count = amount.unsigned_abs() as usize),
+        false => format!("× {}", figures::place_value(base, power as u32)),
+    }
+}
+
+/// Where a column's coin comes from: "got 10, lent 1".
+pub fn trades(account: &Account, part: usize, column: usize, method: Method) -> String {
+    let (carries, base) = (account.carries(part), i64::from(account.base().get()));
+    let lends = account.is_subtraction(part) && method == Method::Regroup;
+    let trade = |amount: i64| {
+        let kind = if amount > 0 {
+            "got"
+        } else if lends {
+            "lent"
+        } else {
+            "gave"
+        };
+        tr!("why-trade", kind = kind, amount = figures::integer(amount.abs()))
+    };
+    let amounts = [-base * carries[column], carries.get(column + 1).copied().unwrap_or(0)];
+    series(amounts.into_iter().filter(|&amount| amount != 0).map(trade))
 }

@@ -15,7 +15,7 @@ use crate::ui::model::cells::Cells;
 use crate::ui::model::destination::Sheet;
 use crate::ui::model::show::Show;
 use crate::ui::model::worked::Kind;
-use crate::ui::screens::why::model::SchoolProof;
+use crate::ui::screens::proof::model::SchoolProof;
 use number_tricks::carry::{Number, Trick};
 use number_tricks::routine::Operation;
 use std::sync::Arc;

@@ -3,7 +3,7 @@
 use crate::ui::model::cells::Cells;
 use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::screens::why::model::{Account, Row, RowEntry, SchoolProof};
+use crate::ui::screens::proof::model::{Account, Row, RowEntry, SchoolProof};
 use number_tricks::carry::Number;
 
 const MOST_ROWS: usize = 18;

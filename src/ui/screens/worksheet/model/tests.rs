@@ -1,6 +1,6 @@
 use super::*;
 use crate::ui::model::{cells, link};
-use crate::ui::screens::why::model::Row;
+use crate::ui::screens::proof::model::Row;
 
 fn handout(link: &str) -> Result<Handout, Refusal> {
     let work = link::read(link).destination.work;

@@ -2,8 +2,8 @@
 
 use super::pages::Question;
 use crate::ui::components::Rich;
-use crate::ui::screens::why;
-use crate::ui::screens::why::model::SchoolProof;
+use crate::ui::screens::proof;
+use crate::ui::screens::proof::model::SchoolProof;
 use crate::ui::screens::worksheet::model::Version;
 use crate::ui::screens::worksheet::model::{Case, Handout};
 use crate::ui::screens::worksheet::words;
@@ -51,5 +51,5 @@ fn LinesTask(proof: SchoolProof) -> impl IntoView {
 #[component]
 pub fn ProofTable(handout: Arc<Handout>, version: Version) -> impl IntoView {
     let Case { account, rows, .. } = handout.case.clone()?;
-    Some(view! { <why::ProofTable account rows blank=version == Version::Blank /> })
+    Some(view! { <proof::ProofTable account rows blank=version == Version::Blank /> })
 }

@@ -8,8 +8,8 @@ pub mod text;
 
 use super::model::{Case, Handout, Refusal, TripSheet, trips};
 use crate::ui::model::show::Show;
-use crate::ui::screens::why::model::{Row, SchoolProof, Step};
-use crate::ui::screens::why::words::{base_note, proof};
+use crate::ui::screens::proof::model::{Row, SchoolProof, Step};
+use crate::ui::screens::proof::words::{base_note, lines};
 use crate::ui::words::{ask, figures, list, marks, moves, pattern, sentences, steps};
 use number_tricks::algebra::{Shape, letter};
 use number_tricks::carry::{Base, Linear};
@@ -97,7 +97,7 @@ fn shapes_key() -> String {
 pub fn school_lines(school: &SchoolProof) -> Vec<String> {
     let lines = school.lines.iter().map(|line| {
         let formulas = Vec::from_iter(line.formulas.iter().map(marks::math));
-        format!("{} {}", proof::sentence(school, line.step), formulas.join(";  "))
+        format!("{} {}", lines::sentence(school, line.step), formulas.join(";  "))
     });
     lines.collect()
 }
@@ -108,7 +108,7 @@ pub fn school_prompts(school: &SchoolProof) -> Vec<(String, usize)> {
         Step::Conclusion => (tr!("worksheet-school-end"), 1),
         step => {
             let length: usize = line.formulas.iter().map(|it| it.to_string().chars().count()).sum();
-            (proof::sentence(school, step), length.div_ceil(HANDWRITTEN).clamp(1, 3))
+            (lines::sentence(school, step), length.div_ceil(HANDWRITTEN).clamp(1, 3))
         }
     });
     prompts.collect()

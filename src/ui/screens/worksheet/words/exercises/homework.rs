@@ -3,8 +3,8 @@
 use super::{Exercises, Question};
 use crate::ui::model::show::Show;
 use crate::ui::model::worked::Worked;
-use crate::ui::screens::why::model::{Account, Places, SchoolProof, Step};
-use crate::ui::screens::why::words::signed;
+use crate::ui::screens::proof::model::{Account, Places, SchoolProof, Step};
+use crate::ui::screens::proof::words::signed;
 use crate::ui::screens::worksheet::model::{example, trips, working};
 use crate::ui::screens::worksheet::words::{
     instructions, school_lines, task, trip_names, trip_rule,

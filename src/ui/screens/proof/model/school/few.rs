@@ -1,8 +1,8 @@
 //! The lines for a trick with few results: each is listed, and checked.
 
 use super::{Line, Step};
-use crate::ui::screens::why::model::formula::{Formula, Sum, numeral};
-use crate::ui::screens::why::model::{Account, Boxed};
+use crate::ui::screens::proof::model::formula::{Formula, Sum, numeral};
+use crate::ui::screens::proof::model::{Account, Boxed};
 use number_tricks::carry::Number;
 
 /// The most results that are checked one by one, and the most boxes in each check.

@@ -52,7 +52,7 @@ fn works(random: &mut fastrand::Rng) -> Vec<Work> {
 }
 
 /// Most numbers have falling digits, so that trips can be done on paper.
-fn each_case(check: impl Fn(&Account)) {
+pub fn each_case(check: impl Fn(&Account)) {
     let mut random = fastrand::Rng::with_seed(1);
     for work in works(&mut random) {
         for (below, plus) in [(Below::Wrap, 0), (Below::Swap, -25), (Below::Wrap, 937)].repeat(2) {
@@ -68,7 +68,7 @@ fn each_case(check: impl Fn(&Account)) {
 }
 
 /// An equation in letters must hold whatever the letters are, so each is tried by itself too.
-fn holds(formula: &Formula, account: &Account) -> bool {
+pub fn holds(formula: &Formula, account: &Account) -> bool {
     let (text, width) = (formula.to_string(), account.width());
     let alone = (0..=width).map(|one| Vec::from_iter((0..width).map(|at| u8::from(at == one))));
     let has_letters = text.contains(|it: char| it.is_ascii_lowercase());
@@ -80,56 +80,6 @@ fn holds(formula: &Formula, account: &Account) -> bool {
 
 fn value(text: &str, account: &Account) -> i128 {
     sides(text, account.number.digits(), account.base().get())[0][0]
-}
-
-#[test]
-fn at_every_beat_the_boxes_are_the_cards_and_the_gold_and_every_equation_is_true() {
-    each_case(|account| {
-        let show = Show::new(&account.work);
-        for (subject, labels, method) in [
-            (Subject::Trip, Labels::Words, Method::Regroup),
-            (Subject::Trip, Labels::Symbols, Method::EqualAdditions),
-            (Subject::Steps, Labels::Words, Method::EqualAdditions),
-        ] {
-            let story = &Story::new(&show, account.number, subject, labels);
-            for beat in &story.beats {
-                check_balance(story, beat);
-                for said in (Telling { story, beat, method }).caption().0 {
-                    let Said::Maths(formula) = said else { continue };
-                    assert!(holds(&formula, account), "{formula}");
-                }
-            }
-            if let Some(last) = story.beats.iter().rfind(|beat| !beat.boxes.is_empty()) {
-                let total: i128 = last.boxes.iter().map(|&it| account.box_value(it)).sum();
-                assert_eq!(total, account.steps.answer);
-                assert_eq!(last.cards().is_empty(), account.trick.digits_cancel());
-            }
-            if let Some(trip) = &story.trip {
-                assert!(story.beats.len() <= 3 * trip.moves().len() + 2, "{trip}");
-                assert!(story.beats.iter().all(|beat| beat.cards().len() <= 4), "{trip}");
-            }
-        }
-        if let Some(plain) = &account.plain {
-            let places = Places::of_sum(account);
-            let all = [places.spread(), places.gathered(), vec![places.factored(plain)]].concat();
-            all.iter().for_each(|formula| assert!(holds(formula, account), "{formula}"));
-        }
-    });
-}
-
-/// Each pile balances by itself, and all do together with only the cards that are not crossed out.
-fn check_balance(story: &Story, beat: &Beat) {
-    let account = &story.account;
-    for Pile { boxes, cards, gold, .. } in beat.piles(account) {
-        let boxes: i128 = boxes.iter().map(|&it| account.box_value(it)).sum();
-        let cards: i128 = cards.iter().map(|&it| account.card_value(it)).sum();
-        let gold: i128 = gold.iter().map(|it| account.worth(&it.coins)).sum();
-        assert_eq!(boxes, cards + gold, "{beat:?}");
-    }
-    let balance = beat.balance(account, &beat.crossing().left());
-    for formula in [balance].into_iter().chain(beat.gold_total(account)) {
-        assert!(holds(&formula, account), "{formula}");
-    }
 }
 
 #[test]

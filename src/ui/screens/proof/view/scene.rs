@@ -1,10 +1,16 @@
-//! What every topic is made of: the player, a caption, and equations.
+//! What every topic of Why? is made of: the player, a caption, and equations.
 
-use super::Onward;
 use crate::ui::components::{Button, If, Player, Rich, hue};
-use crate::ui::screens::why::model::Formula;
-use crate::ui::screens::why::words::{Caption, Said};
+use crate::ui::screens::proof::model::Formula;
+use crate::ui::screens::proof::words::{Caption, Said};
 use leptos::prelude::*;
+
+/// What the last Next says and does.
+#[derive(Clone, Copy)]
+pub struct Onward {
+    pub label: Signal<String>,
+    pub action: Callback<()>,
+}
 
 /// The ways out of a topic.
 #[derive(Clone, Copy)]
@@ -94,21 +100,5 @@ pub fn Maths(formula: Formula) -> impl IntoView {
         <span class="formula ltr" translate="no">
             {sides}
         </span>
-    }
-}
-
-/// A picture that is as large as its room allows. Its size is given in em.
-#[component]
-pub fn Fitted(across: usize, down: usize, children: Children) -> impl IntoView {
-    view! {
-        <div class="why-picture" tabindex="0" role="group" aria-label=move_tr!("why-table")>
-            <div
-                class="why-fitted"
-                style=("--across", across.to_string())
-                style=("--down", down.to_string())
-            >
-                {children()}
-            </div>
-        </div>
     }
 }

@@ -1,7 +1,7 @@
 //! The rows in letters.
 
-use crate::ui::screens::why::model::{Account, Role, Row, RowEntry};
-use crate::ui::screens::why::words;
+use crate::ui::screens::proof::model::{Account, Role, Row, RowEntry};
+use crate::ui::screens::proof::words;
 use crate::ui::words::figures;
 use leptos::prelude::*;
 

@@ -1,35 +1,34 @@
 //! The sentences of the school proof, and of its two exercises.
 
 use super::{Caption, case};
-use crate::ui::screens::why::model::{Account, SchoolProof, Step};
+use crate::ui::screens::proof::model::{Account, SchoolProof, Step};
 use crate::ui::words::{figures, marks};
-use number_tricks::routine::Method;
 
 /// What a line says before its equations. It has marks.
 pub fn sentence(proof: &SchoolProof, step: Step) -> String {
     let account = &proof.account;
-    let is_difference = account.parts() == 1 && account.marks(0, Method::Regroup).is_some();
+    let is_difference = account.parts() == 1 && account.is_subtraction(0);
     match step {
-        Step::PlaceValue => tr!("why-line-place-value"),
-        Step::Letters => tr!("why-line-letters"),
-        Step::Moved => tr!("why-line-moved"),
-        Step::Collect if is_difference => tr!("why-line-difference"),
-        Step::Collect => tr!("why-line-collect"),
+        Step::PlaceValue => tr!("proof-line-place-value"),
+        Step::Letters => tr!("proof-line-letters"),
+        Step::Moved => tr!("proof-line-moved"),
+        Step::Collect if is_difference => tr!("proof-line-difference"),
+        Step::Collect => tr!("proof-line-collect"),
         Step::Results => match &proof.bracket {
             Some(bracket) => tr!(
-                "why-line-few",
+                "proof-line-few",
                 case = case(account),
                 bracket = marks::math(&bracket.letters),
                 least = figures::integer(*bracket.values.start()),
                 most = figures::integer(*bracket.values.end())
             ),
-            None => tr!("why-line-results", case = case(account)),
+            None => tr!("proof-line-results", case = case(account)),
         },
-        Step::Checks => tr!("why-line-checks"),
-        Step::Columns => tr!("why-line-columns"),
-        Step::Digits => tr!("why-line-digits", case = case(account)),
-        Step::Add => tr!("why-line-add"),
-        Step::Total => tr!("why-line-total"),
+        Step::Checks => tr!("proof-line-checks"),
+        Step::Columns => tr!("proof-line-columns"),
+        Step::Digits => tr!("proof-line-digits", case = case(account)),
+        Step::Add => tr!("proof-line-add"),
+        Step::Total => tr!("proof-line-total"),
         Step::Conclusion => conclusion(account),
     }
 }
@@ -37,32 +36,32 @@ pub fn sentence(proof: &SchoolProof, step: Step) -> String {
 fn conclusion(account: &Account) -> String {
     match &account.plain {
         Some(sum) if sum.has_pattern() => {
-            tr!("why-line-multiple", divisor = figures::integer(sum.divisor))
+            tr!("proof-line-multiple", divisor = figures::integer(sum.divisor))
         }
-        Some(_) => tr!("why-line-no-multiple"),
-        None if !account.trick.digits_cancel() => tr!("why-line-varies"),
-        None if !account.stays_in_range() => tr!("why-line-unsuited", case = case(account)),
+        Some(_) => tr!("proof-line-no-multiple"),
+        None if !account.trick.digits_cancel() => tr!("proof-line-varies"),
+        None if !account.stays_in_range() => tr!("proof-line-unsuited", case = case(account)),
         None => {
             let answer = account.ending(account.steps.answer);
-            tr!("why-line-always", answer = answer, case = case(account))
+            tr!("proof-line-always", answer = answer, case = case(account))
         }
     }
 }
 
 /// Why a line cannot come yet.
 pub fn too_early(step: Step) -> Caption {
-    Caption::of(tr!("why-order-miss", step = key(step)))
+    Caption::of(tr!("proof-order-miss", step = key(step)))
 }
 
 /// Why a line that was taken for the wrong one is right.
 pub fn is_right(proof: &SchoolProof, step: Step) -> Caption {
-    Caption::of(tr!("why-mistake-miss", step = key(step), number = proof.account.number))
+    Caption::of(tr!("proof-mistake-miss", step = key(step), number = proof.account.number))
 }
 
 /// What the line at an index should have been.
 pub fn mended(proof: &SchoolProof, line: usize) -> Caption {
     let mut caption = Caption::default();
-    caption.show(tr!("why-mistake-found"), proof.lines[line].formulas[0].clone());
+    caption.show(tr!("proof-mistake-found"), proof.lines[line].formulas[0].clone());
     caption
 }
 

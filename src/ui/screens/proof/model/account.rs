@@ -75,7 +75,7 @@ impl Account {
 
     /// Whether nothing goes below 0 or gets too long.
     pub fn stays_in_range(&self) -> bool {
-        super::is_on_paper(&self.trick, &self.number)
+        is_on_paper(&self.trick, &self.number)
     }
 
     pub fn carries(&self, part: usize) -> &[i64] {
@@ -101,6 +101,11 @@ impl Account {
     pub fn operands_of(&self, steps: &Steps, part: usize) -> Vec<Term> {
         let g = &self.trick.relation().parts()[part].g;
         added_first(if steps.parts[part].swapped { -g } else { g.clone() }.terms())
+    }
+
+    /// Whether a part is one number less another.
+    pub fn is_subtraction(&self, part: usize) -> bool {
+        self.operands(part).iter().map(|term| term.coefficient).eq([1, -1])
     }
 
     /// The boxes, part by part. In each part, those that are added come first.
@@ -165,7 +170,13 @@ impl Account {
     }
 }
 
-pub(super) fn added_first(terms: &[Term]) -> Vec<Term> {
+/// Whether nothing goes below 0 or gets too long.
+pub fn is_on_paper(trick: &Trick, number: &Number) -> bool {
+    trick.carries(number).iter().step_by(trick.length().get()).all(|&carry| carry == 0)
+}
+
+/// The terms that are added, and then those that are subtracted.
+pub fn added_first(terms: &[Term]) -> Vec<Term> {
     let signed = |sign| terms.iter().filter(move |term| term.coefficient.signum() == sign);
     signed(1).chain(signed(-1)).copied().collect()
 }

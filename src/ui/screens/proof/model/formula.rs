@@ -38,10 +38,12 @@ impl Formula {
         Self { number: Some(number), ..self }
     }
 
-    /// Each side, and from the second on with its equals sign. A line breaks best between them.
+    /// Each side, and from the second on with its equals sign. A line breaks best between them,
+    /// and never after a sign.
     pub fn sides(&self) -> Vec<Self> {
         let side = |(at, side): (usize, &str)| {
-            let text = if at == 0 { side.into() } else { format!("= {side}") };
+            let text: String = if at == 0 { side.into() } else { format!("= {side}") };
+            let text = text.replace("+ ", "+\u{a0}").replace("− ", "−\u{a0}");
             Self { text: text.split_inclusive(')').map(bound).collect(), number: self.number }
         };
         self.text.split(" = ").enumerate().map(side).collect()
@@ -101,7 +103,7 @@ pub(super) fn word(moved: Permutation, length: Length) -> String {
 
 /// A sum that is written a term at a time. With no terms it is 0.
 #[derive(Clone, Default)]
-pub(super) struct Sum(String);
+pub struct Sum(String);
 
 impl Sum {
     /// `−100 + 90 + 10`.

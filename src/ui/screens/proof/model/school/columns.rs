@@ -1,8 +1,8 @@
 //! The lines for a trick with many results: its columns in letters.
 
 use super::{Line, Step};
-use crate::ui::screens::why::model::formula::{Formula, Sum, WRITTEN};
-use crate::ui::screens::why::model::{Account, Places, RowEntry};
+use crate::ui::screens::proof::model::formula::{Formula, Sum, WRITTEN};
+use crate::ui::screens::proof::model::{Account, Places, RowEntry};
 
 pub fn lines(account: &Account) -> [Line; 4] {
     [columns(account), digits(account), add(account), total(account)]

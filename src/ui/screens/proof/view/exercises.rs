@@ -1,12 +1,11 @@
 //! The school proof as two tasks: put its lines in order, and find the one that is wrong.
 
-use super::Onward;
-use super::proof::{ProofLine, sentence};
-use super::scene::{Ends, Scene};
+use super::lines::{ProofLine, sentence};
+use super::scene::{Ends, Onward, Scene};
 use crate::ui::browser::random_seed;
 use crate::ui::components::Indexed;
-use crate::ui::screens::why::model::{Formula, SchoolProof, Step};
-use crate::ui::screens::why::words::{self, Caption};
+use crate::ui::screens::proof::model::{Formula, SchoolProof, Step};
+use crate::ui::screens::proof::words::{self, Caption};
 use leptos::prelude::*;
 
 /// So that all the lines are in view together, each shows no more equations than this.
@@ -31,10 +30,10 @@ pub fn PutInOrder(
         _ => {}
     });
     let caption = Signal::derive(move || match (missed.get(), placed.get()) {
-        (Some(index), _) => words::proof::too_early(step(proof, index)),
-        (None, 0) => Caption::of(tr!("why-order-task")),
-        (None, placed) if placed < count => Caption::of(tr!("why-order-next")),
-        (None, _) => Caption::of(tr!("why-order-done")),
+        (Some(index), _) => words::lines::too_early(step(proof, index)),
+        (None, 0) => Caption::of(tr!("proof-order-task")),
+        (None, placed) if placed < count => Caption::of(tr!("proof-order-next")),
+        (None, _) => Caption::of(tr!("proof-order-done")),
     });
     let order = move || {
         let placed = placed.get();
@@ -47,7 +46,7 @@ pub fn PutInOrder(
         let is_settled = Signal::derive(move || index < placed.get());
         view! { <Card proof index formulas is_settled missed on_tap /> }
     };
-    let helping = Signal::derive(move || Some(tr!("why-help")));
+    let helping = Signal::derive(move || Some(tr!("proof-help")));
     view! {
         <Scene at=placed last=count on_go ends helping caption class="why-exercise ordering">
             <div class="why-lines">
@@ -78,9 +77,9 @@ pub fn FindMistake(proof: StoredValue<SchoolProof>, ends: Ends) -> impl IntoView
     });
     let ends = Ends { following: Onward { action, ..ends.following }, ..ends };
     let caption = Signal::derive(move || match (missed.get(), is_found.get()) {
-        (Some(index), _) => words::proof::is_right(&proof.read_value(), step(proof, index)),
-        (None, true) => words::proof::mended(&proof.read_value(), mistake.read().wrong),
-        (None, false) => Caption::of(tr!("why-mistake-task")),
+        (Some(index), _) => words::lines::is_right(&proof.read_value(), step(proof, index)),
+        (None, true) => words::lines::mended(&proof.read_value(), mistake.read().wrong),
+        (None, false) => Caption::of(tr!("proof-mistake-task")),
     });
     let cards = move || {
         let mistake = mistake.get();
@@ -91,7 +90,7 @@ pub fn FindMistake(proof: StoredValue<SchoolProof>, ends: Ends) -> impl IntoView
         mistake.lines.into_iter().map(|line| line.formulas).enumerate().map(card).collect_view()
     };
     let at = Signal::derive(move || usize::from(is_found.get()));
-    let helping = Signal::derive(move || Some(tr!("why-mistake-show")));
+    let helping = Signal::derive(move || Some(tr!("proof-mistake-show")));
     view! {
         <Scene at last=1_usize on_go ends helping caption class="why-exercise finding">
             <div class="why-lines">

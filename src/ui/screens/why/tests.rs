@@ -1,6 +1,12 @@
-//! What the stories of some well-known tricks show and say.
-
-use super::*;
+use super::model::*;
+use super::words::{self, beats::Telling};
+use crate::ui::model::destination::Labels;
+use crate::ui::model::show::Show;
+use crate::ui::screens::proof::model::Places;
+use crate::ui::screens::proof::tests::{each_case, holds};
+use crate::ui::screens::proof::words::Said;
+use crate::ui::words::marks;
+use number_tricks::routine::Method;
 
 fn story(link: &str, subject: Subject, labels: Labels) -> Story {
     let (show, number) = Show::of_link(link);
@@ -29,11 +35,72 @@ fn told(story: &Story) -> String {
 }
 
 #[test]
+fn at_every_beat_the_boxes_are_the_cards_and_the_gold_and_every_equation_is_true() {
+    each_case(|account| {
+        let show = Show::new(&account.work);
+        for (subject, labels, method) in [
+            (Subject::Trip, Labels::Words, Method::Regroup),
+            (Subject::Trip, Labels::Symbols, Method::EqualAdditions),
+            (Subject::Steps, Labels::Words, Method::EqualAdditions),
+        ] {
+            let story = &Story::new(&show, account.number, subject, labels);
+            for beat in &story.beats {
+                check_balance(story, beat);
+                for said in (Telling { story, beat, method }).caption().0 {
+                    let Said::Maths(formula) = said else { continue };
+                    assert!(holds(&formula, account), "{formula}");
+                }
+            }
+            if let Some(last) = story.beats.iter().rfind(|beat| !beat.boxes.is_empty()) {
+                let total: i128 = last.boxes.iter().map(|&it| account.box_value(it)).sum();
+                assert_eq!(total, account.steps.answer);
+                assert_eq!(last.cards().is_empty(), account.trick.digits_cancel());
+            }
+            if let Some(trip) = &story.trip {
+                assert!(story.beats.len() <= 3 * trip.moves().len() + 2, "{trip}");
+                assert!(story.beats.iter().all(|beat| beat.cards().len() <= 4), "{trip}");
+            }
+        }
+        if let Some(plain) = &account.plain {
+            let places = Places::of_sum(account);
+            let all = [places.spread(), places.gathered(), vec![places.factored(plain)]].concat();
+            all.iter().for_each(|formula| assert!(holds(formula, account), "{formula}"));
+        }
+    });
+}
+
+/// Each pile balances by itself, and all do together with only the cards that are not crossed out.
+fn check_balance(story: &Story, beat: &Beat) {
+    let account = &story.account;
+    for Pile { boxes, cards, gold, .. } in beat.piles(account) {
+        let boxes: i128 = boxes.iter().map(|&it| account.box_value(it)).sum();
+        let cards: i128 = cards.iter().map(|&it| account.card_value(it)).sum();
+        let gold: i128 = gold.iter().map(|it| account.worth(&it.coins)).sum();
+        assert_eq!(boxes, cards + gold, "{beat:?}");
+    }
+    let balance = beat.balance(account, &beat.crossing().left());
+    for formula in [balance].into_iter().chain(beat.gold_total(account)) {
+        assert!(holds(&formula, account), "{formula}");
+    }
+}
+
+#[test]
+fn both_ways_of_subtracting_have_the_schools_marks() {
+    let account = in_words("number=853").account;
+    let marks = |method| {
+        Vec::from_iter(account.marks(0, method).unwrap().iter().map(|it| (it.top, it.one_below)))
+    };
+    assert_eq!(words::tags::trades(&account, 0, 1, Method::Regroup), "got 10, lent 1");
+    assert_eq!(marks(Method::Regroup), [(Some(7), false), (Some(14), false), (Some(13), false)]);
+    assert_eq!(marks(Method::EqualAdditions), [(None, true), (Some(15), true), (Some(13), false)]);
+}
+
+#[test]
 fn each_kind_of_relation_gets_its_own_reason() {
     for (link, expected) in [
         (
             "trip=cab,bac,acb&number=853",
-            "9 tens became 900; ends up as 684; 918 = 853 + 900 − 835; 999 + 0 − 90 = 909",
+            "9 tens became 900; into 684; less than 0; 918 = 853 + 900 − 835; 999 + 0 − 90 = 909",
         ),
         (
             "number=853",

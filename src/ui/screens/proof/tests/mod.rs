@@ -1,15 +1,13 @@
 mod evaluate;
-mod stories;
 mod truth;
 
+pub use truth::{each_case, holds};
+
 use super::model::*;
-use super::words::beats::Telling;
-use super::words::{self, Said};
-use crate::ui::model::destination::Labels;
+use super::words;
 use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
 use crate::ui::words::marks;
-use number_tricks::routine::Method;
 
 fn open(link: &str) -> Account {
     let (show, number) = Show::of_link(link);
@@ -19,20 +17,10 @@ fn open(link: &str) -> Account {
 fn proved(link: &str) -> Vec<String> {
     let proof = SchoolProof::new(open(link));
     let lines = proof.lines.iter().map(|line| match line.step {
-        Step::Conclusion => marks::plain(&words::proof::sentence(&proof, line.step)),
+        Step::Conclusion => marks::plain(&words::lines::sentence(&proof, line.step)),
         _ => Vec::from_iter(line.formulas.iter().map(Formula::to_string)).join("; "),
     });
     lines.collect()
-}
-
-#[test]
-fn both_ways_of_subtracting_have_the_schools_marks() {
-    let account = open("number=853");
-    let marks = |method| {
-        Vec::from_iter(account.marks(0, method).unwrap().iter().map(|it| (it.top, it.one_below)))
-    };
-    assert_eq!(marks(Method::Regroup), [(Some(7), false), (Some(14), false), (Some(13), false)]);
-    assert_eq!(marks(Method::EqualAdditions), [(None, true), (Some(15), true), (Some(13), false)]);
 }
 
 #[test]
@@ -47,7 +35,7 @@ fn the_school_proof_of_1089_checks_its_nine_differences() {
     ];
     assert_eq!(lines[..5], opening);
     let proof = SchoolProof::new(open("number=852"));
-    assert!(words::proof::sentence(&proof, Step::Results).contains("<m>a − c</m> is from 1 to 9"));
+    assert!(words::lines::sentence(&proof, Step::Results).contains("<m>a − c</m> is from 1 to 9"));
     assert!(lines[5].starts_with("099 + 990 = 1089; 198 + 891 = 1089;"));
     assert_eq!(lines[6].replace('\u{a0}', " "), "So the answer is always 1089 if a > c.");
 }

@@ -2,8 +2,8 @@
 
 use super::scene::{Ends, Maths, Scene};
 use crate::ui::components::{Indexed, Rich};
-use crate::ui::screens::why::model::{Formula, SchoolProof};
-use crate::ui::screens::why::words::{self, Caption, Said};
+use crate::ui::screens::proof::model::{Formula, SchoolProof};
+use crate::ui::screens::proof::words::{self, Caption, Said};
 use leptos::prelude::*;
 
 #[component]
@@ -15,7 +15,7 @@ pub fn LineByLine(
     let (last, base) = proof.with_value(|it| (it.lines.len() - 1, it.account.base()));
     at.set(at.get_untracked().min(last));
     let caption = Signal::derive(move || {
-        let opening = (at.get() == 0).then(|| tr!("why-proof-opening"));
+        let opening = (at.get() == 0).then(|| tr!("proof-opening"));
         Caption(opening.into_iter().chain(words::base_note(base)).map(Said::Words).collect())
     });
     let line = move |index: usize| {
@@ -32,7 +32,7 @@ pub fn LineByLine(
                 class="why-lines following"
                 tabindex="0"
                 role="log"
-                aria-label=move_tr!("why-proof")
+                aria-label=move_tr!("proof-title")
             >
                 <ol>
                     <Indexed each=move || 0..=at.get() item=line />
@@ -43,7 +43,7 @@ pub fn LineByLine(
 }
 
 pub fn sentence(proof: StoredValue<SchoolProof>, index: usize) -> Signal<String> {
-    Signal::derive(move || proof.with_value(|it| words::proof::sentence(it, it.lines[index].step)))
+    Signal::derive(move || proof.with_value(|it| words::lines::sentence(it, it.lines[index].step)))
 }
 
 /// What a line of the school proof holds.
