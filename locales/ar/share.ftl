@@ -63,7 +63,6 @@ share-no-picture = لا رسم في هذه الشاشة. افتح رسمًا، �
 share-save-png = احفظ PNG
 share-save-svg = احفظ SVG
 share-picture-moves = الحركات: { $moves }.
-share-picture-answer = الجواب دائمًا { $answer }.
 share-picture-failed = لا يسمح هذا المتصفح أو هذا الموقع بإنشاء الصورة.
 share-table = الجدول
 share-saved = ابحث عن { $name } في التنزيلات.

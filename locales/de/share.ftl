@@ -63,7 +63,6 @@ share-no-picture = Diese Ansicht hat keine Abbildung. Öffne eine und komm dann 
 share-save-png = PNG speichern
 share-save-svg = SVG speichern
 share-picture-moves = Die Züge: { $moves }.
-share-picture-answer = Das Ergebnis ist immer { $answer }.
 share-picture-failed = Dieser Browser oder diese Website lässt nicht zu, dass das Bild erstellt wird.
 share-table = Die Tabelle
 share-saved = Du findest { $name } in deinen Downloads.

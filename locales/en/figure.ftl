@@ -3,7 +3,7 @@
 caption-shape = Every round trip is a number trick.
 caption-shape-fixed = Tap the shape to see its trip.
 caption-shape-no-trip = No round trip makes this trick.
-caption-table = Each answer, and the numbers that give it.
+caption-table = Which numbers give which answer?
 caption-table-no-trick = These steps have no one answer.
 caption-slice = Each square is a number. Tap one.
 caption-cube = Each block is a number.

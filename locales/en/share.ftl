@@ -69,8 +69,6 @@ share-save-png = Save PNG
 share-save-svg = Save SVG
 # Under a picture of the shape. $moves is a list of names of moves.
 share-picture-moves = The moves: { $moves }.
-# It follows the rule for choosing a number.
-share-picture-answer = The answer is always { $answer }.
 share-picture-failed = This browser or this site does not let the picture be made.
 share-table = The table
 # $name is the name of a file.

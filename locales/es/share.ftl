@@ -63,7 +63,6 @@ share-no-picture = Esta pantalla no tiene ilustración. Abre una y vuelve para g
 share-save-png = Guardar PNG
 share-save-svg = Guardar SVG
 share-picture-moves = Los movimientos: { $moves }.
-share-picture-answer = La respuesta es siempre { $answer }.
 share-picture-failed = Este navegador o este sitio no permite crear la imagen.
 share-table = La tabla
 share-saved = Busca { $name } en tus descargas.

@@ -63,7 +63,6 @@ share-no-picture = Cet écran n’a pas de figure. Ouvres-en une, puis reviens l
 share-save-png = Enregistrer en PNG
 share-save-svg = Enregistrer en SVG
 share-picture-moves = Les mouvements : { $moves }.
-share-picture-answer = La réponse est toujours { $answer }.
 share-picture-failed = Ce navigateur ou ce site ne permet pas de créer l’image.
 share-table = Le tableau
 share-saved = Cherche { $name } dans tes téléchargements.

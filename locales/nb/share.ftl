@@ -63,7 +63,6 @@ share-no-picture = Denne siden har ingen illustrasjon. Åpne en, og kom tilbake 
 share-save-png = Lagre PNG
 share-save-svg = Lagre SVG
 share-picture-moves = Grepene: { $moves }.
-share-picture-answer = Svaret er alltid { $answer }.
 share-picture-failed = Nettleseren eller nettstedet tillater ikke at bildet lages.
 share-table = Tabellen
 share-saved = Se etter { $name } blant nedlastingene dine.

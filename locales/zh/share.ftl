@@ -63,7 +63,6 @@ share-no-picture = 这个界面没有图。先打开一幅图，再回来保存�
 share-save-png = 保存 PNG
 share-save-svg = 保存 SVG
 share-picture-moves = 变换：{ $moves }。
-share-picture-answer = 答案总是{ $answer }。
 share-picture-failed = 这个浏览器或网站不允许生成图片。
 share-table = 表格
 share-saved = 请在下载的文件里找 { $name }。

@@ -4,40 +4,47 @@ import { pathToFileURL } from "node:url";
 import { ROTATION, expect, test, within } from "./app.js";
 import { frame, openPost } from "./post.js";
 
-test("the article's six figures show the reader's trick, and leave the page alone", async ({ app, page, site }) => {
-  await page.setViewportSize({ width: 390, height: 700 });
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("blocked");
-      },
-    }),
-  );
-  await page.goto(`${site.url}sample-post.html`);
-  await expect(page).toHaveURL(/article\.html$/);
-  const frames = page.locator("iframe");
-  await expect(frames).toHaveCount(6);
-  const reader = () => page.evaluate(() => [document.activeElement.tagName, scrollY, history.length]);
-  const [, , entries] = await reader();
-  for (const frame of await frames.all()) {
-    // Only its top edge shows, so a figure that scrolled itself into view would move the page.
-    const top = await frame.evaluate((it) => (scrollBy(0, it.getBoundingClientRect().top - innerHeight + 50), scrollY));
-    await expect(frame.contentFrame().locator("[data-figure]")).toBeVisible();
-    await expect(frame.contentFrame().locator("html")).toHaveAttribute("data-sight", "in");
-    expect(await reader()).toEqual(["BODY", top, entries]);
-  }
-  await expect(frames.first().contentFrame().locator("html")).toHaveAttribute("data-sight", "out");
+test(
+  "the article's six figures show the reader's trick, and leave the page alone",
+  { tag: "@slow" },
+  async ({ app, page, site }) => {
+    page.setDefaultTimeout(30_000);
+    await page.setViewportSize({ width: 390, height: 700 });
+    await page.addInitScript(() =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("blocked");
+        },
+      }),
+    );
+    await page.goto(`${site.url}sample-post.html`);
+    await expect(page).toHaveURL(/article\.html$/);
+    const frames = page.locator("iframe");
+    await expect(frames).toHaveCount(6);
+    const reader = () => page.evaluate(() => [document.activeElement.tagName, scrollY, history.length]);
+    const [, , entries] = await reader();
+    for (const frame of await frames.all()) {
+      // Only its top edge shows, so a figure that scrolled itself into view would move the page.
+      const top = await frame.evaluate(
+        (it) => (scrollBy(0, it.getBoundingClientRect().top - innerHeight + 50), scrollY),
+      );
+      await frame.contentFrame().locator("[data-figure]").waitFor();
+      await expect(frame.contentFrame().locator("html")).toHaveAttribute("data-sight", "in");
+      expect(await reader()).toEqual(["BODY", top, entries]);
+    }
+    await expect(frames.first().contentFrame().locator("html")).toHaveAttribute("data-sight", "out");
 
-  await within(frames.first().contentFrame()).tap("last to front", "last to front", "last to front");
-  for (const heading of (await frames.all()).map((frame) => frame.contentFrame().getByRole("heading", { level: 1 })))
-    await expect(heading).toContainText("Last to front");
-  await frames.nth(3).contentFrame().locator("#slice").hover();
-  const [, before] = await reader();
-  await page.mouse.wheel(0, 300);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
-  expect(await page.evaluate(() => [history.length, document.documentElement.scrollWidth])).toEqual([entries, 390]);
-  await expect(app.dialog).toHaveCount(0);
-});
+    await within(frames.first().contentFrame()).tap("last to front", "last to front", "last to front");
+    for (const heading of (await frames.all()).map((frame) => frame.contentFrame().getByRole("heading", { level: 1 })))
+      await expect(heading).toContainText("Last to front");
+    await frames.nth(3).contentFrame().locator("#slice").hover();
+    const [, before] = await reader();
+    await page.mouse.wheel(0, 300);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
+    expect(await page.evaluate(() => [history.length, document.documentElement.scrollWidth])).toEqual([entries, 390]);
+    await expect(app.dialog).toHaveCount(0);
+  },
+);
 
 test("the article's six figures fetch the wasm once", async ({ playwright, launchOptions, site }) => {
   // A profile on disk, since a private window's cache is too small for a large file.

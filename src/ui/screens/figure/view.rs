@@ -37,7 +37,7 @@ fn body(figure: Figure, current: Current) -> AnyView {
         Figure::Slice => view! { <cells::CellPlot live /> }.into_any(),
         Figure::Cube => view! { <cells::Cube live /> }.into_any(),
         Figure::Carrying => view! { <cells::Carrying live /> }.into_any(),
-        Figure::Moves => view! { <moves::TwoMoves shape=live.shape.get_untracked() /> }.into_any(),
+        Figure::Moves => (move || view! { <moves::TwoMoves shape=live.shape.get() /> }).into_any(),
         Figure::Why => view! { <why::Why show=live.show number=live.number /> }.into_any(),
         Figure::Growth => view! { <beyond::GrowthChart work=live.work /> }.into_any(),
     }

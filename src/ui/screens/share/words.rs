@@ -1,10 +1,10 @@
 //! What a figure is called: above it in a post, above its picture, and in the picture's file name.
 
 use crate::ui::model::destination::{Figure, Labels, Route, View};
-use crate::ui::model::show::{Prediction, Show};
+use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::screens::beyond;
-use crate::ui::words::{ask, figures, marks, moves, name, sentences, series, shortened};
+use crate::ui::screens::{beyond, trip};
+use crate::ui::words::{marks, moves, name, series, shortened};
 use number_tricks::carry::{Base, Below};
 
 /// The most characters of a name that a heading has room for.
@@ -56,19 +56,12 @@ fn with_capital(text: &str) -> String {
 /// What a picture says under its figure, since the screen says it elsewhere. It is plain text.
 pub fn picture_notes(figure: Figure, show: &Show, route: &Route) -> Vec<String> {
     let work = &show.work;
-    let trip = work.trip().filter(|trip| !trip.moves().is_empty());
-    let made = trip.map(|trip| series(trip.moves().iter().map(|&by| moves::name(by, work.shape))));
-    let answer = match show.prediction {
-        Some(Prediction::Answer(answer)) => Some(sentences([
-            marks::plain(&ask::ask(&show.rule, show.trick())),
-            tr!("share-picture-answer", answer = figures::answer(answer, work.base)),
-        ])),
-        _ => None,
-    };
+    let taken = work.trip().filter(|trip| !trip.moves().is_empty());
+    let made = taken.map(|trip| series(trip.moves().iter().map(|&by| moves::name(by, work.shape))));
     match figure {
         Figure::Shape => {
             let made = made.map(|moves| tr!("share-picture-moves", moves = moves));
-            made.into_iter().chain(answer).collect()
+            made.into_iter().chain(trip::always(show).map(|claim| marks::plain(&claim))).collect()
         }
         Figure::Growth if route.family_for(work).below == Below::Swap => {
             vec![tr!("build-below-swap")]
@@ -123,7 +116,7 @@ mod tests {
         let notes = |link| picture_notes(Figure::Shape, &Show::of_link(link).0, &Route::default());
         let home = notes("trip=cab,bca&plus=1&title=Mine");
         assert_eq!(home[0], "The moves: last to front, first to end.");
-        assert!(home[1].starts_with("Think of") && home[1].ends_with("always 1000."), "{home:?}");
+        assert!(home[1].starts_with("Always 1000, if "), "{home:?}");
         assert_eq!(notes("trip=cab"), ["The moves: last to front."]);
     }
 }

@@ -7,3 +7,4 @@ mod words;
 
 #[cfg(target_arch = "wasm32")]
 pub use view::{Demonstration, ShapeFigure, TripBuilder, TripState};
+pub use words::always;

@@ -2,6 +2,7 @@
 
 mod chart;
 mod choices;
+mod drawing;
 mod table;
 
 use crate::ui::browser::task::Task;
