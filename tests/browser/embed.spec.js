@@ -143,6 +143,14 @@ test("a trick that readers may not change is told, and nothing leads to another"
   }
 });
 
+test("a fixed Build grows to show the last step of a long trick", async ({ app, page }) => {
+  await page.setViewportSize({ width: 700, height: 500 });
+  await app.open("#trip=bacd,acbd,abdc,cbad,adcb,dbca,dbca,adcb,cbad,abdc,acbd,bacd&plus=5&embed=1&picker=0");
+  const { y, height } = await page.getByRole("listitem").filter({ hasText: "Add 5" }).boundingBox();
+  expect(y).toBeGreaterThan(500);
+  expect(await page.evaluate(() => document.body.offsetHeight)).toBeGreaterThan(y + height);
+});
+
 for (const keys of ["", "&picker=0", "&view=perform", "&view=magic"]) {
   test(`an embed${keys} is complete at 700×500 and usable at 320 px`, async ({ app, page }) => {
     await page.setViewportSize({ width: 700, height: 500 });

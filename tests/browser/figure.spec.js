@@ -43,20 +43,21 @@ for (const [name, part] of Object.entries(FIGURES)) {
   });
 }
 
-test("every figure takes a long trick, a pattern, a trip that is not home and what is no trick", async ({
-  app,
-  page,
-}) => {
-  await page.setViewportSize({ width: 360, height: 500 });
-  await app.open("#embed=1");
-  for (const trick of ["r=N<rho>(1-rho)&n=7&base=12", "r=1+tau&n=2", "trip=badc", "r=(1+rho)(1-rho)"]) {
-    for (const name of Object.keys(FIGURES)) {
-      await page.evaluate((link) => (location.hash = link), `${trick}&figure=${name}`);
-      await expect(page.locator(`[data-figure=${name}]`).getByRole("link", { name: "Full app" })).toBeInViewport();
-      expect(await page.evaluate(() => document.documentElement.scrollHeight), `${trick} ${name}`).toBe(500);
+test(
+  "every figure takes a long trick, a pattern, a trip that is not home and what is no trick",
+  { tag: "@slow" },
+  async ({ app, page }) => {
+    await page.setViewportSize({ width: 360, height: 500 });
+    await app.open("#embed=1");
+    for (const trick of ["r=N<rho>(1-rho)&n=7&base=12", "r=1+tau&n=2", "trip=badc", "r=(1+rho)(1-rho)"]) {
+      for (const name of Object.keys(FIGURES)) {
+        await page.evaluate((link) => (location.hash = link), `${trick}&figure=${name}`);
+        await expect(page.locator(`[data-figure=${name}]`).getByRole("link", { name: "Full app" })).toBeInViewport();
+        expect(await page.evaluate(() => document.documentElement.scrollHeight), `${trick} ${name}`).toBe(500);
+      }
     }
-  }
-});
+  },
+);
 
 test("a reader makes a trip, which is not kept, and takes it to the full app", async ({ app, page, context }) => {
   await app.open("#trip=&figure=shape");
@@ -83,14 +84,21 @@ test("a fixed figure has nothing that changes its trick", async ({ app, page }) 
   }
 });
 
-test("on a phone, the shape shows the sums that make its answer", async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 500 });
-  await app.open("#trip=cab,cab&figure=shape");
-  await app.tap("last to front");
-  await expect(page.getByRole("list", { name: "The sums" })).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole("list", { name: "The sums" })).toContainText(/684.*846.*468.*1998/);
-  await app.tap("New trip");
-  await expect(app.button("reverse")).toBeInViewport();
+test("in a small frame, the shape shows its steps, and warns of a number that breaks the rule", async ({
+  app,
+  page,
+}) => {
+  await app.open("#trip=cab,bac&figure=shape");
+  await app.tap("swap last two");
+  const steps = page.locator("#trip").getByRole("list").filter({ hasText: "add up the boxes" });
+  await expect(steps).toContainText(/684.*207.*018.*909/);
+  for (const width of [640, 360]) {
+    await page.setViewportSize({ width, height: 500 });
+    await expect(steps).toBeInViewport({ ratio: 1 });
+  }
+  await app.number.fill("258");
+  await expect(page.getByText("258 breaks")).toBeInViewport({ ratio: 1 });
+  await expect(app.button("reverse")).toBeInViewport({ ratio: 1 });
 });
 
 test("under forced colours, a themed figure is drawn for the system's background", async ({ app, page }) => {
