@@ -59,7 +59,7 @@ share-stand-in = خدعتك لم تكتمل بعد، لذلك نعرض خدعة 
 
 share-pictures = صورة
 share-pictures-about = تُحفظ كما تراها، مع مفتاحها. صيغة PNG تناسب معظم الاستخدامات، وصيغة SVG تبقى واضحة بأي حجم.
-share-no-picture = لا رسم في هذه الشاشة. افتح رسمًا، ثم ارجع لتحفظه.
+share-no-picture = لا توجد في هذه الشاشة صورة للحفظ. افتح خدعة، ثم حاول مرة أخرى.
 share-save-png = احفظ PNG
 share-save-svg = احفظ SVG
 share-picture-moves = الحركات: { $moves }.

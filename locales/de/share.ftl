@@ -59,7 +59,7 @@ share-stand-in = Dein Trick ist noch nicht fertig. Darum siehst du hier einen, d
 
 share-pictures = Ein Bild
 share-pictures-about = Es wird so gespeichert, wie du es siehst, mit Legende. PNG passt fast immer, und SVG bleibt in jeder Größe scharf.
-share-no-picture = Diese Ansicht hat keine Abbildung. Öffne eine und komm dann zum Speichern zurück.
+share-no-picture = Auf dieser Seite gibt es kein Bild zum Speichern. Öffne einen Trick und versuch es noch einmal.
 share-save-png = PNG speichern
 share-save-svg = SVG speichern
 share-picture-moves = Die Züge: { $moves }.

@@ -64,7 +64,7 @@ share-stand-in = Your trick is not finished yet, so this shows one that works.
 
 share-pictures = A picture
 share-pictures-about = It is saved as you see it, with its key. PNG suits most uses, and SVG stays sharp at any size.
-share-no-picture = This screen has no figure. Open one, and then come back to save it.
+share-no-picture = There is no picture to save on this screen. Open a trick, and try again.
 share-save-png = Save PNG
 share-save-svg = Save SVG
 # Under a picture of the shape. $moves is a list of names of moves.

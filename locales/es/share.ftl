@@ -59,7 +59,7 @@ share-stand-in = Tu truco aún no está terminado, así que aquí se muestra uno
 
 share-pictures = Una imagen
 share-pictures-about = Se guarda tal como la ves, con su leyenda. PNG sirve para casi todo, y SVG se ve nítido a cualquier tamaño.
-share-no-picture = Esta pantalla no tiene ilustración. Abre una y vuelve para guardarla.
+share-no-picture = En esta pantalla no hay ninguna imagen que guardar. Abre un truco y vuelve a intentarlo.
 share-save-png = Guardar PNG
 share-save-svg = Guardar SVG
 share-picture-moves = Los movimientos: { $moves }.

@@ -59,7 +59,7 @@ share-stand-in = Ton tour n’est pas encore fini. En voici donc un qui marche.
 
 share-pictures = Une image
 share-pictures-about = Elle est enregistrée telle quelle, avec sa légende. Le PNG convient presque partout, et le SVG reste net à toutes les tailles.
-share-no-picture = Cet écran n’a pas de figure. Ouvres-en une, puis reviens l’enregistrer.
+share-no-picture = Il n’y a pas d’image à enregistrer sur cet écran. Ouvre un tour, et réessaie.
 share-save-png = Enregistrer en PNG
 share-save-svg = Enregistrer en SVG
 share-picture-moves = Les mouvements : { $moves }.

@@ -59,7 +59,7 @@ share-stand-in = Trikset ditt er ikke ferdig ennå, så her vises et som virker.
 
 share-pictures = Et bilde
 share-pictures-about = Det lagres slik du ser det, med tegnforklaring. PNG passer til det meste, og SVG er skarpt i alle størrelser.
-share-no-picture = Denne siden har ingen illustrasjon. Åpne en, og kom tilbake for å lagre den.
+share-no-picture = Det er ikke noe bilde å lagre på denne siden. Åpne et triks, og prøv igjen.
 share-save-png = Lagre PNG
 share-save-svg = Lagre SVG
 share-picture-moves = Grepene: { $moves }.

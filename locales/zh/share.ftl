@@ -59,7 +59,7 @@ share-stand-in = 你的魔术还没完成，所以这里显示的是一个能成
 
 share-pictures = 图片
 share-pictures-about = 按你看到的样子保存，带图例。PNG 适合大多数用途，SVG 放多大都清晰。
-share-no-picture = 这个界面没有图。先打开一幅图，再回来保存。
+share-no-picture = 这个页面没有可保存的图片。请先打开一个魔术再试。
 share-save-png = 保存 PNG
 share-save-svg = 保存 SVG
 share-picture-moves = 变换：{ $moves }。
