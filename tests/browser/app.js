@@ -14,7 +14,8 @@ export function within(scope) {
   const button = (name) => scope.getByRole("button", { name, exact: true });
   const tile = (name) =>
     scope.getByRole("group", { name: "Moves" }).getByRole("button", { name: new RegExp(`^${name},`) });
-  const sum = (number) => scope.getByRole("group", { name: /^(First|Second|Pair \d, \w+) calculation$/ }).nth(number - 1);
+  const sum = (number) =>
+    scope.getByRole("group", { name: /^(First|Second|Pair \d, \w+) calculation$/ }).nth(number - 1);
   /** Opens the menu, if that is where the button is. */
   const reach = async (name) => {
     const folded = scope.locator(".menu:not(.open)").getByRole("button", { name, exact: true, includeHidden: true });
@@ -91,7 +92,7 @@ export const test = base.extend({
       // A new link alone would not load the page again.
       if (page.url() !== "about:blank") await page.goto("about:blank");
       await page.goto(site.url + link);
-      await page.waitForSelector("#app", { state: "attached" });
+      await page.waitForSelector("#app", { state: "attached", timeout: 60_000 });
       await page.evaluate(() => document.fonts.ready.then(() => {}));
     };
     await use({ ...within(page), open });

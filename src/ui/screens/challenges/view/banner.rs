@@ -52,16 +52,20 @@ fn Banner(index: usize, current: Current) -> impl IntoView {
     let stars = Signal::derive(move || {
         earned.get().or(attempt.earned.get()).unwrap_or_else(|| store.shelf.get().stars(rung.key))
     });
-    let remark = move || match (objection.get(), rung.goal) {
-        (Objection::Reason(reason), _) => Some(words::reply(rung, reason)),
-        _ if is_solved.get() => None,
-        _ if judgement.get() == Judgement::OtherStart => Some(tr!("challenge-miss-start")),
-        (Objection::Raised, Goal::NoTrip(..)) => Some(tr!("challenge-why-not")),
-        (Objection::Raised, _) => {
-            Some(format!("{} {}", tr!("challenge-it-can"), words::hint(rung)))
+    let remark = move || {
+        // A memo is read before those derived from it, or Leptos can miss that it has changed.
+        let (show, judgement) = (current.show.get(), judgement.get());
+        match (objection.get(), rung.goal) {
+            (Objection::Reason(reason), _) => Some(words::reply(rung, reason)),
+            _ if is_solved.get() => None,
+            _ if judgement == Judgement::OtherStart => words::miss(judgement, &show),
+            (Objection::Raised, Goal::NoTrip(..)) => Some(tr!("challenge-why-not")),
+            (Objection::Raised, _) => {
+                Some(format!("{} {}", tr!("challenge-it-can"), words::hint(rung)))
+            }
+            _ => words::miss(judgement, &show)
+                .or_else(|| (attempt.help.get() > Help::None).then(|| words::hint(rung))),
         }
-        _ => words::miss(judgement.get(), &current.show.get())
-            .or_else(|| (attempt.help.get() > Help::None).then(|| words::hint(rung))),
     };
     let on_load = Callback::new(move |work: Work| current.load(work));
     let is_asking_why = move || {
