@@ -7,7 +7,8 @@ impl Shelf {
     /// Every trick, solved challenge and collected answer that can be read by itself.
     pub fn rescue(text: &str) -> Self {
         let mut shelf = Self { tricks: tricks(text), ..Self::default() };
-        for entry in items(text, "stars") {
+        // A bracket means that the closing brace is lost, and that the next field has begun.
+        for entry in items(text, "stars").take_while(|item| !item.contains(['{', '['])) {
             let Some((key, stars)) = entry.split_once(':') else { continue };
             // Only a challenge that took help has an entry, so a damaged one has the fewest stars.
             if let Some(key) = string(key) {
