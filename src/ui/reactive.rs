@@ -19,6 +19,9 @@ pub fn follow(source: &(impl Track + ToAnySource)) {
 }
 
 /// A memo for readers that come and go.
+///
+/// As with any Leptos memo, a view that reads two, of which one is derived from the other, must read
+/// the source first. Otherwise it misses a change of the source that leaves the derived one as it was.
 pub fn lasting<T>(derive: impl Fn() -> T + Send + Sync + 'static) -> Signal<T>
 where
     T: Clone + PartialEq + Send + Sync + 'static,

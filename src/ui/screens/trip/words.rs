@@ -8,7 +8,7 @@ use number_tricks::limits;
 use number_tricks::trip::{Trip, TripError};
 
 /// The line over the shape.
-pub fn task(stage: TripStage, trip: &Trip) -> String {
+pub fn task(trip: &Trip, stage: TripStage) -> String {
     match (stage, trip.moves().len()) {
         (TripStage::Away, 0) => tr!("trip-task-start"),
         (TripStage::Away, _) => tr!("trip-task-away"),

@@ -16,8 +16,8 @@ pub fn Acting(state: TripState) -> impl IntoView {
     let at = Signal::derive(move || step.get().map_or(0, |step| step + 1));
     let last = Signal::derive(move || stages.read().len() - 1);
     let said = Signal::derive(move || {
-        let acted =
-            step.get().and_then(|step| words::acted(&current.worked.get(), &trip.get(), step));
+        let (trip, worked) = (trip.get(), current.worked.get());
+        let acted = step.get().and_then(|step| words::acted(&worked, &trip, step));
         acted.unwrap_or_else(|| tr!("trip-arrived"))
     });
     let stand_in = move || {

@@ -24,7 +24,7 @@ pub fn ShapePanel(state: TripState) -> impl IntoView {
     let confetti = |index: usize| view! { <i style=("--index", index.to_string())></i> };
     view! {
         <section class="panel trip-shape" aria-label=move_tr!("trip-shape")>
-            <h2 aria-live="polite">{move || words::task(stage.get(), &trip.get())}</h2>
+            <h2 aria-live="polite">{move || words::task(&trip.get(), stage.get())}</h2>
             <If when=move || !is_fixed.get()>
                 <ShapeMenu state />
             </If>
@@ -68,15 +68,15 @@ pub fn ShapePanel(state: TripState) -> impl IntoView {
 #[component]
 fn Reading(state: TripState) -> impl IntoView {
     let number = state.current.number;
-    let reading = move || match state.acted.get() {
-        Some(step) if step.subtracts => view! {
+    let reading = move || match (state.trip.get(), state.acted.get()) {
+        (_, Some(step)) if step.subtracts => view! {
             <Digits number />
             " → "
             <Digits number moved=step.moves[0] />
         }
         .into_any(),
-        Some(step) => format!("{} → {}", step.from, step.to).into_any(),
-        None => view! { <Digits number moved=state.trip.get().position() /> }.into_any(),
+        (_, Some(step)) => format!("{} → {}", step.from, step.to).into_any(),
+        (trip, None) => view! { <Digits number moved=trip.position() /> }.into_any(),
     };
     view! {
         <p class="reading ltr" translate="no" aria-live="polite" aria-atomic="true">

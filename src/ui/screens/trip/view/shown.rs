@@ -80,10 +80,11 @@ pub fn Demonstration(
 /// Goes to the stage that it is given, and from then on says which is shown.
 fn keep_place(state: TripState, at: RwSignal<usize>) {
     Effect::new(move |before: Option<()>| {
-        let (now, mut stages) =
-            (state.stage.get(), TripStage::acting_out(&state.current.show.get()));
+        let (trip, mut stages) =
+            (state.trip.get(), TripStage::acting_out(&state.current.show.get()));
+        let now = state.stage.get();
         stages.push(TripStage::Told);
-        if before.is_none() && state.trip.get().is_home() {
+        if before.is_none() && trip.is_home() {
             state.show(stages[at.get_untracked().min(stages.len() - 1)]);
         } else {
             at.set(stages.iter().position(|&each| each == now).unwrap_or(0));
