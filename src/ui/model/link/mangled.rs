@@ -3,9 +3,8 @@
 use percent_encoding::percent_decode_str;
 
 /// Every key that a link can have. A query with none of them belongs to the host or to a tracker.
-const KEYS: &str = "r trip builder n base number for square below family title plus view way answer \
-    rule start challenge lesson activity slide open labels subtract lang embed picker theme figure \
-    group grow grow-base grow-below";
+/// The loader needs the same list, to know whether to play the welcome.
+const KEYS: &str = include_str!("../../../../loader/link-keys.txt");
 
 /// What ends a sentence or a quotation, and never a relation.
 const PUNCTUATION: &str = ".,;:!?…'\"’”»«。，、！？；：）」』】،؟؛";
@@ -21,7 +20,7 @@ pub fn in_address(address: &str) -> &str {
 }
 
 fn has_our_keys(link: &str) -> bool {
-    pairs(link).iter().any(|(key, _)| KEYS.split(' ').any(|ours| ours == key))
+    pairs(link).iter().any(|(key, _)| KEYS.split_whitespace().any(|ours| ours == key))
 }
 
 /// A link's keys with their decoded values. Of two with one key, the later counts.
