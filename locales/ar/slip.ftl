@@ -13,7 +13,6 @@ slip-working = العدد { $number } يعطي <b>{ $answer }</b>. قارن كل
 step-below-zero = العدد { $number } ينزل تحت الصفر في الخطوة { $step }.
 step-too-long = العدد { $number } يطول أكثر من اللازم في الخطوة { $step }.
 slip-look = انظر هنا
-slip-unlisted = تظهر الخطوات حتى الخطوة { $most } فقط.
 slip-parting-move = في الخطوة { $step }، العدد { $number } يصبح <b>{ $right }</b>. ربما حصلت على <b>{ $had }</b>.
 slip-parting-sum = العملية في الخطوة { $step } تعطي <b>{ $right }</b>. ربما حصلت على <b>{ $had }</b>.
 slip-parting-box = من دون الصندوق <b>{ $value }</b> تعطي الخطوة { $step } الناتج <b>{ $had }</b>.

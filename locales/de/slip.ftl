@@ -13,7 +13,6 @@ slip-working = { $number } ergibt <b>{ $answer }</b>. Vergleiche jeden Schritt m
 step-below-zero = { $number } geht in Schritt { $step } unter 0.
 step-too-long = { $number } wird in Schritt { $step } zu lang.
 slip-look = Schau hier
-slip-unlisted = Hier stehen nur die ersten { $most } Schritte.
 slip-parting-move = In Schritt { $step } wird { $number } zu <b>{ $right }</b>. Vielleicht hattest du <b>{ $had }</b>.
 slip-parting-sum = Die Rechnung in Schritt { $step } ergibt <b>{ $right }</b>. Vielleicht hattest du <b>{ $had }</b>.
 slip-parting-box = Ohne den Kasten <b>{ $value }</b> ergibt Schritt { $step } <b>{ $had }</b>.

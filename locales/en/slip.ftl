@@ -14,7 +14,6 @@ slip-working = { $number } gives <b>{ $answer }</b>. Compare each step with your
 step-below-zero = { $number } goes below 0 in step { $step }.
 step-too-long = { $number } gets too long in step { $step }.
 slip-look = Look here
-slip-unlisted = Only the first { $most } steps are listed.
 slip-parting-move = In step { $step }, { $number } becomes <b>{ $right }</b>. You may have had <b>{ $had }</b>.
 slip-parting-sum = Step { $step } gives <b>{ $right }</b>. You may have had <b>{ $had }</b>.
 slip-parting-box = Without the box <b>{ $value }</b>, step { $step } gives <b>{ $had }</b>.

@@ -13,7 +13,6 @@ slip-working = { $number } da <b>{ $answer }</b>. Compara cada paso con el tuyo:
 step-below-zero = { $number } baja de 0 en el paso { $step }.
 step-too-long = { $number } se hace demasiado largo en el paso { $step }.
 slip-look = Mira aquí
-slip-unlisted = Solo se muestran los primeros { $most } pasos.
 slip-parting-move = En el paso { $step }, { $number } se convierte en <b>{ $right }</b>. Quizá te dio <b>{ $had }</b>.
 slip-parting-sum = La cuenta del paso { $step } da <b>{ $right }</b>. Quizá te dio <b>{ $had }</b>.
 slip-parting-box = Sin el recuadro <b>{ $value }</b>, el paso { $step } da <b>{ $had }</b>.

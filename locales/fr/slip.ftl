@@ -13,7 +13,6 @@ slip-working = { $number } donne <b>{ $answer }</b>. Compare chaque étape avec 
 step-below-zero = { $number } passe sous 0 à l’étape { $step }.
 step-too-long = { $number } devient trop long à l’étape { $step }.
 slip-look = Regarde ici
-slip-unlisted = Seules les { $most } premières étapes sont affichées.
 slip-parting-move = À l’étape { $step }, { $number } devient <b>{ $right }</b>. Tu as peut-être trouvé <b>{ $had }</b>.
 slip-parting-sum = Le calcul de l’étape { $step } donne <b>{ $right }</b>. Tu as peut-être trouvé <b>{ $had }</b>.
 slip-parting-box = Sans le cadre <b>{ $value }</b>, l’étape { $step } donne <b>{ $had }</b>.

@@ -13,7 +13,6 @@ slip-working = { $number } gir <b>{ $answer }</b>. Sammenlign hvert steg med dit
 step-below-zero = { $number } går under 0 i steg { $step }.
 step-too-long = { $number } blir for langt i steg { $step }.
 slip-look = Se her
-slip-unlisted = Bare de { $most } første stegene vises.
 slip-parting-move = I steg { $step } blir { $number } til <b>{ $right }</b>. Kanskje fikk du <b>{ $had }</b>.
 slip-parting-sum = Regnestykket i steg { $step } gir <b>{ $right }</b>. Kanskje fikk du <b>{ $had }</b>.
 slip-parting-box = Uten boksen <b>{ $value }</b> gir steg { $step } <b>{ $had }</b>.

@@ -13,7 +13,6 @@ slip-working = { $number }得到<b>{ $answer }</b>。一步一步和你的比一
 step-below-zero = { $number }在第{ $step }步的得数小于0。
 step-too-long = { $number }在第{ $step }步的得数位数太多。
 slip-look = 看这里
-slip-unlisted = 只列出了前{ $most }步。
 slip-parting-move = 在第{ $step }步，{ $number }应该变成<b>{ $right }</b>。你可能写成了<b>{ $had }</b>。
 slip-parting-sum = 第{ $step }步的算式应该得<b>{ $right }</b>。你可能写成了<b>{ $had }</b>。
 slip-parting-box = 少了方框<b>{ $value }</b>，第{ $step }步就得<b>{ $had }</b>。
