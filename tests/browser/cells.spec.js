@@ -105,6 +105,12 @@ test("with the colours hidden, only what is tried is shown", async ({ app, page 
   await app.tap("Show all");
   await expect(rows(page)).toHaveCount(5);
   await expect(page).not.toHaveURL(/blank/);
+  await expect.poll(() => solid(page)).toBeGreaterThan(40);
+  await app.tap("Hide the colours");
+  await expect.poll(() => solid(page)).toBe(0);
+  await expect(rows(page)).toHaveCount(0);
+  await page.locator("#slice").press("Enter");
+  await expect(tried(page)).toHaveText("920 gives 1998.");
 });
 
 test("on a projector, symbols have the paper's seven rows in view with the plot and the working", async ({

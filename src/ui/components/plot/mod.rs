@@ -36,9 +36,10 @@ pub fn SlicePlot(
 ) -> impl IntoView {
     let canvas = NodeRef::<html::Canvas>::new();
     let grid = Memo::new(move |_| {
+        let lettered = lettered.get();
         let (axes, through) = slice.with(|slice| (slice.axes, slice.through));
         let name = |index| match digit_label(index, through.length()) {
-            label if lettered.get() => format!("{label}, {}", letter(index)),
+            label if lettered => format!("{label}, {}", letter(index)),
             label => label,
         };
         let names = (!bare.get()).then(|| [axes.across, axes.up].map(name));

@@ -1,4 +1,7 @@
 //! How one trick's cells are being looked at. The plot, the working and the table share this.
+//!
+//! A closure that reads several of these reads each before any that is derived from it. In the other
+//! order, Leptos can miss a change that leaves the derived one as it was.
 
 use crate::ui::browser::task::Task;
 use crate::ui::model::colouring::Colouring;
@@ -151,7 +154,10 @@ impl Exploring {
     }
 
     fn rest(self) {
-        self.light.set(Light::Everything);
+        // A light that is set, even to what it was, has every small slice worked out again.
+        if self.light.get_untracked() != Light::Everything {
+            self.light.set(Light::Everything);
+        }
         self.place.set(None);
     }
 
@@ -217,8 +223,8 @@ impl Exploring {
 
     /// Tells the lit numbers from the rest, unless all are lit.
     pub fn lit_test(self) -> Option<impl Fn(&Number) -> bool> {
+        let table = (self.light.get() == Light::Row).then(|| self.table.get()).flatten();
         let lit = self.lit.get()?;
-        let table = matches!(lit, Lit::Row(_)).then(|| self.table.get()).flatten();
         Some(move |number: &Number| match &lit {
             Lit::Row(row) => table.as_ref().is_some_and(|table| table.holds(*row, number)),
             Lit::Obeying(all) => all.iter().all(|condition| condition.holds(number)),
@@ -227,11 +233,11 @@ impl Exploring {
 
     /// The slice through a number, as it is to be seen now.
     pub fn slice(self, through: Number, square: fn(&Colouring, &Number) -> Square) -> Slice {
-        let colouring = self.colouring.get();
+        let (is_blank, colouring) = (self.is_blank.get(), self.colouring.get());
         let slice = Slice::new(self.axes.get(), through, |number| square(&colouring, number));
         match self.lit_test() {
             Some(is_lit) => slice.lit(is_lit),
-            None if self.is_blank.get() => self.tried.with(|it| slice.blanked(|n| it.contains(n))),
+            None if is_blank => self.tried.with(|it| slice.blanked(|n| it.contains(n))),
             None => slice,
         }
     }

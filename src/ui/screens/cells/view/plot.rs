@@ -23,12 +23,13 @@ pub fn Plot(
     #[prop(optional)] bare: bool,
 ) -> impl IntoView {
     let number = exploring.live.number;
-    let slice = Memo::new(move |_| match idle.get() {
-        true => {
-            let uncounted = Colouring::new(exploring.live.trick.get(), None, Default::default());
-            uncounted.slice(exploring.axes.get(), number.get()).blanked(|_| false)
+    let slice = Memo::new(move |_| {
+        let (trick, through) = (exploring.live.trick.get(), number.get());
+        if !idle.get() {
+            return exploring.slice(through, Colouring::square);
         }
-        false => exploring.slice(number.get(), Colouring::square),
+        let uncounted = Colouring::new(trick, None, Default::default());
+        uncounted.slice(exploring.axes.get(), through).blanked(|_| false)
     });
     let label = Signal::derive(move || {
         let (axes, length) = (exploring.axes.get(), exploring.live.shape.get().length());
@@ -78,14 +79,14 @@ pub fn Outcome(text: Signal<String>) -> impl IntoView {
 #[component]
 pub fn Caption(exploring: Exploring, is_cube: Memo<bool>) -> impl IntoView {
     let Exploring { live, axes, .. } = exploring;
-    let lit = move || match exploring.light.get() {
+    let lit = move |in_symbols: bool, number: Number| match exploring.light.get() {
         Light::Everything => None,
         Light::Columns(chosen) => {
-            words::working::lit_columns(&exploring.working.read(), &chosen, exploring.symbols.get())
+            words::working::lit_columns(&exploring.working.read(), &chosen, in_symbols)
         }
         Light::Row => {
             let (table, row) = (exploring.table.get()?, exploring.row.get()?);
-            let here = axes.get().numbers(live.number.get()).filter(|it| table.holds(row, it));
+            let here = axes.get().numbers(number).filter(|it| table.holds(row, it));
             Some(words::lit_row(&table, row, here.count()))
         }
     };
@@ -102,8 +103,9 @@ pub fn Caption(exploring: Exploring, is_cube: Memo<bool>) -> impl IntoView {
     };
     let text = Signal::derive(move || match exploring.is_blank.get() {
         true => hint(),
-        false if is_cube.get() => lit().unwrap_or_default(),
-        false => lit().unwrap_or_else(|| tr!("cells-hint")),
+        false => lit(exploring.symbols.get(), live.number.get())
+            .or_else(|| (!is_cube.get()).then(|| tr!("cells-hint")))
+            .unwrap_or_default(),
     });
     view! {
         <p class="plot-caption" role="status">
@@ -159,7 +161,10 @@ fn Strip(exploring: Exploring, index: usize) -> impl IntoView {
         Memo::new(move |_| exploring.axes.get().moved(number.get(), (0, 0)).with_digit(index, 0));
     let place = Signal::derive(move || digit_label(index, backdrop.get().length()));
     let small = move |digit: u8| {
-        let through = move || backdrop.get().with_digit(index, digit);
+        let slice = Memo::new(move |_| {
+            exploring.axes.track();
+            exploring.slice(backdrop.get().with_digit(index, digit), Colouring::plain_square)
+        });
         let written = move || base.get().write(digit.into(), 0);
         view! {
             <Button
@@ -167,9 +172,7 @@ fn Strip(exploring: Exploring, index: usize) -> impl IntoView {
                 pressed=Signal::derive(move || number.get().digits().get(index) == Some(&digit))
                 on_press=move || exploring.choose_slice(index, digit)
             >
-                <Thumbnail slice=Memo::new(move |_| {
-                    exploring.slice(through(), Colouring::plain_square)
-                }) />
+                <Thumbnail slice />
                 {move || written()}
             </Button>
         }

@@ -26,10 +26,13 @@ pub fn Preview(
     let rule =
         Memo::new(move |_| (!idle.get()).then(|| live.ask.get()).flatten().map(|it| it.rule));
     let framed = Signal::derive(move || {
-        let (rule, numbers) = (rule.get(), exploring.axes.get().numbers(live.number.get()));
+        let (numbers, rule) = (exploring.axes.get().numbers(live.number.get()), rule.get());
         Vec::from_iter(numbers.filter(|it| rule.as_ref().is_some_and(|rule| rule.holds(it))))
     });
-    let clause = Memo::new(move |_| ask::clause(&rule.get()?, &live.trick.get()));
+    let clause = Memo::new(move |_| {
+        let trick = live.trick.get();
+        ask::clause(&rule.get()?, &trick)
+    });
     let outcome = outcome(exploring);
     let text =
         Signal::derive(move || if idle.get() { tr!("cells-waiting") } else { outcome.get() });

@@ -33,10 +33,9 @@ pub fn CubeView(exploring: Exploring, has_slice: bool) -> impl IntoView {
         Showing { only_friendly: chosen.only_friendly && !none_work.get(), ..chosen }
     });
     let solid = Memo::new(move |_| {
-        let test = exploring.lit_test();
+        let (colouring, test) = (exploring.colouring.get(), exploring.lit_test());
         let is_lit = |number: &_| test.as_ref().is_none_or(|is_lit| is_lit(number));
-        Solid::new(&exploring.colouring.get(), exploring.axes.get(), showing.get(), &is_lit)
-            .map(Arc::new)
+        Solid::new(&colouring, exploring.axes.get(), showing.get(), &is_lit).map(Arc::new)
     });
     view! {
         <div class="cube" data-picture="cube">

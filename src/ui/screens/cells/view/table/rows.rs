@@ -86,7 +86,7 @@ pub fn Row(
     let (vectors, table) = (vectors(&row, cell.as_ref(), layout), StoredValue::new(table));
     let answer = Memo::new(move |_| words::answer(&row, &live.work.read()));
     let is_selected =
-        Memo::new(move |_| exploring.row.get() == Some(index) && exploring.is_known());
+        Memo::new(move |_| exploring.is_known() && exploring.row.get() == Some(index));
     let choose = move |event: ev::MouseEvent| {
         exploring.choose_row(&table.get_value(), index);
         // A key's click has no count, and leaves the page where the focus is.

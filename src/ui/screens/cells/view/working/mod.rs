@@ -34,6 +34,9 @@ pub fn WorkingPanel(exploring: Exploring, is_alone: bool) -> impl IntoView {
         serde_json::to_string(&all).ok().filter(|_| is_known.get())
     };
     let body = move || {
+        symbols.track();
+        exploring.is_blank.track();
+        exploring.colouring.track();
         let (working, part) = (is_known.get().then(|| working.get())?, part.get());
         Some(view! {
             <div class="carrying-body">
