@@ -18,6 +18,7 @@ pub fn letters(length: Length) -> String {
 /// The paper's name; or else where the letters end up, while that is short.
 pub fn symbol(permutation: Permutation, length: Length) -> String {
     match notation::name(permutation, length) {
+        Some(name) if permutation == Permutation::IDENTITY => name,
         // On the square in rows, ρ² is a mirror, and its name would mislead.
         Some(name) if (name.as_str(), length) != ("ρ²", Length::FOUR) => {
             name.chars().map(lower).collect()

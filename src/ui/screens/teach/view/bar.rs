@@ -20,6 +20,13 @@ pub fn onward() -> Option<Callback<()>> {
     Some(Callback::new(move |()| links.go(&link)))
 }
 
+/// What Back does at the start of the running activity.
+pub fn backward() -> Option<Callback<()>> {
+    let (nav, links) = (expect_context::<Nav>(), expect_context::<Links>());
+    let link = Place::of(&nav.route.get_untracked())?.link_back();
+    Some(Callback::new(move |()| links.go(&link)))
+}
+
 #[component]
 pub fn LessonBar() -> impl IntoView {
     let (place, links) = (running(), expect_context::<Links>());

@@ -1,6 +1,6 @@
 //! What the projector shows for an activity, but for Perform and the wall, which are screens.
 
-use super::onward;
+use super::bar::{backward, onward};
 use super::slides::Slides;
 use crate::ui::browser::address::{self, Reach};
 use crate::ui::components::{Collection, Dance, Digits, Figure, Player, Qr, Rich};
@@ -111,7 +111,17 @@ pub fn Clicks(at: RwSignal<usize>, last: usize, children: Children) -> impl Into
         true => tr!("button-next"),
         false => tr!("teach-next"),
     });
-    view! { <Player at last on_go=move |to| at.set(to) next_label nostrip:beyond=beyond children /> }
+    view! {
+        <Player
+            at
+            last
+            on_go=move |to| at.set(to)
+            next_label
+            nostrip:before=backward()
+            nostrip:beyond=beyond
+            children
+        />
+    }
 }
 
 #[component]

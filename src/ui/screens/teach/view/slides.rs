@@ -17,9 +17,13 @@ pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
     let last = all.read_untracked().len() - 1;
     let now = Memo::new(move |_| all.read()[at.get().min(last)].clone());
     let live = LiveTrick::of(activity.work().trying(now.read_untracked().number));
-    let number = Memo::new(move |_| now.read().number);
     let from_class = RwSignal::new(class::numbers(&activity.work()));
-    Effect::new(move || live.choose_number(number.get()));
+    // While the class's numbers are typed, the ring is on the latest.
+    Effect::new(move || {
+        let slide = now.get();
+        let latest = from_class.get().pop().filter(|_| slide.panel == Panel::NumberBox);
+        live.choose_number(latest.unwrap_or(slide.number));
+    });
     let tried = Memo::new(move |_| {
         let mut numbers = from_class.get();
         if let Some(Colours::Guessed { known, asked }) = now.get().plot {
@@ -28,7 +32,9 @@ pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
         }
         numbers
     });
-    let is_blank = Memo::new(move |_| now.get().plot.is_some_and(|it| it != Colours::All));
+    let is_blank = Memo::new(move |_| {
+        matches!(now.read().plot, Some(Colours::Class | Colours::Guessed { .. }))
+    });
     let options = CellsOptions {
         bare: true,
         symbols: Some((labels == Labels::Symbols).into()),
@@ -37,13 +43,21 @@ pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
         ..CellsOptions::default()
     };
     let panel = Memo::new(move |_| now.get().panel);
+    let is_lit = move || now.read_untracked().plot == Some(Colours::OneCell);
+    let has_boxes = move || panel.get() == Panel::Carrying(Progress::Answer);
     let has_plot = move || now.read().plot.is_some();
     view! {
         <Clicks at last>
-            <div class="slide" class:plotted=has_plot>
+            <div class="slide" class:plotted=has_plot class:with-boxes=has_boxes>
                 <If when=has_plot>
                     <div class="slide-plot">
-                        <CellPlot live options />
+                        <CellPlot
+                            live
+                            options=CellsOptions {
+                                lit: is_lit(),
+                                ..options
+                            }
+                        />
                     </div>
                 </If>
                 <div class="slide-body">
@@ -69,7 +83,8 @@ pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
                         }
                         Panel::CellTable => view! { <CellTable live options /> }.into_any(),
                         Panel::Symmetries(shown) => {
-                            view! { <Symmetries number=number.get() shown labels /> }.into_any()
+                            view! { <Symmetries number=now.read_untracked().number shown labels /> }
+                                .into_any()
                         }
                         Panel::Formulas(lines) => formulas(lines).into_any(),
                         Panel::Table(rows) => table(rows).into_any(),

@@ -34,6 +34,8 @@ pub enum Colours {
         asked: Option<Number>,
     },
     All,
+    /// All, with the number's own cell lit.
+    OneCell,
 }
 
 /// What stands under the words.

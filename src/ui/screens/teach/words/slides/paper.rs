@@ -69,6 +69,10 @@ pub fn classroom(worked: &Worked) -> Vec<Slide> {
     let (relation, slide) = (&worked.show.work.relation, |panel| Slide::new(number, panel));
     let (condition, count) = theorem::cell_of(worked);
     let answer = figures::integer(worked.answer());
+    // A move of the starting number can be read off the subtraction that follows it.
+    let mut sums = working(worked);
+    sums.retain(|sum| sum.operands != [number.value()]);
+    let calculations = sums.iter().map(equation).collect();
     vec![
         slide(Panel::Formulas(vec![symbols::relation(relation)]))
             .tells(tr!("teach-classroom-fact", product = math(product(&[turn, flip]))))
@@ -76,8 +80,7 @@ pub fn classroom(worked: &Worked) -> Vec<Slide> {
         slide(Panel::Formulas(multiplied_out(relation).into()))
             .tells(tr!("teach-classroom-parts"))
             .asks(tr!("teach-classroom-try", number = number)),
-        slide(Panel::Formulas(working(worked).iter().map(equation).collect()))
-            .asks(tr!("teach-classroom-which")),
+        slide(Panel::Formulas(calculations)).asks(tr!("teach-classroom-which")),
         slide(Panel::Empty)
             .with_plot(Colours::All)
             .tells(tr!(

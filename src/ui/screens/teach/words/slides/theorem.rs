@@ -86,7 +86,7 @@ pub fn inequalities(worked: &Worked) -> Vec<Slide> {
             .tells(tr!("teach-inequalities-digits"))
             .asks(tr!("teach-inequalities-ask")),
         carrying(worked, Progress::Inequalities).asks(tr!("teach-inequalities-sketch")),
-        carrying(worked, Progress::Inequalities).with_plot(Colours::All).tells(tr!(
+        carrying(worked, Progress::Inequalities).with_plot(Colours::OneCell).tells(tr!(
             "teach-inequalities-cell",
             condition = condition,
             count = count

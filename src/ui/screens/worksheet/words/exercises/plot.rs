@@ -5,8 +5,8 @@ use crate::ui::model::show::Show;
 use crate::ui::model::worked::Worked;
 use crate::ui::screens::worksheet::model::{example, working};
 use crate::ui::screens::worksheet::words::formulas::{self, Reading};
-use crate::ui::screens::worksheet::words::instructions;
-use crate::ui::words::{figures, list, marks, sentences, steps};
+use crate::ui::screens::worksheet::words::{instruction, instructions};
+use crate::ui::words::{figures, list, marks, sentences};
 
 pub fn sheet() -> Exercises {
     let cases = ["number=852", "number=454", "number=258"].map(example);
@@ -17,7 +17,7 @@ pub fn sheet() -> Exercises {
         format!("<b>{}</b> {subtraction};  {addition}", reading_name(reading))
     };
     let negative = Reading::KeepSign.work(below.number).answer;
-    let turning = sentences(steps::all(&turns.show));
+    let turning = sentences((0..turns.steps()).map(|step| instruction(&turns.show, step)));
     let questions = vec![
         Question {
             working: vec![[working(works), working(nothing)].concat()],
