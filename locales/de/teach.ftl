@@ -139,8 +139,8 @@ teach-trip = Eine Rundreise ist ein Trick
 teach-trip-task = Mach jeden Zug nach und rechne dann mit.
 teach-trip-note = Drei Züge führen nach Hause, und jeder ergibt eine Subtraktion von 853. Die Kästen ergeben <m>720 + 864 + 495 = 2079</m>, wie im Beispiel auf dem Blatt.
 teach-early = Und wenn wir früher aufhören?
-teach-early-task = Dieser Reise fehlt der letzte Zug. Ist sie noch ein Trick?
-teach-early-note = Lassen Sie zuerst abstimmen. Die Figur ist nicht zu Hause, also bleiben zwei Karten übrig, und die Summe hängt von der Startzahl ab.
+teach-early-task = Dieser Reise fehlt der letzte Zug. Achte auf die Karten: Welche bleiben übrig?
+teach-early-note = Fragen Sie vor dieser Aktivität, ob der Trick auch ohne den letzten Zug klappt. Die Figur ist nicht zu Hause, also bleiben zwei Karten übrig, und die Summe hängt von der Startzahl ab.
 teach-invent = Selbst erfinden
 teach-invent-task = Erfinde eine Rundreise. Teste sie mit zwei Zahlen und führe sie dann jemandem vor.
 teach-invent-note = Lassen Sie alle mit einer Reise aus zwei Zügen beginnen, dann mit drei. Ergeben zwei Zahlen verschiedene Summen, steckt irgendwo ein Versehen. Die Paare tragen ihre Ergebnisse in die Sammlung auf dem Blatt ein.

@@ -143,8 +143,8 @@ teach-trip = A round trip is a trick
 teach-trip-task = Copy each move, then do each subtraction with us.
 teach-trip-note = Three moves come home, and each gives one subtraction from 853. The boxes make <m>720 + 864 + 495 = 2079</m>, as in the example on the sheet.
 teach-early = What if we stop early?
-teach-early-task = This trip leaves out the last move. Is it still a trick?
-teach-early-note = Take a vote first. The shape is not home, so two cards are left, and the total depends on the starting number.
+teach-early-task = This trip leaves out the last move. Watch the cards: which are left over?
+teach-early-note = Before this activity, ask whether the trick would work without its last move. The shape is not home, so two cards are left, and the total depends on the starting number.
 teach-invent = Invent your own
 teach-invent-task = Invent a round trip. Test it on two numbers, then on a friend.
 teach-invent-note = Start everyone on a trip of two moves, then three. If two numbers give different totals, there is a slip to find. Pairs write their answers in the collection on the sheet.

@@ -139,8 +139,8 @@ teach-trip = Un circuito es un truco
 teach-trip-task = Copia cada movimiento y luego haz cada resta con nosotros.
 teach-trip-note = Tres movimientos vuelven a casa, y cada uno da una resta a partir de 853. Los recuadros suman <m>720 + 864 + 495 = 2079</m>, como en el ejemplo de la hoja.
 teach-early = ¿Y si paramos antes?
-teach-early-task = A este circuito le falta el último movimiento. ¿Sigue siendo un truco?
-teach-early-note = Primero, que voten. La figura no está en casa, así que quedan dos tarjetas, y el total depende del número inicial.
+teach-early-task = A este circuito le falta el último movimiento. Mira las tarjetas: ¿cuáles quedan?
+teach-early-note = Antes de esta actividad, pregunta si el truco funcionaría sin el último movimiento. La figura no está en casa, así que quedan dos tarjetas, y el total depende del número inicial.
 teach-invent = Inventa el tuyo
 teach-invent-task = Inventa un circuito. Pruébalo con dos números y luego con alguien.
 teach-invent-note = Que todos empiecen con un circuito de dos movimientos, y luego de tres. Si dos números dan totales distintos, hay un despiste que encontrar. Las parejas anotan sus respuestas en la colección de la hoja.

@@ -139,8 +139,8 @@ teach-trip = Un circuit est un tour
 teach-trip-task = Reproduis chaque mouvement, puis fais chaque soustraction avec nous.
 teach-trip-note = Trois mouvements ramènent à la maison, et chacun donne une soustraction à partir de 853. Les cadres font <m>720 + 864 + 495 = 2079</m>, comme dans l’exemple de la fiche.
 teach-early = Et si l’on s’arrête trop tôt ?
-teach-early-task = Il manque le dernier mouvement à ce circuit. Est-ce encore un tour ?
-teach-early-note = Faites d’abord voter. La figure n’est pas à la maison : il reste deux cartes, et le total dépend du nombre de départ.
+teach-early-task = Il manque le dernier mouvement à ce circuit. Observe les cartes : lesquelles restent ?
+teach-early-note = Avant cette activité, demandez si le tour marcherait sans le dernier mouvement. La figure n’est pas à la maison : il reste deux cartes, et le total dépend du nombre de départ.
 teach-invent = Invente le tien
 teach-invent-task = Invente un circuit. Teste-le sur deux nombres, puis sur un ami.
 teach-invent-note = Faites commencer par un circuit de deux mouvements, puis de trois. Si deux nombres donnent des totaux différents, il y a une erreur à trouver. Les binômes notent leurs réponses dans la collection de la fiche.

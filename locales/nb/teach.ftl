@@ -139,8 +139,8 @@ teach-trip = En rundreise er et triks
 teach-trip-task = Gjør hvert grep selv, og regn så sammen med oss.
 teach-trip-note = Tre grep fører hjem, og hvert av dem gir én subtraksjon fra 853. Boksene gir <m>720 + 864 + 495 = 2079</m>, som i eksempelet på arket.
 teach-early = Hva om vi stopper for tidlig?
-teach-early-task = Denne reisen mangler det siste grepet. Er den fortsatt et triks?
-teach-early-note = Ta en avstemning først. Figuren er ikke hjemme, så to kort blir igjen, og summen avhenger av starttallet.
+teach-early-task = Denne reisen mangler det siste grepet. Følg med på kortene: Hvilke blir igjen?
+teach-early-note = Spør før denne aktiviteten om trikset virker uten det siste grepet. Figuren er ikke hjemme, så to kort blir igjen, og summen avhenger av starttallet.
 teach-invent = Finn på ditt eget
 teach-invent-task = Finn på en rundreise. Test den på to tall, og så på en venn.
 teach-invent-note = La alle begynne med en reise på to grep, og så tre. Gir to tall ulike summer, er det en glipp å finne. Parene skriver svarene sine i samlingen på arket.

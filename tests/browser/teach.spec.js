@@ -13,8 +13,7 @@ const scrollers = (page) =>
 
 /** Presses a key, and waits until the page has changed. */
 async function click(page, key) {
-  const state = () =>
-    page.evaluate(() => location.hash + document.querySelector("#app").innerHTML.replaceAll(/ ?resting/g, ""));
+  const state = () => page.evaluate(() => location.hash + document.querySelector("#app").innerHTML);
   const before = await state();
   await page.keyboard.press(key);
   await expect.poll(state, { intervals: [30] }).not.toBe(before);
@@ -36,8 +35,8 @@ test("the overview says what a teacher needs, and has symbols only on request", 
 });
 
 for (const [lesson, activities, sights] of [
-  [1, 7, ["The envelope knew!", "645 − 546 = 099", "1000 + 90 − 1 = 1089", "Home in 2 moves!"]],
-  [2, 7, ["583 swap first two", "3 of 25 found", "Always 2079", "still a trick?", "2 moves 99 990 999 1089"]],
+  [1, 7, ["The envelope knew!", "645 − 546 = 099", "Only gold is left", "Home in 2 moves!"]],
+  [2, 7, ["583 swap first two", "3 of 25 found", "Always 2079", "So it is no trick", "2 moves 99 990 999 1089"]],
   [3, 8, ["11(a + b)", "That is the wrong line", "99(a − c)", "270 + 720 = 990", "That is the whole proof"]],
   [4, 8, ["950 gives 1089", "has 3 cells", "−594 + (−495) = −1089", "has 7 cells"]],
   [5, 9, ["ρ∘μ₃ = μ₂", "N(g·v) = (3, 7, 8)", "Theorem.", "which is impossible", "450 numbers give 999"]],
@@ -114,15 +113,15 @@ test("Page Down starts a lesson whose notes are open, and counts once while it i
   await expect(page.getByRole("banner")).toContainText("4 of 7");
 });
 
-test("a click too many is undone by one click back", async ({ app, page }) => {
+test("a click too many is undone by one click back", { tag: "@slow" }, async ({ app, page }) => {
   await app.open("#lesson=2&view=teach");
   await link(page, "Exit question").click();
   await click(page, "PageUp");
   await expect(page.locator(".collection .found")).toHaveCount(23);
   for (const [lesson, activity, end] of [
-    [1, "The trick is a round trip", "Every number that borrows in the same places"],
-    [2, "A round trip is a trick", "0 of 25 found"],
-    [2, "Invent your own", "the totals differ"],
+    [1, "The trick is a round trip", "Same borrowing, same answer"],
+    [2, "A round trip is a trick", "3 of 25 found"],
+    [2, "Invent your own", "So it is no trick"],
     [3, "Prove another", "So the answer is always 1089"],
     [3, "Exit question", "That is the whole proof"],
   ]) {
@@ -133,33 +132,47 @@ test("a click too many is undone by one click back", async ({ app, page }) => {
   }
 });
 
-test("a reload in a trip or in Why? keeps the place, and the answer's secret", async ({ app, page }) => {
-  for (const [lesson, activity, presses, slide, place, secret] of [
-    [2, "A round trip is a trick", 6, 4, "Move 2 of 3", "2079"],
-    [2, "Two moves make one", 6, 2, "3 of 25 found", "Which one move does the same?"],
-    [1, "Follow the coins", 2, 3, "Now look inside the last sum", "1089"],
-  ]) {
-    await app.open(`#lesson=${lesson}&view=teach`);
-    await link(page, activity).click();
-    for (let press = 0; press < presses; press++) await click(page, "PageDown");
-    await expect(page).toHaveURL(new RegExp(`slide=${slide}`));
-    await page.reload();
-    await expect(page.getByRole("main")).toContainText(place);
-    await expect(page.getByRole("main")).not.toContainText(secret, { useInnerText: true });
-  }
+test(
+  "a reload in a trip or in Why? keeps the place, and the answer's secret",
+  { tag: "@slow" },
+  async ({ app, page }) => {
+    for (const [lesson, activity, presses, slide, place, secret] of [
+      [2, "A round trip is a trick", 6, 4, "Your trick, step 3", "2079"],
+      [2, "Two moves make one", 6, 7, "3 of 25 found", "Which one move does the same?"],
+      [1, "Follow the gold", 1, 2, "Look inside the box", "1089"],
+    ]) {
+      await app.open(`#lesson=${lesson}&view=teach`);
+      await link(page, activity).click();
+      for (let press = 0; press < presses; press++) await click(page, "PageDown");
+      await expect(page).toHaveURL(new RegExp(`slide=${slide}`));
+      await page.reload();
+      await expect(page.getByRole("main")).toContainText(place);
+      await expect(page.getByRole("main")).not.toContainText(secret, { useInnerText: true });
+    }
+  },
+);
+
+test("Page Up after the envelope returns to it, with the class's own number", async ({ app, page }) => {
+  await app.open("#lesson=1&activity=1&view=perform");
+  await page.getByRole("textbox").fill("731");
+  for (let press = 0; press < 12 && !page.url().includes("activity=2"); press++) await click(page, "PageDown");
+  await click(page, "PageUp");
+  await expect(page.getByRole("main")).toContainText(/The envelope knew!/);
+  await expect(page.getByRole("main")).toContainText("731");
 });
 
 test("a link to another slide of the running activity is followed", async ({ app, page, site }) => {
   const at = (slide) => `#lesson=2&activity=3&slide=${slide}&trip=bac,cab,cba&number=853&view=teach`;
   await app.open(at(2));
-  await expect(page.getByRole("main")).toContainText("Move 1 of 3");
+  await expect(page.getByRole("main")).toContainText("Your trick, step 1");
   await page.goto(site.url + at(4));
-  await expect(page.getByRole("main")).toContainText("Move 2 of 3");
+  await expect(page.getByRole("main")).toContainText("Your trick, step 3");
 });
 
 test("a reload keeps the activity and its place, and the bar leads on and back", async ({ app, page }) => {
   await app.open("#lesson=1&view=teach");
   await link(page, "Everyone tries").click();
+  await click(page, "PageDown");
   await click(page, "PageDown");
   await page.reload();
   await expect(page.getByText("645 − 546 = 099")).toBeVisible();
@@ -189,13 +202,18 @@ test("a shown trip goes back by clicker, and finds its way home from a class's o
   await expect(page.locator("#trip")).toHaveAttribute("data-answer", "1089");
   await expectAccessible(page);
   await link(page, "Next activity").click();
+  await link(page, "Next activity").click();
   expect((await scan(page.getByRole("main"))).text).toMatch(/#trip=&lang=en$/);
 });
 
-test("the notes open on request, and each of their links leads back", async ({ app, page }) => {
-  for (const lesson of [1, 2, 3]) {
+test("the notes open on request, and each of their links leads back", { tag: "@slow" }, async ({ app, page }) => {
+  for (const lesson of [1, 2, 3, 4, 5]) {
     await app.open(`#lesson=${lesson}&view=teach`);
-    for (const name of ["Homework", "Open the easier task", "Open the harder task"]) {
+    for (const name of [
+      ["Class sheet", "Problems"][lesson - 4] ?? "Homework",
+      "Open the easier task",
+      "Open the harder task",
+    ]) {
       if (!(await link(page, name).isVisible())) await app.tap("Teacher’s notes");
       const isDialog = (await link(page, name).getAttribute("href")).includes("open=");
       await link(page, name).click();
@@ -208,21 +226,25 @@ test("the notes open on request, and each of their links leads back", async ({ a
   await expectAccessible(page);
 });
 
-test("reading the lessons keeps the open trick, and the notes print on one page", async ({ app, page }) => {
-  await app.open("#n=5&view=teach");
-  for (const name of ["Overview", "Lesson 1", "Lesson 2", "Lesson 3", "Lesson 4", "Lesson 5"]) {
-    await link(page, name).click();
-    for (const format of ["A4", "Letter"]) {
-      const pdf = (await page.pdf({ format })).toString("latin1");
-      expect(pdf.match(/\/Type \/Page\b/g), `${name} on ${format}`).toHaveLength(1);
+test(
+  "reading the lessons keeps the open trick, and the notes print on one page",
+  { tag: "@slow" },
+  async ({ app, page }) => {
+    await app.open("#n=5&view=teach");
+    for (const name of ["Overview", "Lesson 1", "Lesson 2", "Lesson 3", "Lesson 4", "Lesson 5"]) {
+      await link(page, name).click();
+      for (const format of ["A4", "Letter"]) {
+        const pdf = (await page.pdf({ format })).toString("latin1");
+        expect(pdf.match(/\/Type \/Page\b/g), `${name} on ${format}`).toHaveLength(1);
+      }
     }
-  }
-  await expect(page).toHaveURL(/&n=5&/);
-  const mistakes = page.getByRole("heading", { name: "The usual mistakes" });
-  await expect(mistakes).toBeHidden();
-  await page.emulateMedia({ media: "print" });
-  await expect(mistakes).toBeVisible();
-});
+    await expect(page).toHaveURL(/&n=5&/);
+    const mistakes = page.getByRole("heading", { name: "The usual mistakes" });
+    await expect(mistakes).toBeHidden();
+    await page.emulateMedia({ media: "print" });
+    await expect(mistakes).toBeVisible();
+  },
+);
 
 test("on a phone, the way back to the lesson leaves the title room for its words", async ({ app, page }) => {
   for (const view of ["magic", "build"]) {

@@ -149,7 +149,7 @@ for (const [name, link, counts] of [
   ["four digits", "#n=4", [1, 1, 1]],
   ["two parts", TWO_PARTS, [1, 1, 2]],
 ]) {
-  test(`the sheets of ${name} and their keys fit A4 and Letter`, async ({ app, page }) => {
+  test(`the sheets of ${name} and their keys fit A4 and Letter`, { tag: "@slow" }, async ({ app, page }) => {
     const printed = async () => [await pagesOf(page, "A4"), await pagesOf(page, "Letter")];
     await app.open(`${link}&open=shapes`);
     for (const [index, sheet] of ["With help", "Try and colour", "Prove it"].entries()) {
@@ -164,7 +164,7 @@ for (const [name, link, counts] of [
   });
 }
 
-test("for random tricks, the steps as worded reach the key's answers", async ({ app, page }) => {
+test("for random tricks, the steps as worded reach the key's answers", { tag: "@slow" }, async ({ app, page }) => {
   const random = seeded(5);
   let followed = 0;
   for (let round = 0; round < 30; round++) {
