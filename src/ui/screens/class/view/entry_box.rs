@@ -90,6 +90,10 @@ fn before_input(class: Class, event: &ev::InputEvent) {
     } else if is_unfit || is_paste(&kind) && !given.is_empty() {
         event.prevent_default();
         paste(class, &given);
+    } else if given.contains('\n') && field.set_range_text(&given).is_ok() {
+        // Chromium would put it in a line at a time, and the wall would read it again for each.
+        event.prevent_default();
+        class.draft(field.value());
     } else if is_keystroke(event) && field.value().contains('\n') {
         // A phone's keyboard can put in a whole list without calling it a paste.
         class.keep_draft();

@@ -35,7 +35,7 @@ use waiting::{Rule, Waiting};
 pub fn ClassWall(live: LiveTrick) -> impl IntoView {
     let told = Memo::new(move |_| live.work.get().without_number());
     move || {
-        told.track();
+        _ = told.read();
         view! { <WholeWall live /> }
     }
 }
@@ -86,9 +86,15 @@ impl Board {
         let has_pupils = move || !class.cards.read().is_empty();
         let shows_tricks =
             Memo::new(move |_| !tricks.read().is_empty() && (wants_tricks.get() || !has_pupils()));
-        let has_secrets = Memo::new(move |_| match shows_tricks.get() {
-            true => tricks.read().iter().any(|trick| trick.claim.is_some()),
-            false => has_pupils(),
+        // Each memo reads its sources before the memos derived from them, or Leptos may skip it.
+        let has_secrets = Memo::new(move |_| {
+            let has_claims = tricks.read().iter().any(|trick| trick.claim.is_some());
+            let has_pupils = has_pupils();
+            if shows_tricks.get() { has_claims } else { has_pupils }
+        });
+        let is_revealed = Memo::new(move |_| {
+            let shows_tricks = shows_tricks.get();
+            if has_secrets.get() { wants_answers.get() } else { shows_tricks }
         });
         Effect::new(move || {
             let editing = class.editing.read();
@@ -105,10 +111,7 @@ impl Board {
             class,
             marking: Task::new(move || homework::marked(tricks.get(), shape)),
             shows_tricks,
-            is_revealed: Memo::new(move |_| match has_secrets.get() {
-                true => wants_answers.get(),
-                false => shows_tricks.get(),
-            }),
+            is_revealed,
             opened: RwSignal::new(None),
             is_switched: RwSignal::new(false),
             given,
@@ -128,7 +131,7 @@ impl Board {
     }
 
     fn can_reveal(self) -> bool {
-        !self.is_revealed.get() && (self.has_secrets.get() || self.class.is_pending())
+        (self.has_secrets.get() || self.class.is_pending()) && !self.is_revealed.get()
     }
 
     /// Shows the answers, with that of a number left in the box. One that is refused holds them up.
@@ -200,7 +203,7 @@ fn WholeWall(live: LiveTrick) -> impl IntoView {
                             }}
                         </Button>
                     </If>
-                    <If when=move || is_revealed.get() && !shows_tricks.get()>
+                    <If when=move || !shows_tricks.get() && is_revealed.get()>
                         <Plots board />
                     </If>
                     <If when=move || board.can_reveal() || board.can_hide()>

@@ -88,9 +88,15 @@ fn exceptions(board: Board, all: Vec<CheckedCard>, show: &Show) -> impl IntoView
         groups.entry(words::remark(remark, each.card.number, show)).or_default().push(each);
     }
     let group = |(text, cards): (String, Vec<CheckedCard>)| {
-        let (slipped, lone) = (is_slip(&cards[0]), cards.len() == 1);
+        let (slipped, single) = (is_slip(&cards[0]), cards.len() == 1);
+        let count = cards.len().to_string();
         view! {
-            <div class="wall-group" class:slipped=slipped class:lone=lone>
+            <div
+                class="wall-group"
+                class:slipped=slipped
+                class:single=single
+                style=("--cards", count)
+            >
                 <p>
                     <Rich text />
                 </p>

@@ -8,6 +8,7 @@ mod columns;
 mod intake;
 mod line;
 mod lines;
+mod scan;
 mod table;
 #[cfg(test)]
 pub mod tests;
@@ -15,7 +16,7 @@ mod tokens;
 mod tricks;
 
 pub use columns::Role;
-pub use tokens::plain;
+pub use tokens::{ANSWER, mentions, plain};
 pub use tricks::trips_in;
 
 use super::wall::{LeftOut, Wall, Wanted};

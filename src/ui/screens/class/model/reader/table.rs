@@ -77,7 +77,7 @@ impl<'a> Table<'a> {
             }
         }
         let headings = self.columns.headings.join(", ");
-        if Line::of_cell(&headings, self.wanted).figures.iter().any(|it| self.wanted.is_full(it)) {
+        if !self.long_figures(&headings).is_empty() {
             intake.leave_out(&headings, Reason::TitleOrTotal);
         }
         // Totals stand at the foot of a table. Higher up, Suma and Media are names.
@@ -113,7 +113,6 @@ impl<'a> Table<'a> {
 
     /// A name or an answer belongs to the number before it, or else to the one that follows.
     fn line(&self, row: &Row) -> Line {
-        let trick = row.text.chars().find_map(tricks::index);
         let mut line = Line::default();
         let (mut name, mut early_answer) = (None, None);
         for (index, (cell, role)) in row.cells.iter().zip(&self.columns.roles).enumerate() {
@@ -133,7 +132,8 @@ impl<'a> Table<'a> {
                 _ => {}
             }
         }
-        line.said.extend(trick.map(|_| Said { trick, ..Said::default() }));
+        let tricks = row.text.chars().filter_map(tricks::index);
+        line.said.extend(tricks.map(|index| Said { trick: Some(index), ..Said::default() }));
         for said in &mut line.said {
             said.got = said.got.take().or(early_answer.take());
             said.name = name.clone().filter(|_| said.name.is_empty()).unwrap_or(said.name.clone());
@@ -164,13 +164,18 @@ impl<'a> Table<'a> {
     }
 
     /// Row numbers, ages and scores are too short to be anybody's number.
+    fn long_figures(&self, cell: &str) -> Vec<String> {
+        let mut figures = Line::of_cell(cell, self.wanted).figures;
+        figures.retain(|figure| figure.len() >= self.wanted.length.get());
+        figures
+    }
+
     fn list_unused_columns(&self, body: &[Row], intake: &mut Intake) {
         let Columns { headings, roles } = &self.columns;
         for index in (0..roles.len()).filter(|&index| roles[index] == Role::Unused) {
             let cells =
                 body.iter().filter(|row| self.fits(row)).filter_map(|it| it.cells.get(index));
-            let figures = cells.flat_map(|cell| Line::of_cell(cell, self.wanted).figures);
-            let long = Vec::from_iter(figures.filter(|it| it.len() >= self.wanted.length.get()));
+            let long = Vec::from_iter(cells.flat_map(|cell| self.long_figures(cell)));
             if !long.is_empty() {
                 let text = format!("{}: {}", headings[index], long.join(", "));
                 intake.leave_out(text.trim_start_matches(':'), Reason::UnusedColumn);
@@ -198,9 +203,10 @@ fn heading(rows: &[Row], width: usize, wanted: Wanted) -> Option<usize> {
     let is_figure = |cell: &String| wanted.figure(cell).is_some();
     // "Your number, such as 593" is a heading, and "Pupil A 593" is not.
     let holds_entry = |cell: &String| {
+        let has_number = |it: &Said| it.number.iter().any(|number| wanted.is_full(number));
         let is_entry =
-            |it: &Said| it.trick.is_some() || it.number.iter().any(|n| wanted.is_full(n));
-        !mentions(cell, HEADINGS) && Line::of_cell(cell, wanted).said.iter().any(is_entry)
+            |it: &Said| it.trick.is_some() || has_number(it) && !mentions(cell, HEADINGS);
+        Line::of_cell(cell, wanted).said.iter().any(is_entry)
     };
     let wide = rows.iter().enumerate().filter(|(_, it)| it.cells.len() == width && it.filled() > 1);
     let above = wide.take_while(|(_, row)| !row.cells.iter().any(holds_entry));

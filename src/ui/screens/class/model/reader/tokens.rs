@@ -101,7 +101,8 @@ impl Wanted {
     /// `1,089` is one number, but in a trick with three digits `593,721` is two.
     fn has_thousands(self, word: &str) -> bool {
         let first = word.split(',').next().unwrap_or_default().trim_start_matches('-');
-        self.figure(word).is_some() && (self.length != Length::THREE || first.len() == 1)
+        let is_small = first.len() == 1 && word.matches(',').count() == 1;
+        self.figure(word).is_some() && (self.length != Length::THREE || is_small)
     }
 }
 

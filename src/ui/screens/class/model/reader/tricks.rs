@@ -1,5 +1,7 @@
 //! Finds the pupils' own tricks in a text, as links or as moves.
 
+use super::scan::AND;
+use super::tokens::mentions;
 use crate::ui::model::link;
 use crate::ui::screens::class::model::wall::Wanted;
 use number_tricks::trip::Trip;
@@ -46,7 +48,7 @@ pub fn trips_in(line: &str) -> Vec<(Range<usize>, String)> {
     let (mut words, mut at) = (Vec::new(), 0);
     for piece in line.split_inclusive(|c: char| !c.is_alphanumeric()) {
         let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
-        if !word.is_empty() && !super::tokens::mentions(word, super::line::AND) {
+        if !word.is_empty() && !mentions(word, AND) {
             words.push((at, word));
         }
         at += piece.len();

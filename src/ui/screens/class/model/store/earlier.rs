@@ -159,13 +159,15 @@ fn is_plain(text: &str, report: &Report, choices: &Choices, wanted: Wanted) -> b
         let is_number =
             |word: &str| word.len() == wanted.length.get() && wanted.number(word).is_ok();
         let is_simple =
-            |word: &str| word.chars().all(char::is_alphabetic) || wanted.base.read(word).is_ok();
+            |word: &str| word.chars().all(char::is_alphabetic) || wanted.base.read(word).is_ok() && !word.contains(',');
         let are_numbers =
             text.split([' ', ',', '\t', '\n']).all(|it| it.is_empty() || is_number(it));
         let are_simple =
-            text.split([' ', ':', '=', ',', '\n']).all(is_simple) && !text.contains('-');
+            text.split([' ', ':', '=', '\n']).all(is_simple) && !text.contains('-');
         let is_tricks = report.tricks == lines.len() && cards == lines.len();
-        let is_one_each = are_simple && cards == lines.len() && report.padded.is_empty();
+        let has_doubts = !report.padded.is_empty() || reader::mentions(&text, reader::ANSWER);
+        let are_short = lines.iter().all(|line| line.matches('=').count() <= 1);
+        let is_one_each = are_simple && are_short && cards == lines.len() && !has_doubts;
         return choices.layout.is_none()
             && is_all_used
             && (are_numbers || is_one_each || is_tricks);
@@ -173,5 +175,7 @@ fn is_plain(text: &str, report: &Report, choices: &Choices, wanted: Wanted) -> b
     let is_as_chosen = choices.layout.as_ref().map(|layout| layout.roles() == columns.roles);
     let numbers = columns.roles.iter().filter(|&&role| role == Role::Number).count();
     let is_only_choice = numbers == 1 && report.left_out.is_empty();
-    is_all_used && cards + 1 == lines.len() && is_as_chosen.unwrap_or(is_only_choice)
+    let is_headed = |first: &&str| columns.headings.iter().all(|it| first.contains(it.as_str()));
+    let is_row_each = lines.first().is_some_and(is_headed) && cards + 1 == lines.len();
+    is_all_used && is_row_each && is_as_chosen.unwrap_or(is_only_choice)
 }
