@@ -1,22 +1,6 @@
 import { expect, test } from "./app.js";
 import { expectAccessible } from "./checks.js";
-
-const caption = (page) => page.locator(".why-caption");
-const line = (page, words) => page.locator(".why").getByRole("button", { name: words });
-
-async function click(page, times = 1) {
-  for (let press = 0; press < times; press++) await page.keyboard.press("PageDown");
-}
-
-/** Everything in Why? that would have to be scrolled. */
-const overflowing = (page) =>
-  page
-    .locator(".sheet-body, .why-picture, .why-caption, .why-lines, .why-trail")
-    .evaluateAll((all) =>
-      all
-        .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
-        .map((box) => box.className),
-    );
+import { caption, click, line, overflowing } from "./scene.js";
 
 for (const link of ["number=853", "trip=cab,bac,acb&number=853"]) {
   test(`keys run the school proof on a projector, with no scrolling: ${link}`, async ({ app, page }) => {

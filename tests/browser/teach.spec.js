@@ -174,6 +174,7 @@ test("a reload keeps the activity and its place, and the bar leads on and back",
   await link(page, "Everyone tries").click();
   await click(page, "PageDown");
   await click(page, "PageDown");
+  await expect(page).toHaveURL(/slide=3/);
   await page.reload();
   await expect(page.getByText("645 − 546 = 099")).toBeVisible();
   await expect(page.getByText("099 → 990")).toBeHidden();

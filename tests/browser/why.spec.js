@@ -1,23 +1,8 @@
 import { expect, test } from "./app.js";
 import { expectAccessible } from "./checks.js";
+import { caption, click, line, overflowing } from "./scene.js";
 
-const caption = (page) => page.locator(".why-caption");
 const card = (page, name) => page.getByRole("button", { name, exact: true });
-const line = (page, words) => page.locator(".why").getByRole("button", { name: words });
-
-async function click(page, times = 1) {
-  for (let press = 0; press < times; press++) await page.keyboard.press("PageDown");
-}
-
-/** Everything in Why? that would have to be scrolled. */
-const overflowing = (page) =>
-  page
-    .locator(".sheet-body, .why-picture, .why-caption, .why-lines, .why-trail")
-    .evaluateAll((all) =>
-      all
-        .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
-        .map((box) => box.className),
-    );
 
 /** The boxes, the cards that are not crossed out, and the rows of gold. */
 const inView = (page) =>

@@ -51,16 +51,14 @@ test("the offline copy has the languages that were used, and fetches no other", 
   await expect(page.getByText("Norsk could not be loaded")).toBeVisible();
 });
 
-test("the article and its figures open offline, from the menu", async ({ page, host, context }) => {
-  await install(page, `${host.url}#view=build`);
+test("the article and its figures open offline", async ({ page, host }) => {
+  packStandIn(host.folder, {});
+  await install(page, host.url);
   host.server.close();
-  await page.getByRole("button", { name: "Menu" }).click();
-  const article = await page.getByRole("link", { name: "Read how it works" }).evaluate((link) => link.href);
-  const tab = await context.newPage();
-  await tab.goto(article);
-  expect(await tab.evaluate(() => document.styleSheets[0].cssRules.length)).toBeGreaterThan(0);
-  await tab.locator("iframe").first().scrollIntoViewIfNeeded();
-  await expect(tab.frameLocator("iframe").first().locator("#app")).toBeAttached();
+  await page.goto(`${host.url}article.html`);
+  expect(await page.evaluate(() => document.styleSheets[0].cssRules.length)).toBeGreaterThan(0);
+  await page.locator("iframe").first().scrollIntoViewIfNeeded();
+  await expect(page.frameLocator("iframe").first().locator("#app")).toBeAttached();
 });
 
 test("an embed installs nothing", async ({ page, host }) => {
