@@ -9,7 +9,6 @@ class-count =
         [many] { $count } عددًا. ما جوابكم؟
        *[other] { $count } عدد. ما جوابكم؟
     }
-class-full-screen = ملء الشاشة
 class-working = جارٍ الحساب…
 class-cannot-swap = بعض الأعداد ينزل تحت الصفر. وطرح الأصغر من الأكبر يفسد هذه الخدعة.
 class-numbers = أعدادنا
@@ -37,6 +36,7 @@ class-gave = { $number } يعطي { $answer }
 class-gallery = خدعنا
 class-collection = الأجوبة التي وجدها صفّنا
 class-away = هذه الحركات لا تعود إلى البيت.
+class-square = مربع
 class-remove-trick = احذف { $name }
 class-plot = أعدادنا على شبكة
 class-plot-several = الأرقام الأخرى تغيّر الألوان، لذلك يوجد أكثر من مخطط.

@@ -6,7 +6,6 @@ class-count =
         [one] { $count } Zahl. Was kam heraus?
        *[other] { $count } Zahlen. Was kam heraus?
     }
-class-full-screen = Vollbild
 class-working = Wird berechnet…
 class-cannot-swap = Manche Zahlen gehen unter null. Größere minus kleinere Zahl zu rechnen, würde diesen Trick verderben.
 class-numbers = Unsere Zahlen
@@ -34,6 +33,7 @@ class-gave = { $number } ergibt { $answer }
 class-gallery = Unsere Tricks
 class-collection = Ergebnisse, die unsere Klasse gefunden hat
 class-away = Diese Züge führen nicht nach Hause.
+class-square = quadrat
 class-remove-trick = { $name } entfernen
 class-plot = Unsere Zahlen im Gitter
 class-plot-several = Die anderen Ziffern ändern die Farben, deshalb gibt es mehrere Diagramme.

@@ -132,10 +132,10 @@ worksheet-home-base-sum = Was wird aus { $sum } zur Basis 8, wo die Spalten die 
 worksheet-invent = Hausaufgabe: Erfinde eine Reise
 worksheet-invent-task = Schneide eine Figur von der nächsten Seite aus und erfinde eine eigene Rundreise. Rechne sie in der leeren Tabelle durch. Prüfe sie dann mit einer zweiten Zahl.
 worksheet-invent-hand-in = Zum Abgeben
-worksheet-invent-moves = <b>Meine Züge</b>, der Reihe nach, mit ihren Namen:
+worksheet-invent-moves = Meine Figur und <b>meine Züge</b>, der Reihe nach, mit ihren Namen:
 worksheet-invent-answer = <b>Mein Ergebnis:</b>
 worksheet-invent-reason = <b>Meine Begründung.</b> Warum hat jede Zahl, die zur Regel passt, dieses Ergebnis?
-worksheet-invent-key = Die Klassentafel prüft die Abgaben. Tippen Sie für jedes Kind eine Zeile, etwa „Kind A: { move-reverse }, { move-reverse } = 1089“. Eine vollständige Begründung sagt, dass die Figur nach Hause kommt, sodass sich die Ziffern aufheben, und dass alle Zahlen, die zur Regel passen, in denselben Spalten borgen.
+worksheet-invent-key = Die Klassentafel prüft die Abgaben. Tippen Sie für jedes Kind eine Zeile, etwa „Kind A: { move-reverse }, { move-reverse } = 1089“. Eine vollständige Begründung sagt, dass die Figur nach Hause kommt, sodass sich die Ziffern aufheben, und dass alle Zahlen, die zur Regel passen, in denselben Spalten borgen. Gehört die Reise zum Quadrat, schreiben Sie das Wort „Quadrat“ in die Zeile.
 
 ## Lesson 4's sheet
 

@@ -6,7 +6,6 @@ class-count =
         [one] { $count } number. What did you get?
        *[other] { $count } numbers. What did you get?
     }
-class-full-screen = Full screen
 class-working = Working it out…
 class-cannot-swap = Some numbers go below 0. Subtracting the smaller from the larger would break this trick.
 class-numbers = Our numbers
@@ -63,6 +62,8 @@ class-gives = It gives { $answer }
 class-also-gives = Other numbers give { $answer }
 class-gives-multiple = It gives a multiple of { $multiple }
 class-away = These moves do not come home.
+# In lower case. A line of homework that has this word is about the square.
+class-square = square
 class-no-one-answer = We found no simple rule that gives one answer.
 class-right = Right
 class-right-for = Right for { $number }

@@ -141,10 +141,10 @@ worksheet-home-base-sum = What happens to { $sum } in base 8, where the columns 
 worksheet-invent = Homework: invent a trip
 worksheet-invent-task = Cut out a shape from the next page, and invent a round trip of your own. Work it out in the empty table. Then check it with a second number.
 worksheet-invent-hand-in = To hand in
-worksheet-invent-moves = <b>My moves</b>, in order, by their names:
+worksheet-invent-moves = My shape and <b>my moves</b>, in order, by their names:
 worksheet-invent-answer = <b>My answer:</b>
 worksheet-invent-reason = <b>My reason.</b> Why does every number that follows the rule give this answer?
-worksheet-invent-key = The class wall marks these. Type a line for each pupil, such as “Pupil A: { move-reverse }, { move-reverse } = 1089”. A full reason says that the shape comes home, so the digits cancel, and that numbers which follow the rule all borrow in the same columns.
+worksheet-invent-key = The class wall marks these. Type a line for each pupil, such as “Pupil A: { move-reverse }, { move-reverse } = 1089”. A full reason says that the shape comes home, so the digits cancel, and that numbers which follow the rule all borrow in the same columns. For a trip on the square, add the word “{ class-square }” to the line.
 
 ## Lesson 4's sheet
 

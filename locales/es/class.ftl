@@ -6,7 +6,6 @@ class-count =
         [one] { $count } número. ¿Qué te dio?
        *[other] { $count } números. ¿Qué te dio?
     }
-class-full-screen = Pantalla completa
 class-working = Calculando…
 class-cannot-swap = Algunos números bajan de cero. Restarle el menor al mayor estropearía este truco.
 class-numbers = Nuestros números
@@ -38,6 +37,7 @@ class-gave = { $number } da { $answer }
 class-gallery = Nuestros trucos
 class-collection = Respuestas que ha encontrado la clase
 class-away = Estos movimientos no vuelven a casa.
+class-square = cuadrado
 class-remove-trick = Quitar { $name }
 class-plot = Nuestros números en casillas
 class-plot-several = Las demás cifras cambian los colores, por eso hay más de un gráfico.

@@ -132,10 +132,10 @@ worksheet-home-base-sum = ¿Qué pasa con { $sum } en base 8, donde las columnas
 worksheet-invent = Tarea: inventa un circuito
 worksheet-invent-task = Recorta una figura de la página siguiente e inventa tu propio circuito. Calcúlalo en la tabla vacía. Luego compruébalo con otro número.
 worksheet-invent-hand-in = Para entregar
-worksheet-invent-moves = <b>Mis movimientos</b>, en orden y por su nombre:
+worksheet-invent-moves = Mi figura y <b>mis movimientos</b>, en orden y por su nombre:
 worksheet-invent-answer = <b>Mi respuesta:</b>
 worksheet-invent-reason = <b>Mi razón.</b> ¿Por qué todo número que cumple la regla da esta respuesta?
-worksheet-invent-key = El mural de la clase las corrige. Teclea una línea por alumno, como «Alumno A: { move-reverse }, { move-reverse } = 1089». Una razón completa dice que la figura vuelve a casa, por lo que las cifras se anulan, y que todos los números que cumplen la regla piden prestado en las mismas columnas.
+worksheet-invent-key = El mural de la clase las corrige. Teclea una línea por alumno, como «Alumno A: { move-reverse }, { move-reverse } = 1089». Una razón completa dice que la figura vuelve a casa, por lo que las cifras se anulan, y que todos los números que cumplen la regla piden prestado en las mismas columnas. Si el viaje es con el cuadrado, añade la palabra «{ class-square }» a la línea.
 
 ## Lesson 4's sheet
 

@@ -6,7 +6,6 @@ class-count =
         [one] { $count } nombre. Qu’as-tu trouvé ?
        *[other] { $count } nombres. Qu’avez-vous trouvé ?
     }
-class-full-screen = Plein écran
 class-working = Calcul en cours…
 class-cannot-swap = Certains nombres passent sous zéro. Enlever le plus petit au plus grand casserait ce tour.
 class-numbers = Nos nombres
@@ -34,6 +33,7 @@ class-gave = { $number } donne { $answer }
 class-gallery = Nos tours
 class-collection = Les réponses trouvées par la classe
 class-away = Ces mouvements ne ramènent pas à la maison.
+class-square = carré
 class-remove-trick = Retirer { $name }
 class-plot = Nos nombres sur une grille
 class-plot-several = Les autres chiffres changent les couleurs : il y a donc plusieurs graphiques.

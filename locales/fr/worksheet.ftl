@@ -132,10 +132,10 @@ worksheet-home-base-sum = Que devient { $sum } en base 8, où les colonnes valen
 worksheet-invent = Devoir : invente un circuit
 worksheet-invent-task = Découpe une figure de la page suivante, et invente ton propre circuit. Calcule-le dans le tableau vide. Vérifie-le ensuite avec un autre nombre.
 worksheet-invent-hand-in = À rendre
-worksheet-invent-moves = <b>Mes mouvements</b>, dans l’ordre, avec leurs noms :
+worksheet-invent-moves = Ma figure et <b>mes mouvements</b>, dans l’ordre, avec leurs noms :
 worksheet-invent-answer = <b>Ma réponse :</b>
 worksheet-invent-reason = <b>Mon explication.</b> Pourquoi tout nombre qui suit la règle donne-t-il cette réponse ?
-worksheet-invent-key = Le mur de la classe les corrige. Tapez une ligne par élève, comme « Élève A: { move-reverse }, { move-reverse } = 1089 ». Une explication complète dit que la figure rentre à la maison, si bien que les chiffres s’annulent, et que tous les nombres qui suivent la règle empruntent dans les mêmes colonnes.
+worksheet-invent-key = Le mur de la classe les corrige. Tapez une ligne par élève, comme « Élève A: { move-reverse }, { move-reverse } = 1089 ». Une explication complète dit que la figure rentre à la maison, si bien que les chiffres s’annulent, et que tous les nombres qui suivent la règle empruntent dans les mêmes colonnes. Pour un voyage avec le carré, ajoutez le mot « { class-square } » à la ligne.
 
 ## Lesson 4's sheet
 

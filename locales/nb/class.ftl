@@ -2,7 +2,6 @@
 
 class-title = Klassetavle
 class-count = { $count } tall. Hva fikk dere?
-class-full-screen = Fullskjerm
 class-working = Regner ut…
 class-cannot-swap = Noen tall går under null. Å trekke det minste fra det største ville ødelegge dette trikset.
 class-numbers = Tallene våre
@@ -30,6 +29,7 @@ class-gave = { $number } gir { $answer }
 class-gallery = Triksene våre
 class-collection = Svar som klassen vår har funnet
 class-away = Disse grepene fører ikke hjem.
+class-square = kvadrat
 class-remove-trick = Fjern { $name }
 class-plot = Tallene våre i rutenett
 class-plot-several = De andre sifrene endrer fargene, så det er flere diagrammer.

@@ -132,10 +132,10 @@ worksheet-home-base-sum = Hva skjer med { $sum } med grunntall 8, der kolonnene 
 worksheet-invent = Lekse: Finn på en reise
 worksheet-invent-task = Klipp ut en figur fra neste side, og finn på din egen rundreise. Regn den ut i den tomme tabellen. Sjekk den så med et annet tall.
 worksheet-invent-hand-in = Til innlevering
-worksheet-invent-moves = <b>Mine grep</b>, i rekkefølge, med navn:
+worksheet-invent-moves = Min figur og <b>mine grep</b>, i rekkefølge, med navn:
 worksheet-invent-answer = <b>Mitt svar:</b>
 worksheet-invent-reason = <b>Min begrunnelse.</b> Hvorfor gir alle tall som følger regelen, dette svaret?
-worksheet-invent-key = Klassetavla retter disse. Skriv en linje for hver elev, som «Elev A: { move-reverse }, { move-reverse } = 1089». En full begrunnelse sier at figuren kommer hjem, slik at sifrene opphever hverandre, og at alle tall som følger regelen, låner i de samme kolonnene.
+worksheet-invent-key = Klassetavla retter disse. Skriv en linje for hver elev, som «Elev A: { move-reverse }, { move-reverse } = 1089». En full begrunnelse sier at figuren kommer hjem, slik at sifrene opphever hverandre, og at alle tall som følger regelen, låner i de samme kolonnene. Gjelder turen kvadratet, tar du med ordet «{ class-square }» på linja.
 
 ## Lesson 4's sheet
 

@@ -2,7 +2,6 @@
 
 class-title = 班级墙
 class-count = { $count }个数。你们算出了多少？
-class-full-screen = 全屏
 class-working = 正在计算…
 class-cannot-swap = 有些数会算到小于0。改用大的数减去小的数，这个魔术就不灵了。
 class-numbers = 我们的数
@@ -30,6 +29,7 @@ class-gave = { $number }得到{ $answer }
 class-gallery = 我们的魔术
 class-collection = 我们班找到的答案
 class-away = 这些变换回不了家。
+class-square = 正方形
 class-remove-trick = 移除{ $name }
 class-plot = 方格图上我们的数
 class-plot-several = 其他数字会改变颜色，所以方格图不止一张。

@@ -132,10 +132,10 @@ worksheet-home-base-sum = 在8进制里，两个数位的位值是8和1，{ $sum
 worksheet-invent = 家庭作业：发明一趟旅行
 worksheet-invent-task = 从下一页剪下一个图形，发明一趟你自己的往返旅行。在空表里算一算，再换一个数检验。
 worksheet-invent-hand-in = 要交的内容
-worksheet-invent-moves = <b>我的变换</b>（按顺序写出名称）：
+worksheet-invent-moves = 我的图形和<b>我的变换</b>（按顺序写出名称）：
 worksheet-invent-answer = <b>我的答案：</b>
 worksheet-invent-reason = <b>我的理由：</b>为什么每个符合条件的数都得到这个答案？
-worksheet-invent-key = 班级墙可以批改。为每名学生输入一行，如“甲同学: { move-reverse }, { move-reverse } = 1089”。完整的理由应说明：图形回到了家，所以数字抵消；符合条件的数都在相同的数位借位。
+worksheet-invent-key = 班级墙可以批改。为每名学生输入一行，如“甲同学: { move-reverse }, { move-reverse } = 1089”。完整的理由应说明：图形回到了家，所以数字抵消；符合条件的数都在相同的数位借位。如果用的是正方形，请在这一行加上“{ class-square }”。
 
 ## Lesson 4's sheet
 

@@ -41,9 +41,10 @@ test("digits always reach the box, and neither a key nor a reload loses a pupil"
   await app.tap("Undo");
   await expectNumbers(page, ["721", "018"]);
   await app.tap("Redo", "Undo");
-  await page.keyboard.type("ben 953\n731\n84");
+  await page.keyboard.type("ben 953b.\n731\n84");
   await page.reload();
   await expectNumbers(page, ["721", "018", "953", "731"]);
+  await app.tap("Full screen");
   await page.keyboard.type("1\n");
   await expect(page.locator("[data-number]")).toHaveText(["721", "<b>Pupil A</b> 018", "ben 953", "731", "841"]);
   expect(page.url()).not.toMatch(/721|Pupil/);

@@ -71,8 +71,10 @@ test("the class's numbers colour lesson 4's plot, and the next class is offered 
   await app.open("#lesson=4&view=teach");
   await link(page, "Colour the plot").click();
   await expect(page.getByRole("main")).not.toContainText("1089");
-  await page.keyboard.type("751\n258\n");
+  await page.keyboard.type("751\n258");
   await expect(key).toContainText("1089");
+  // Page Down first enters the number that is left in the box.
+  await click(page, "PageDown");
   await expect(key).toContainText("below 0");
   await expectAccessible(page);
   await click(page, "PageDown");

@@ -3,11 +3,12 @@
 use super::wall::{Pupil, Wanted};
 use crate::ui::model::cells::Cells;
 use crate::ui::model::show::Show;
-use crate::ui::model::worked::{Mishap, Worked};
+use crate::ui::model::worked::Worked;
 use crate::ui::screens::slip::model::{Cause, Finding, check};
 use number_tricks::carry::Number;
 use number_tricks::cells::Condition;
 use number_tricks::job::Job;
+use number_tricks::routine::Mishap;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

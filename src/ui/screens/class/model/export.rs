@@ -4,8 +4,8 @@ use super::cards::Card;
 use super::homework::{Mark, MarkedTrick};
 use crate::ui::model::csv::{Separator, csv_file, csv_number, csv_text};
 use crate::ui::model::show::{Prediction, Show};
-use crate::ui::model::worked::Mishap;
 use number_tricks::carry::Base;
+use number_tricks::routine::Mishap;
 
 pub fn numbers(cards: &[Card], show: &Show, separator: Separator) -> String {
     let base = show.work.base;

@@ -155,6 +155,8 @@ pub mod tests {
             ("Pupil A: reverse, reverse = 1089\nPupil B: swap last two, swap last two = 199", "yn"),
             ("Name,Moves,Answer\nPupil A,cab,bac,acb,909\nPupil B,\"cba,cba\",idk", "yn"),
             ("Pupil A\tcab,bac,acb\t909", "y"),
+            (&format!("{FORM}\nPupil G\tcba,cba\t1089\treverse and reverse undo it"), "ynyny-y"),
+            ("A: square, reverse, reverse = 10890\nB: reverse, reverse = 10890", "yn"),
             ("A: cba,cba = 1089; B: cab,bca always gives 1089; C: cba cba, I used 593", "yn-"),
             ("A: #plus=925&trip=cba,cba = 2014\nB: #plus=925&trip=cba,cba = 1089", "yn"),
             ("A: #r=ab%2Bba = 132\nB: #r=ab%2Bba = 1100\nC: #r=(1+ = 5", "ynn"),

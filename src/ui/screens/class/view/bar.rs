@@ -44,7 +44,7 @@ pub fn Bar(board: Board) -> impl IntoView {
             <BackToLesson />
             <If when=host::has_full_screen>
                 <Button class="small" on_press=host::toggle_full_screen>
-                    {move_tr!("class-full-screen")}
+                    {move_tr!("perform-full-screen")}
                 </Button>
             </If>
             <If when=move || !nav.is_in_lesson.get()>

@@ -4,6 +4,7 @@
 use super::state::Class;
 use crate::ui::browser::{focus, host};
 use crate::ui::screens::class::model::reader::{LINES, LONGEST};
+use crate::ui::screens::class::model::wall::Wanted;
 use crate::ui::screens::class::words;
 use leptos::prelude::*;
 use leptos::{ev, html};
@@ -62,8 +63,7 @@ fn take_keys(class: Class, field: NodeRef<html::Textarea>) {
             return;
         }
         let (typed, b_at) = (field.value(), last_b.write_value().take());
-        let is_blanking = key == '.' || key == 'b' && class.wanted.base.get() <= 11;
-        if is_blanking && typed.chars().all(char::is_numeric) {
+        if is_blanking(key, &typed, class.wanted) {
             event.prevent_default();
             last_b.set_value((key == 'b' && typed.is_empty()).then(|| event.time_stamp()));
         } else if (key.is_lowercase() || key == ':')
@@ -74,6 +74,19 @@ fn take_keys(class: Class, field: NodeRef<html::Textarea>) {
         focus::move_now(BOX);
     });
     on_cleanup(move || listener.remove());
+}
+
+/// Whether a key comes from a clicker, to judge by what is in the box. A dot after part of a number
+/// is a decimal point, which must not vanish.
+fn is_blanking(key: char, typed: &str, wanted: Wanted) -> bool {
+    let digits = typed.chars().rev().take_while(|c| c.is_numeric()).count();
+    let is_between_entries = typed.is_empty() || digits >= wanted.length.get();
+    match key {
+        '.' => is_between_entries,
+        'b' if wanted.base.get() > 11 => false,
+        'b' => is_between_entries || digits == typed.chars().count(),
+        _ => false,
+    }
 }
 
 fn before_input(class: Class, event: &ev::InputEvent) {

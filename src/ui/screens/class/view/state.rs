@@ -37,8 +37,7 @@ pub fn numbers(work: &Work) -> Vec<Number> {
 /// Empties a trick's wall for the next class.
 pub fn clear(work: &Work) {
     let mut walls = stored(work);
-    walls.keep(work, Wall::default());
-    walls.typed.clear();
+    walls.keep(work, Wall::default(), String::new());
     store(&walls);
 }
 
@@ -67,7 +66,7 @@ impl Class {
     pub fn open(work: Work) -> Self {
         let (walls, wanted) = (stored(&work), Wanted::of(&work.trick()));
         let (editing, set_editing) = signal(Editing::new(walls.of(&work)));
-        let (typed, set_typed) = signal(walls.typed.clone());
+        let (typed, set_typed) = signal(walls.typed(&work));
         let (hides_names, set_hides_names) = signal(walls.hides_names);
         // A list in format 1 belongs to this trick from now on.
         if editing.read_untracked().wall.count() > 0 {
@@ -102,10 +101,10 @@ impl Class {
 
     fn save(self) {
         let mut walls = self.walls.write_value();
-        walls.keep(&self.work.read_value(), self.editing.read_untracked().wall.clone());
         // A draft is on the wall already.
         let is_drafting = self.is_drafting.get_value();
-        walls.typed = if is_drafting { String::new() } else { self.typed.get_untracked() };
+        let typed = if is_drafting { String::new() } else { self.typed.get_untracked() };
+        walls.keep(&self.work.read_value(), self.editing.read_untracked().wall.clone(), typed);
         walls.hides_names = self.hides_names.get_untracked();
         self.is_unsaved.set(!store(&walls));
     }

@@ -5,12 +5,12 @@ use super::card::Tile;
 use super::fitted::Fitted;
 use crate::ui::components::{Button, If, Rich};
 use crate::ui::controls::StepList;
-use crate::ui::model::worked::Mishap;
 use crate::ui::screens::class::model::cards::Card;
 use crate::ui::words::{ask, moves, problems};
 use leptos::prelude::*;
 use number_tricks::algebra::Permutation;
 use number_tricks::carry::Below;
+use number_tricks::routine::Mishap;
 
 /// The most steps that are listed.
 const STEPS: usize = 60;

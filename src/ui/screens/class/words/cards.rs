@@ -4,13 +4,14 @@ use super::{LINE, LISTED, quoted};
 use crate::ui::model::destination::Labels;
 use crate::ui::model::show::{Prediction, Show};
 use crate::ui::model::work::{TITLE, Work};
-use crate::ui::model::worked::{Mishap, Worked};
+use crate::ui::model::worked::Worked;
 use crate::ui::screens::class::model::cards::Remark;
 use crate::ui::screens::class::model::homework::{Mark, MarkedTrick};
 use crate::ui::screens::slip;
 use crate::ui::words::worked::no_answer;
 use crate::ui::words::{ask, list, name, problems, sentences, shortened};
 use number_tricks::carry::Number;
+use number_tricks::routine::Mishap;
 
 pub fn remark(remark: &Remark, number: Number, show: &Show) -> String {
     match remark {

@@ -9,15 +9,21 @@ use number_tricks::notation;
 const REPEATS: usize = 4;
 
 /// Writes each trip that is given by its moves' names in letters, which no language changes. Names
-/// such as "reverse" count for the class's own shape, unless another shape knows more of them.
+/// such as "reverse" count for the class's own shape, unless another shape knows more of them or the
+/// line says "square".
 pub fn in_letters(text: &str, ours: Shape) -> String {
     if !text.contains(char::is_alphabetic) {
         return text.into();
     }
-    let names = [Shape::ReadingSquare, Shape::EDGE_SQUARE, Shape::TRIANGLE, ours].map(names_of);
+    let shapes = [Shape::ReadingSquare, Shape::EDGE_SQUARE, Shape::TRIANGLE, ours];
+    let (names, square) = (shapes.map(|shape| (shape, names_of(shape))), tr!("class-square"));
     let in_trips = |line: &String| trips_in(line).iter().map(|(_, it)| it.split(',').count()).sum();
     let best = |line: &str| {
-        let spellings = names.iter().filter(|_| !line.contains('#')).map(|it| spelled(line, it));
+        let is_square = line.to_lowercase().contains(&square);
+        let suits =
+            |shape: &Shape| !line.contains('#') && (!is_square || shape.length().get() == 4);
+        let suiting = names.iter().filter(|(shape, _)| suits(shape));
+        let spellings = suiting.map(|(_, names)| spelled(line, names));
         spellings.chain([line.into()]).max_by_key::<usize, _>(in_trips).unwrap_or_default()
     };
     text.split_inclusive('\n').map(best).collect()

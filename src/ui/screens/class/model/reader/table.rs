@@ -132,7 +132,11 @@ impl<'a> Table<'a> {
                 _ => {}
             }
         }
-        let tricks = row.text.chars().filter_map(tricks::index);
+        // Moves that a later cell names among other words are the pupil's reason.
+        let mut cells = row.cells.iter().filter(|it| it.contains(|c| tricks::index(c).is_some()));
+        let first = cells.next();
+        let cells = first.into_iter().chain(cells.filter(|it| !it.contains(char::is_alphabetic)));
+        let tricks = cells.flat_map(|cell| cell.chars()).filter_map(tricks::index);
         line.said.extend(tricks.map(|index| Said { trick: Some(index), ..Said::default() }));
         for said in &mut line.said {
             said.got = said.got.take().or(early_answer.take());

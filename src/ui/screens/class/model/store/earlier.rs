@@ -75,7 +75,8 @@ pub(super) fn format_2(stored: &str) -> Option<Vec<KeptWall>> {
         let field = |from_end: usize| trick.rsplit(' ').nth(from_end)?.parse::<u8>().ok();
         let (length, base) =
             (Length::new(field(2)?.into()).ok()?, Base::new(field(1)?.into()).ok()?);
-        Some(KeptWall { wall: replayed(changes, Wanted { length, base }), trick, link })
+        let wall = replayed(changes, Wanted { length, base });
+        Some(KeptWall { trick, link, wall, typed: String::new() })
     };
     Some(walls.into_iter().filter_map(kept).collect())
 }
@@ -158,12 +159,13 @@ fn is_plain(text: &str, report: &Report, choices: &Choices, wanted: Wanted) -> b
     let Some(columns) = &report.columns else {
         let is_number =
             |word: &str| word.len() == wanted.length.get() && wanted.number(word).is_ok();
-        let is_simple =
-            |word: &str| word.chars().all(char::is_alphabetic) || wanted.base.read(word).is_ok() && !word.contains(',');
+        let is_simple = |word: &str| {
+            word.chars().all(char::is_alphabetic)
+                || wanted.base.read(word).is_ok() && !word.contains(',')
+        };
         let are_numbers =
             text.split([' ', ',', '\t', '\n']).all(|it| it.is_empty() || is_number(it));
-        let are_simple =
-            text.split([' ', ':', '=', '\n']).all(is_simple) && !text.contains('-');
+        let are_simple = text.split([' ', ':', '=', '\n']).all(is_simple) && !text.contains('-');
         let is_tricks = report.tricks == lines.len() && cards == lines.len();
         let has_doubts = !report.padded.is_empty() || reader::mentions(&text, reader::ANSWER);
         let are_short = lines.iter().all(|line| line.matches('=').count() <= 1);

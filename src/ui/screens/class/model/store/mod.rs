@@ -20,8 +20,6 @@ pub struct Walls {
     format: u32,
     /// The latest comes last.
     walls: Vec<KeptWall>,
-    /// What is in the box, and not yet entered.
-    pub typed: String,
     pub hides_names: bool,
 }
 
@@ -31,6 +29,8 @@ struct KeptWall {
     /// The link that opens it again.
     link: String,
     wall: Wall,
+    /// What is in its box, and not yet entered.
+    typed: String,
 }
 
 /// What makes a trick another one for the class: its calculations, and so its answers.
@@ -41,7 +41,7 @@ pub fn trick_key(work: &Work) -> String {
 
 impl Default for Walls {
     fn default() -> Self {
-        Self { format: FORMAT, walls: Vec::new(), typed: String::new(), hides_names: false }
+        Self { format: FORMAT, walls: Vec::new(), hides_names: false }
     }
 }
 
@@ -50,7 +50,7 @@ impl Walls {
     pub fn read(stored: &str, open: &Work) -> Option<Self> {
         if let Some(wall) = earlier::format_1(stored, Wanted::of(&open.trick())) {
             let mut walls = Self::default();
-            walls.keep(open, wall);
+            walls.keep(open, wall, String::new());
             return Some(walls);
         }
         match earlier::format_2(stored) {
@@ -60,12 +60,20 @@ impl Walls {
     }
 
     pub fn of(&self, work: &Work) -> Wall {
-        let (trick, wanted) = (trick_key(work), Wanted::of(&work.trick()));
-        let kept = self.walls.iter().find(|kept| kept.trick == trick);
-        let mut wall = kept.map(|kept| kept.wall.clone()).unwrap_or_default();
+        let wanted = Wanted::of(&work.trick());
+        let mut wall = self.find(work).map(|kept| kept.wall.clone()).unwrap_or_default();
         // Only a store that was damaged has such a pupil, who could have no card.
         wall.pupils.retain(|pupil| wanted.number(&pupil.number).is_ok());
         wall
+    }
+
+    pub fn typed(&self, work: &Work) -> String {
+        self.find(work).map(|kept| kept.typed.clone()).unwrap_or_default()
+    }
+
+    fn find(&self, work: &Work) -> Option<&KeptWall> {
+        let trick = trick_key(work);
+        self.walls.iter().find(|kept| kept.trick == trick)
     }
 
     /// The link to the latest wall of another trick.
@@ -74,11 +82,11 @@ impl Walls {
         self.walls.iter().rfind(|kept| kept.trick != trick).map(|kept| kept.link.clone())
     }
 
-    pub fn keep(&mut self, work: &Work, wall: Wall) {
+    pub fn keep(&mut self, work: &Work, wall: Wall, typed: String) {
         let (trick, link) = (trick_key(work), link::to(work.clone(), View::Class));
         self.walls.retain(|kept| kept.trick != trick);
-        if wall.count() + wall.left_out.len() > 0 {
-            self.walls.push(KeptWall { trick, link, wall });
+        if wall.count() + wall.left_out.len() + typed.len() > 0 {
+            self.walls.push(KeptWall { trick, link, wall, typed });
         }
         self.walls.drain(..self.walls.len().saturating_sub(WALLS));
     }

@@ -10,9 +10,10 @@ fn each_trick_has_its_own_wall_through_a_reload() {
     let (usual, other) = (with_plus(0), with_plus(925));
     let wall = wall_of(&["721 841", "Pupil A: cba,cba = 1089", "5931"]);
     let mut walls = Walls::default();
-    walls.keep(&usual, wall.clone());
+    walls.keep(&usual, wall.clone(), "75".into());
     let walls = Walls::read(&serde_json::to_string(&walls).unwrap(), &other).unwrap();
     assert_eq!([walls.of(&usual), walls.of(&other)], [wall, Wall::default()]);
+    assert_eq!([walls.typed(&usual), walls.typed(&other)], ["75", ""]);
     assert!(walls.link_before(&other).unwrap().ends_with("view=class"));
     assert_eq!(walls.link_before(&usual), None);
 }
@@ -24,7 +25,7 @@ fn format_3_is_read_and_written_unchanged_and_a_later_one_is_not_read() {
         r#""pupils":[{"name":"Pupil A","number":"085","got":"idk"}],"#,
         r#""tricks":[{"name":"","link":"trip=cba,cba","claim":"1089"}],"#,
         r#""left_out":[{"text":"5931","reason":{"NotANumber":"5931"}}],"#,
-        r#""questions":[],"unplaced_edits":0}}],"typed":"73","hides_names":true}"#,
+        r#""questions":[],"unplaced_edits":0},"typed":"73"}],"hides_names":true}"#,
     );
     let walls = Walls::read(stored, &with_plus(0)).unwrap();
     assert_eq!(written(&walls.of(&with_plus(0))), "Pupil A: 085 = “idk”");
