@@ -38,6 +38,7 @@ for (const [name, part] of Object.entries(FIGURES)) {
     }
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(name === "moves" ? "The moves" : /^Last to front/);
     await expect(page.getByRole("navigation")).toHaveCount(0);
+    expect(await page.evaluate(() => localStorage.length + sessionStorage.length)).toBe(0);
     await expect(page.getByRole("link", { name: "Full app" })).toHaveAttribute("href", /#r=(?!.*(figure|embed)=)/);
     await expectAccessible(page);
   });

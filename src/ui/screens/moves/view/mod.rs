@@ -17,9 +17,12 @@ use table::Table;
 /// It fills its parent, and opens on the shape that it is given if that has a table.
 #[component]
 pub fn TwoMoves(#[prop(default = Shape::TRIANGLE)] shape: Shape) -> impl IntoView {
-    let quiz =
-        RwSignal::new(resumed(if shape.length().get() == 4 { shape } else { Shape::TRIANGLE }));
-    Effect::new(move || quiz.with(|quiz| Storage::Session.remember(&key(quiz.shape), &quiz.found)));
+    let shape = if shape.length().get() == 4 { shape } else { Shape::TRIANGLE };
+    let storage = storage();
+    let quiz = RwSignal::new(resumed(shape, storage));
+    if let Some(storage) = storage {
+        Effect::new(move || quiz.with(|quiz| storage.remember(&key(quiz.shape), &quiz.found)));
+    }
     // The run has no fixed length, so the player only learns whether it can go back.
     let at = Signal::derive(move || usize::from(!quiz.read().is_at_start()));
     let go = move |to: usize| {
@@ -88,7 +91,9 @@ fn Board(
     let shape = Memo::new(move |_| quiz.read().shape);
     let asked = Memo::new(move |_| quiz.with(|it| (it.scene != Scene::Table).then_some(it.square)));
     let is_answered = Signal::derive(move || quiz.read().scene == Scene::Answer);
-    let on_choose = move |chosen| quiz.set(Quiz { scene: Scene::Table, ..resumed(chosen) });
+    let storage = storage();
+    let on_choose =
+        move |chosen| quiz.set(Quiz { scene: Scene::Table, ..resumed(chosen, storage) });
     let shapes = move || view! { <Shapes chosen=shape on_choose /> };
     move || match (shape.get(), asked.get()) {
         (shape, Some(square)) => {
@@ -109,8 +114,13 @@ fn key(shape: Shape) -> String {
     format!("number-tricks-moves-1-{}", notation::word(model::moves(shape)[0], shape.length()))
 }
 
-fn resumed(shape: Shape) -> Quiz {
-    Quiz::new(shape, Storage::Session.recall(&key(shape)).unwrap_or_default())
+/// A figure keeps nothing.
+fn storage() -> Option<Storage> {
+    expect_context::<Look>().frame.get_untracked().figure.is_none().then_some(Storage::Session)
+}
+
+fn resumed(shape: Shape, storage: Option<Storage>) -> Quiz {
+    Quiz::new(shape, storage.and_then(|it| it.recall(&key(shape))).unwrap_or_default())
 }
 
 /// A move's picture, or its symbol, and its name.

@@ -27,12 +27,12 @@ addEventListener("message", function (event) {
 
 /// What a frame shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Subject {
+pub enum Embedded {
     Figure(Figure),
     Screen(View),
 }
 
-impl Subject {
+impl Embedded {
     pub fn name(self) -> String {
         match self {
             Self::Figure(figure) => words::figure(figure),
@@ -43,20 +43,12 @@ impl Subject {
     pub fn figure(self) -> Option<Figure> {
         if let Self::Figure(figure) = self { Some(figure) } else { None }
     }
-
-    /// Whether it has controls that lead to another trick, which a page may take away.
-    pub fn can_change_trick(self) -> bool {
-        match self {
-            Self::Figure(figure) => matches!(figure, Figure::Shape | Figure::Growth),
-            Self::Screen(view) => view != View::Discover,
-        }
-    }
 }
 
 /// What a blogger has chosen. A choice that does not apply to the subject is left out of the code.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snippet {
-    pub subject: Subject,
+    pub subject: Embedded,
     pub theme: Theme,
     pub labels: Labels,
     pub has_picker: bool,
@@ -69,7 +61,7 @@ pub struct Snippet {
 }
 
 impl Snippet {
-    pub fn of(subject: Subject, labels: Labels) -> Self {
+    pub fn of(subject: Embedded, labels: Labels) -> Self {
         Self {
             subject,
             theme: Theme::System,
@@ -81,15 +73,24 @@ impl Snippet {
         }
     }
 
+    /// Whether a reader could change the trick there, or through it that of its group.
+    pub fn can_change_trick(&self) -> bool {
+        match self.subject {
+            Embedded::Figure(Figure::Shape | Figure::Growth) => true,
+            Embedded::Figure(_) => self.joins_group,
+            Embedded::Screen(view) => view != View::Discover,
+        }
+    }
+
     fn hides_picker(&self) -> bool {
-        self.subject.can_change_trick() && !self.has_picker
+        self.can_change_trick() && !self.has_picker
     }
 
     /// The trick to show in place of unfinished work, unless readers can finish that themselves.
     pub fn stand_in(&self, work: &Work) -> Option<Work> {
         let needs_trick = match self.subject {
-            Subject::Figure(Figure::Shape) | Subject::Screen(View::Build) => self.hides_picker(),
-            Subject::Figure(Figure::Moves | Figure::Growth) | Subject::Screen(View::Discover) => {
+            Embedded::Figure(Figure::Shape) | Embedded::Screen(View::Build) => self.hides_picker(),
+            Embedded::Figure(Figure::Moves | Figure::Growth) | Embedded::Screen(View::Discover) => {
                 false
             }
             _ => true,
@@ -103,8 +104,8 @@ impl Snippet {
     pub fn destination(&self, here: Destination) -> Destination {
         let figure = self.subject.figure();
         let route = match self.subject {
-            Subject::Figure(_) => Route { family: here.route.family.clone(), ..Route::default() },
-            Subject::Screen(view) => Route { view, lesson: None, ..here.route.clone() },
+            Embedded::Figure(_) => Route { family: here.route.family.clone(), ..Route::default() },
+            Embedded::Screen(view) => Route { view, lesson: None, ..here.route.clone() },
         };
         let frame = Frame {
             embedded: true,
@@ -152,7 +153,7 @@ impl Snippet {
     fn frame_title(&self, work: &Work) -> String {
         let trick = match self.subject {
             _ if work.title.is_empty() => tr!("app-main"),
-            Subject::Screen(View::Magic | View::Perform) => tr!("app-main"),
+            Embedded::Screen(View::Magic | View::Perform) => tr!("app-main"),
             _ => work.title.clone(),
         };
         tr!("share-frame-title", trick = trick, subject = self.subject.name())
@@ -168,7 +169,7 @@ mod tests {
     use super::*;
 
     fn of_figure(figure: Figure) -> Snippet {
-        Snippet::of(Subject::Figure(figure), Labels::Words)
+        Snippet::of(Embedded::Figure(figure), Labels::Words)
     }
 
     fn html(snippet: &Snippet, link: &str) -> String {
@@ -199,7 +200,7 @@ mod tests {
         assert!(code.contains(r#"title="&quot;>&lt;b>&amp;1089: "#), "{code}");
         assert!(code.contains("<figcaption>&lt;b>Mine&lt;/b> &amp; yours</figcaption>"), "{code}");
 
-        let code = html(&Snippet { subject: Subject::Screen(View::Magic), ..plot }, title);
+        let code = html(&Snippet { subject: Embedded::Screen(View::Magic), ..plot }, title);
         assert!(code.contains(r#"title="Number trick: "#) && code.ends_with("</script>"), "{code}");
         assert!(!code.contains("figcaption") && !code.contains("group="), "{code}");
     }
@@ -207,7 +208,7 @@ mod tests {
     #[test]
     fn every_snippet_names_its_labels() {
         assert!(html(&of_figure(Figure::Why), "labels=symbols").contains("labels=words"));
-        let build = Snippet::of(Subject::Screen(View::Build), Labels::Symbols);
+        let build = Snippet::of(Embedded::Screen(View::Build), Labels::Symbols);
         assert!(html(&build, "n=3").contains("labels=symbols"));
     }
 

@@ -5,7 +5,7 @@ use crate::ui::browser::address;
 use crate::ui::components::{Button, ChoiceButton, Copyable, Field, If, ReachWarning, Select};
 use crate::ui::model::destination::{Choice, Destination, Figure, Labels, Theme, View, Way};
 use crate::ui::model::link;
-use crate::ui::screens::share::model::snippet::{Snippet, Subject};
+use crate::ui::screens::share::model::snippet::{Embedded, Snippet};
 use crate::ui::state::{Links, LiveTrick, Look};
 use leptos::prelude::*;
 
@@ -24,17 +24,17 @@ fn nearest(Destination { work, route, .. }: &Destination) -> Figure {
 #[component]
 pub fn Embed(live: LiveTrick) -> impl IntoView {
     let (links, look) = (expect_context::<Links>(), expect_context::<Look>());
-    let first = untrack(|| Snippet::of(Subject::Figure(nearest(&links.here())), look.labels()));
+    let first = untrack(|| Snippet::of(Embedded::Figure(nearest(&links.here())), look.labels()));
     let snippet = RwSignal::new(first);
     let has_stand_in = move || snippet.read().stand_in(&live.work.get()).is_some();
     let destination = Memo::new(move |_| {
-        let is_show = snippet.read().subject == Subject::Screen(View::Magic) && !has_stand_in();
+        let is_show = snippet.read().subject == Embedded::Screen(View::Magic) && !has_stand_in();
         let work = if is_show { for_a_show(live) } else { live.shown() };
         snippet.read().destination(Destination { work, ..links.here() })
     });
     let text = Signal::derive(move || snippet.read().html(&address::page(), &destination.read()));
     let source = move || address::page() + &link::write(&destination.read());
-    let figures = Figure::ALL.iter().map(|&(figure, _)| Subject::Figure(figure)).collect();
+    let figures = Figure::ALL.iter().map(|&(figure, _)| Embedded::Figure(figure)).collect();
     view! {
         <ReachWarning />
         <div class="embedding">
@@ -42,7 +42,7 @@ pub fn Embed(live: LiveTrick) -> impl IntoView {
                 <Subjects name=move_tr!("share-figures") among=figures snippet />
                 <Subjects
                     name=move_tr!("share-screens")
-                    among=SCREENS.map(Subject::Screen).into()
+                    among=SCREENS.map(Embedded::Screen).into()
                     snippet
                 />
                 <Options snippet />
@@ -82,12 +82,12 @@ pub fn Embed(live: LiveTrick) -> impl IntoView {
 #[component]
 fn Subjects(
     name: Signal<String>,
-    among: Vec<Subject>,
+    among: Vec<Embedded>,
     snippet: RwSignal<Snippet>,
 ) -> impl IntoView {
     let chosen = Signal::derive(move || snippet.read().subject);
     let choose = move |subject| snippet.write().subject = subject;
-    let choice = move |value: Subject| {
+    let choice = move |value: Embedded| {
         view! {
             <ChoiceButton class="small" value chosen on_choose=choose>
                 {move || value.name()}
@@ -131,7 +131,7 @@ fn Options(snippet: RwSignal<Snippet>) -> impl IntoView {
                 on_choose=move |index: usize| snippet.write().labels = Labels::ALL[index].0
             />
             <If when=move || {
-                snippet.read().subject.can_change_trick()
+                snippet.read().can_change_trick()
             }>{switch(move_tr!("share-picker"), |snippet| &mut snippet.has_picker)}</If>
             <If
                 when=is_figure
