@@ -8,7 +8,7 @@ const SCREENS = [
   [""],
   ["#trip=cab,bac"],
   ["#trip=dbca,acbd,dcba", "Show me how"],
-  [ROTATION, "What if I stop early?"],
+  ["#trip=cab,bac", "Why must it come home?"],
   [`${ROTATION}&view=cells`, "Cube"],
   ["#view=cells&trip=cab,bac,acb", "Download"],
   ["#r=1-sigma+tau(mu-tau)&number=1357", /^plus my number/],
@@ -103,7 +103,7 @@ test("the keyboard's focus is never lost, and a new verdict is announced", async
   await expect(page.getByRole("status").getByText("Not a trick yet")).toBeVisible();
   for (const names of [
     ["Start again", "Undo", "Hint", "Move the shape", "reverse", "reverse", "Show me how", "Just the answer"],
-    ["What if I stop early?", "Bring it home", "Why?", "Close", "Discover", "Moves", "Show", "The table"],
+    ["Why?", "Close", "Cells", "Discover", "Moves", "Show", "The table"],
     ["Teach", "Menu", "Perform", "Next", "Next", "Try it on a friend", "I’ve got my number", "Done"],
   ])
     for (const name of names) await enter(name);

@@ -2,9 +2,7 @@
 
 use super::show::Show;
 use number_tricks::carry::Number;
-use number_tricks::routine::{Task, WorkedScript};
-
-pub use number_tricks::routine::{Calculation as Sum, CalculationKind as Kind, Mishap};
+use number_tricks::routine::{Calculation, Mishap, Task, WorkedScript};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worked {
@@ -60,7 +58,7 @@ impl Worked {
     }
 
     /// The calculations of a step. Most steps have one or two.
-    pub fn sums(&self, step: usize) -> Vec<Sum> {
+    pub fn calculations(&self, step: usize) -> Vec<Calculation> {
         let instruction = &self.show.steps()[step];
         match instruction.task {
             Task::Plus(_) => self.script.calculations[instruction.steps.end..].into(),
@@ -69,7 +67,7 @@ impl Worked {
     }
 
     /// The calculation of one step of the routine.
-    pub fn sum(&self, index: usize) -> Sum {
+    pub fn calculation(&self, index: usize) -> Calculation {
         self.script.calculations[index].clone()
     }
 

@@ -3,10 +3,11 @@
 use super::figures::{self, place, the_digit};
 use super::{marks, series};
 use crate::ui::model::show::{Prediction, Show};
-use crate::ui::model::worked::{Mishap, Worked};
+use crate::ui::model::worked::Worked;
 use number_tricks::algebra::Length;
 use number_tricks::carry::{Base, Linear, Trick};
 use number_tricks::cells::{Comparison, Condition, Order, Rule};
+use number_tricks::routine::Mishap;
 
 /// Beyond this many comparisons, words are harder to follow than letters.
 const WORDED: usize = 4;

@@ -1,7 +1,7 @@
 //! The paper's notation, as it is written and as it is read aloud.
 
 use super::figures::RAISED;
-use super::{moves, series, shortened};
+use super::{marks, moves, series, shortened};
 use number_tricks::algebra::{Length, Part, Permutation, Relation, Shape, Term, letter};
 use number_tricks::notation;
 
@@ -91,6 +91,26 @@ pub fn relation(relation: &Relation) -> String {
         format!("{}{f}{}", sign(index, coefficient), block(part.g.terms()))
     };
     shortened(&String::from_iter(relation.parts().iter().enumerate().map(part)), 400)
+}
+
+/// What the Greek letters of a relation do: "ρ·v = cab".
+pub fn greek(relation: &Relation) -> Option<String> {
+    let (length, mut named) = (relation.length(), Vec::new());
+    for permutation in relation.permutations().take(2 * WRITTEN) {
+        let meant = match symbol(permutation, length).chars().next() {
+            Some('ρ') => Permutation::rotation(length),
+            Some('α'..='ω') => permutation,
+            _ => continue,
+        };
+        if !named.contains(&meant) {
+            named.push(meant);
+        }
+    }
+    let define = |meant: Permutation| {
+        marks::math(format!("{}·v = {}", symbol(meant, length), notation::word(meant, length)))
+    };
+    let (letters, moves) = (letters(length), series(named.into_iter().map(define)));
+    (!moves.is_empty()).then(|| tr!("cells-define-moves", letters = letters, moves = moves))
 }
 
 /// "rho, turn".

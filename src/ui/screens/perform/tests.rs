@@ -53,7 +53,7 @@ fn check(show: &Show, number: Number) {
         let mut equations = worked::equations(&board, step);
         equations.retain(|equation| *equation != worked::value(&board, step));
         for (sum, method) in board
-            .sums(step)
+            .calculations(step)
             .iter()
             .flat_map(|sum| [(sum, Method::Regroup), (sum, Method::EqualAdditions)])
         {

@@ -1,9 +1,9 @@
 //! What a teacher says at the board.
 
-use crate::ui::model::worked::{Mishap, Worked};
+use crate::ui::model::worked::Worked;
 use crate::ui::words::worked;
 use number_tricks::carry::Base;
-use number_tricks::routine::{Column, Operation, Reading};
+use number_tricks::routine::{Column, Mishap, Operation, Reading};
 
 /// What became of a number that does not give the prediction.
 pub fn failure(paper: &Worked) -> String {
@@ -103,7 +103,8 @@ mod tests {
     /// Over the last sum of a step.
     fn said(link: &str, step: usize, method: Method) -> Vec<String> {
         let (show, number) = Show::of_link(link);
-        let working = show.worked(number).sums(step).pop().unwrap().working(method).unwrap();
+        let working =
+            show.worked(number).calculations(step).pop().unwrap().working(method).unwrap();
         let say = |(place, column)| {
             let said = patter(column, place, working.operation, number.base());
             Vec::from_iter([said.borrowing, said.sum, said.writing].into_iter().flatten()).join(" ")

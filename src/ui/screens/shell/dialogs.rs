@@ -5,8 +5,8 @@ use crate::ui::state::{Current, Dialog, Overlay};
 use leptos::prelude::*;
 
 #[component]
-pub fn Dialogs() -> impl IntoView {
-    let (overlay, current) = (expect_context::<Overlay>(), expect_context::<Current>());
+pub fn Dialogs(current: Current) -> impl IntoView {
+    let overlay = expect_context::<Overlay>();
     let title = move |dialog: Dialog| match dialog {
         Dialog::More => tr!("dialog-more"),
         Dialog::Finish => tr!("dialog-finish"),
@@ -41,25 +41,19 @@ pub fn Dialogs() -> impl IntoView {
 
 fn contents(dialog: Dialog, current: Current, overlay: Overlay) -> AnyView {
     let live = current.live;
+    let on_name = move |name: String| current.set_title(&name);
     match dialog {
-        Dialog::More => view! { <sums::More /> }.into_any(),
-        Dialog::Finish => view! { <sums::Finish /> }.into_any(),
+        Dialog::More => view! { <sums::More current /> }.into_any(),
+        Dialog::Finish => view! { <sums::Finish current /> }.into_any(),
         Dialog::Pocket => view! { <pocket::Pocket live /> }.into_any(),
-        Dialog::Keep => {
-            let on_name = move |name: String| current.set_title(&name);
-            view! { <mine::Keep live on_name /> }.into_any()
-        }
+        Dialog::Keep => view! { <mine::Keep live on_name /> }.into_any(),
         Dialog::Why => {
             let action = Callback::new(move |()| overlay.close());
             let onward = Some(why::Onward { label: move_tr!("why-done"), action });
             view! { <why::Why show=live.show number=live.number opening=why::linked_topic() onward /> }.into_any()
         }
         Dialog::Worksheet => view! { <worksheet::Worksheet live /> }.into_any(),
-        Dialog::Share => {
-            let current = expect_context::<Current>();
-            let on_name = move |title: String| current.set_title(&title);
-            view! { <share::Share live on_name /> }.into_any()
-        }
+        Dialog::Share => view! { <share::Share live on_name /> }.into_any(),
         Dialog::FullApp => view! { <share::FullApp /> }.into_any(),
     }
 }

@@ -49,7 +49,7 @@ pub fn Page() -> impl IntoView {
         View::Discover => view! { <discover::Discover live=current.live /> }.into_any(),
         View::Magic => view! { <magic::Magic live=current.live /> }.into_any(),
         View::Class => view! { <class::ClassWall live=current.live /> }.into_any(),
-        View::Teach => view! { <teach::Teach /> }.into_any(),
+        View::Teach => view! { <teach::Teach current /> }.into_any(),
     };
     view! {
         <If when=move || nav.is_welcoming.get()>
@@ -79,7 +79,7 @@ pub fn Page() -> impl IntoView {
                 </If>
             </main>
         </div>
-        <Dialogs />
+        <Dialogs current />
     }
 }
 

@@ -1,9 +1,9 @@
 //! A show, its number and how far it has come.
 
 use crate::ui::model::show::Show;
-use crate::ui::model::worked::{Sum, Worked};
+use crate::ui::model::worked::Worked;
 use number_tricks::carry::Number;
-use number_tricks::routine::Method;
+use number_tricks::routine::{Calculation, Method};
 
 /// A step with more calculations than this shows only what they come to.
 const MOST_SUMS: usize = 6;
@@ -159,12 +159,12 @@ fn slides(show: &Show, worked: Option<&Worked>, pace: Pace) -> Vec<Slide> {
 }
 
 /// The calculations that a step's slide shows.
-pub fn sums(worked: &Worked, step: usize) -> Vec<Sum> {
-    Some(worked.sums(step)).filter(|sums| sums.len() <= MOST_SUMS).unwrap_or_default()
+pub fn sums(worked: &Worked, step: usize) -> Vec<Calculation> {
+    Some(worked.calculations(step)).filter(|sums| sums.len() <= MOST_SUMS).unwrap_or_default()
 }
 
 /// How many pieces a result comes in: its columns, or else one.
-pub fn pieces(sum: &Sum) -> usize {
+pub fn pieces(sum: &Calculation) -> usize {
     sum.working(Method::Regroup).map_or(1, |working| working.columns.len())
 }
 

@@ -1,9 +1,9 @@
 //! The slips that people make on paper, put kindly.
 
 use super::model::{Cause, Finding};
-use crate::ui::model::worked::{Kind, Worked};
+use crate::ui::model::worked::Worked;
 use crate::ui::words::worked;
-use number_tricks::routine::{Diagnosis, Slip};
+use number_tricks::routine::{CalculationKind, Diagnosis, Slip};
 
 /// What happened, where, and how to put it right.
 #[derive(Clone, Debug, PartialEq)]
@@ -51,7 +51,7 @@ pub fn explain(cause: &Cause, right: &Worked) -> Vec<Explanation> {
         advice: advice(slip),
     };
     let number = |line| show.script.instruction_of(line) + 1;
-    let (sum, step) = (right.sum(found.step), number(found.step));
+    let (sum, step) = (right.calculation(found.step), number(found.step));
     let (question, had_there) = (worked::question(&sum), had(found.step));
     let parting = match (found.slip, sum.kind) {
         (Slip::LeftOutBox { operand }, _) => {
@@ -59,7 +59,7 @@ pub fn explain(cause: &Cause, right: &Worked) -> Vec<Explanation> {
             let total = had(show.steps()[step - 1].steps.end - 1);
             tr!("slip-parting-box", step = step, value = value, had = total)
         }
-        (_, Kind::Move(_)) => tr!(
+        (_, CalculationKind::Move(_)) => tr!(
             "slip-parting-move",
             step = step,
             number = question,

@@ -2,11 +2,11 @@
 
 use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::model::worked::{Kind, Worked};
+use crate::ui::model::worked::Worked;
 use indexmap::IndexSet;
 use number_tricks::algebra::{Permutation, Shape};
 use number_tricks::carry::{Base, Number};
-use number_tricks::routine::Task;
+use number_tricks::routine::{CalculationKind, Task};
 use number_tricks::trip::{self, Trip};
 
 /// The most moves that have a row in the collection.
@@ -54,16 +54,16 @@ pub struct ShapeStep {
 
 impl ShapeStep {
     pub fn of(worked: &Worked, index: usize) -> Option<Self> {
-        let (step, sums) = (worked.show.steps().get(index)?, worked.sums(index));
+        let (step, sums) = (worked.show.steps().get(index)?, worked.calculations(index));
         let number = |value| Number::wrapping(value, worked.number.length(), worked.number.base());
-        let moved = sums.iter().rfind(|sum| matches!(sum.kind, Kind::Move(_)))?;
+        let moved = sums.iter().rfind(|sum| matches!(sum.kind, CalculationKind::Move(_)))?;
         let last = sums.last()?;
         Some(Self {
             index,
             from: number(sums[0].operands[0]),
             moves: step.moves.clone(),
             to: number(moved.total),
-            subtracts: last.kind == Kind::Subtract,
+            subtracts: last.kind == CalculationKind::Subtract,
             result: (last.total == last.kept).then(|| number(last.kept)),
             boxed: step.boxed,
         })

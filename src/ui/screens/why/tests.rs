@@ -6,6 +6,7 @@ use crate::ui::screens::proof::model::Places;
 use crate::ui::screens::proof::tests::{each_case, holds};
 use crate::ui::screens::proof::words::Said;
 use crate::ui::words::marks;
+use number_tricks::algebra::{Permutation, Term};
 use number_tricks::routine::Method;
 
 fn story(link: &str, subject: Subject, labels: Labels) -> Story {
@@ -119,11 +120,11 @@ fn each_kind_of_relation_gets_its_own_reason() {
         ),
         ("r=(1-τ)(1%2Bτ)&number=172", "had to carry; 100 − 100 = 0"),
         ("r=(1%2Bρ%2Bρ²)(1-μ2)&number=853", "Every column makes 0; 1998"),
-        ("r=(1%2B10μ2)(1-μ3)&number=953", "Together the columns are worth 0"),
+        ("r=(1%2B10μ2)(1-μ3)&number=953", "Together the columns are worth 0; × 10"),
         ("r=(1%2Bρ)(1-μ2)&number=853", "These cards stay"),
         ("r=N<ρ>(1-ρ)&n=20&number=98765432109876543210", "too many cards"),
         ("r=abc%2Bbca%2Bcab&number=852", "always a multiple of 111; 111 = 3 × 37"),
-        ("r=abc%2Bbca&number=826", "no pattern"),
+        ("r=abc%2Bbca&number=826", "no common divisor"),
     ] {
         let told = told(&in_words(link));
         assert!(expected.split("; ").all(|part| told.contains(part)), "{link}: {told}");
@@ -169,6 +170,10 @@ fn any_true_pair_is_crossed_out_and_no_other() {
     for taps in [[0, 3, 1, 2], [2, 1, 3, 0]] {
         assert_eq!(after("number=853", &taps), (4, None));
     }
+    let mut crossing =
+        Crossing::new([-1, -1, 2].map(|it| Term::new(it, Permutation::IDENTITY)).into());
+    (0..3).for_each(|at| crossing.tap(at, Show::of_link("number=853").1));
+    assert_eq!((crossing.crossed.len(), crossing.miss), (3, None));
     assert_eq!(after("number=853", &[0, 0, 3]), (0, None));
     assert_eq!(after("number=853", &[0, 1]), (0, Some(Miss::NoPair)));
     assert_eq!(after("number=858", &[0, 1]), (0, Some(Miss::ByChance)));

@@ -10,9 +10,8 @@ use crate::ui::components::{Button, If, Modal, Rich};
 use crate::ui::controls::StepList;
 use crate::ui::model::destination::Labels;
 use crate::ui::model::work::Work;
-use crate::ui::screens::cells::words;
 use crate::ui::state::{LiveTrick, Look, Nav};
-use crate::ui::words::name;
+use crate::ui::words::{name, symbols};
 use leptos::prelude::*;
 use number_tricks::algebra::Length;
 
@@ -46,7 +45,7 @@ fn PlotPanel(exploring: Exploring) -> impl IntoView {
     };
     let on_pick = Callback::new(move |number| exploring.try_number(number));
     let greek = Signal::derive(move || {
-        let defined = symbols.get().then(|| words::working::greek(live.trick.read().relation()));
+        let defined = symbols.get().then(|| symbols::greek(live.trick.read().relation()));
         defined.flatten().unwrap_or_default()
     });
     view! {

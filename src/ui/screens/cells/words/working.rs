@@ -2,10 +2,9 @@
 
 use super::by_place;
 use crate::ui::screens::cells::model::working::{Column, Working};
-use crate::ui::words::{ask, figures, marks, moves, sentences, series, shortened, symbols};
-use number_tricks::algebra::{Permutation, Relation, Shape, Term};
+use crate::ui::words::{ask, figures, marks, moves, sentences, shortened, symbols};
+use number_tricks::algebra::{Permutation, Shape, Term};
 use number_tricks::carry::{Base, evaluate};
-use number_tricks::notation;
 
 /// The most characters of an f or a g in a definition.
 const FORMULA: usize = 48;
@@ -110,30 +109,6 @@ pub fn conclusion(working: &Working, in_symbols: bool) -> String {
     sentences([cancelling, rest])
 }
 
-/// What the Greek letters of a relation do: "ρ turns abc into cab".
-pub fn greek(relation: &Relation) -> Option<String> {
-    let (length, mut named) = (relation.length(), Vec::new());
-    for permutation in relation.permutations().take(FORMULA) {
-        let meant = match symbols::symbol(permutation, length).chars().next() {
-            Some('ρ') => Permutation::rotation(length),
-            Some('α'..='ω') => permutation,
-            _ => continue,
-        };
-        if !named.contains(&meant) {
-            named.push(meant);
-        }
-    }
-    let define = |meant: Permutation| {
-        marks::math(format!(
-            "{}·v = {}",
-            symbols::symbol(meant, length),
-            notation::word(meant, length)
-        ))
-    };
-    let (letters, moves) = (symbols::letters(length), series(named.into_iter().map(define)));
-    (!moves.is_empty()).then(|| tr!("cells-define-moves", letters = letters, moves = moves))
-}
-
 /// Defines the letters of one part's working.
 pub fn definitions(working: &Working, part: usize) -> String {
     let (length, letter) = (working.number.length(), |letter| indexed(letter, part, working));
@@ -183,7 +158,8 @@ mod tests {
 
     #[test]
     fn each_greek_letter_is_defined_once() {
-        let defined = |link| marks::plain(&greek(working(link, 0).trick.relation()).unwrap());
+        let defined =
+            |link| marks::plain(&symbols::greek(working(link, 0).trick.relation()).unwrap());
         assert!(defined("r=N<rho>(1-rho)").ends_with("ρ·v = cab."));
         assert!(defined("r=1-mu2+rho(mu3-rho2)").contains("μ₃·v = bac"));
     }

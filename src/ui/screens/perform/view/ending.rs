@@ -5,11 +5,12 @@ use super::board::Board;
 use super::slide::{Heading, Prediction, Scaled};
 use crate::ui::components::{Button, Envelope, Rich};
 use crate::ui::model::work::Work;
-use crate::ui::model::worked::{Mishap, Worked};
+use crate::ui::model::worked::Worked;
 use crate::ui::screens::perform::words;
 use crate::ui::words::{ask, pattern, worked};
 use leptos::prelude::*;
 use number_tricks::carry::Below;
+use number_tricks::routine::Mishap;
 
 /// A longer recap scrolls, since it could not be read if it were made to fit.
 const FITTED_STEPS: usize = 10;

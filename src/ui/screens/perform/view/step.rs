@@ -3,14 +3,13 @@
 use super::board::Board;
 use super::slide::{Heading, Prediction, Scaled};
 use crate::ui::components::{ColumnSum, Rich, Wires};
-use crate::ui::model::worked::{Kind, Sum};
 use crate::ui::screens::perform::words::{self, Patter};
 use crate::ui::screens::show::model::{self, Pace, Slide};
 use crate::ui::state::Look;
 use crate::ui::words::{steps, worked};
 use leptos::prelude::*;
 use number_tricks::carry::Number;
-use number_tricks::routine::{Method, Source, Task};
+use number_tricks::routine::{Calculation, CalculationKind, Method, Source, Task};
 
 /// Sums with more digits side by side take the whole width.
 const MOST_BESIDE_WORDS: usize = 8;
@@ -20,20 +19,20 @@ const BOXES: usize = 12;
 /// One of a step's sums, and how far it has come.
 #[derive(Clone)]
 struct Revealed {
-    sum: Sum,
+    sum: Calculation,
     /// How many of its pieces can be seen. `None` until the sums before it are done.
     shown: Signal<Option<usize>>,
     /// The column that the last press worked out.
     lit: Signal<Option<usize>>,
 }
 
-fn revealed(board: Board, sums: Vec<Sum>) -> Vec<Revealed> {
+fn revealed(board: Board, sums: Vec<Calculation>) -> Vec<Revealed> {
     let in_all = move || match board.performance.read().slide() {
         Slide::Step { shown, .. } => shown,
         _ => 0,
     };
     let mut earlier = 0;
-    let one = |sum: Sum| {
+    let one = |sum: Calculation| {
         let (before, pieces) = (earlier, model::pieces(&sum));
         earlier += pieces;
         let shown = Signal::derive(move || in_all().checked_sub(before));
@@ -144,7 +143,7 @@ fn Part(part: Revealed, number: Number, set: usize, method: Signal<Method>) -> i
     let spoken =
         Signal::derive(move || if is_open.get() { question.clone() } else { equation.clone() });
     let drawn = move || match (sum.kind, sum.working(method.get())) {
-        (Kind::Move(by), _) => {
+        (CalculationKind::Move(by), _) => {
             let number = Number::wrapping(sum.operands[0], length, base);
             view! { <Wires by length number set is_open /> }.into_any()
         }

@@ -3,7 +3,7 @@
 //! A number in another base carries that base as a subscript. Everything else is in base ten.
 
 use crate::ui::words::{figures, symbols};
-use number_tricks::algebra::{Length, Permutation, letter};
+use number_tricks::algebra::letter;
 use number_tricks::carry::{Base, Number};
 use std::fmt;
 
@@ -11,7 +11,6 @@ use std::fmt;
 pub(super) const WRITTEN: usize = 12;
 /// The most characters in brackets that fit any line.
 const SHORT_BRACKETS: usize = 16;
-const LOWERED: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// An equation, or a list of values.
 #[derive(Clone, Debug, PartialEq)]
@@ -92,13 +91,7 @@ pub fn numeral(value: i128, base: Base, width: usize) -> String {
 }
 
 fn subscript(base: Base) -> String {
-    let digits = Base::TEN.digits(base.get().into(), 1).into_iter().filter(|_| base != Base::TEN);
-    digits.map(|digit| LOWERED[usize::from(digit)]).collect()
-}
-
-/// `cba`: the number after a move.
-pub(super) fn word(moved: Permutation, length: Length) -> String {
-    moved.apply(&Vec::from_iter((0..length.get()).map(letter))).into_iter().collect()
+    if base == Base::TEN { String::new() } else { symbols::lowered(base.get().into()) }
 }
 
 /// A sum that is written a term at a time. With no terms it is 0.

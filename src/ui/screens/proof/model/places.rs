@@ -1,10 +1,11 @@
 //! A sum of rearrangements by place value, with nothing carried: ab + ba = 11 × (a + b).
 
 use super::account::{Account, added_first};
-use super::formula::{Formula, Sum, WRITTEN, numeral, word};
+use super::formula::{Formula, Sum, WRITTEN, numeral};
 use crate::ui::words::figures;
 use number_tricks::algebra::{Permutation, Term, letter};
 use number_tricks::carry::PlainSum;
+use number_tricks::notation::word;
 
 pub struct Places<'a> {
     account: &'a Account,

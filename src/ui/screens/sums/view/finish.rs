@@ -13,8 +13,7 @@ use number_tricks::algebra::Element;
 use number_tricks::discover::{Finishing, Found, Goal, Offer, finish};
 
 #[component]
-pub fn Finish() -> impl IntoView {
-    let current = expect_context::<Current>();
+pub fn Finish(current: Current) -> impl IntoView {
     let goals = Memo::new(move |_| hints::goals(&current.trick.get(), current.active.get().part));
     let chosen = RwSignal::new(None);
     let goal = Memo::new(move |_| {

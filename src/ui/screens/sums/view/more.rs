@@ -14,8 +14,7 @@ use number_tricks::limits;
 const LEAST: usize = 2;
 
 #[component]
-pub fn More() -> impl IntoView {
-    let current = expect_context::<Current>();
+pub fn More(current: Current) -> impl IntoView {
     let length = Memo::new(move |_| current.shape.get().length());
     let overlay = expect_context::<Overlay>();
     let choose = move |shape: Shape| {

@@ -9,20 +9,20 @@ pub use bar::{LessonBar, onward, running};
 
 use crate::ui::model::destination::{Destination, LESSONS, Route, View};
 use crate::ui::model::link;
-use crate::ui::state::{Links, Nav};
+use crate::ui::state::{Current, Links, Nav};
 use leptos::prelude::*;
 use lesson::LessonPage;
 use overview::Overview;
 use scenes::Projected;
 
 #[component]
-pub fn Teach() -> impl IntoView {
+pub fn Teach(current: Current) -> impl IntoView {
     let (place, arrival) = (running(), expect_context::<Links>().arrival);
     // Each link builds its scene anew, at its own slide.
     let opened = Memo::new(move |_| Some((place.get()?, arrival.get().serial)));
     view! {
         {move || match opened.get() {
-            Some((place, _)) => view! { <Projected place /> }.into_any(),
+            Some((place, _)) => view! { <Projected current place /> }.into_any(),
             None => view! { <Pages /> }.into_any(),
         }}
     }

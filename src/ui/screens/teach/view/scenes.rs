@@ -10,7 +10,7 @@ use crate::ui::screens::show::ShowSteps;
 use crate::ui::screens::teach::model::{ALL, Place, Scene, Subject};
 use crate::ui::screens::teach::words::brief;
 use crate::ui::screens::{moves, trip, why, worksheet};
-use crate::ui::state::{Links, Nav};
+use crate::ui::state::{Current, Links, Nav};
 use crate::ui::words;
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
@@ -21,7 +21,7 @@ use number_tricks::trip::{Trip, collection};
 const MOST_MOVES: usize = 4;
 
 #[component]
-pub fn Projected(place: Place) -> impl IntoView {
+pub fn Projected(current: Current, place: Place) -> impl IntoView {
     let activity = place.activity();
     let work = activity.work();
     let (shape, number) = (work.shape, work.number.unwrap_or(work.sample_number()));
@@ -57,7 +57,7 @@ pub fn Projected(place: Place) -> impl IntoView {
         }
         Scene::Trip(moves) => {
             let plan = Trip::read(moves, None).ok();
-            plan.map(|plan| view! { <trip::Demonstration plan at=slide() beyond=go_on /> })
+            plan.map(|plan| view! { <trip::Demonstration current plan at=slide() beyond=go_on /> })
                 .into_any()
         }
         Scene::TwoMoves => {

@@ -104,7 +104,7 @@ fn totals(worked: &Worked) -> Option<impl IntoView + use<>> {
             Task::Work { .. } => return None,
             Task::AddBoxes => tr!("trip-add-boxes"),
             Task::Plus(_) => {
-                format!("\u{2066}{} =\u{2069}", written::question(&worked.sums(index)[0]))
+                format!("\u{2066}{} =\u{2069}", written::question(&worked.calculations(index)[0]))
             }
         };
         let value = worked.number.base().write(worked.value(index), 0);

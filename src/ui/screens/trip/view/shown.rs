@@ -16,6 +16,7 @@ use number_tricks::trip::Trip;
 /// Next makes the plan's next move. After a move that is not in the plan, it leads straight home.
 #[component]
 pub fn Demonstration(
+    current: Current,
     plan: Trip,
     /// How many stages it has come since the shape came home. Past the last is the last.
     at: RwSignal<usize>,
@@ -23,8 +24,7 @@ pub fn Demonstration(
     #[prop(optional, into)]
     beyond: Option<Callback<()>>,
 ) -> impl IntoView {
-    let (current, plan, root) =
-        (expect_context::<Current>(), StoredValue::new(plan), NodeRef::new());
+    let (plan, root) = (StoredValue::new(plan), NodeRef::new());
     let state = TripState::follow(current);
     keep_place(state, at);
     let go_on = move || {

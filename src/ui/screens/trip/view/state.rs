@@ -2,6 +2,7 @@
 
 use crate::ui::browser::{after, host};
 use crate::ui::components::Dance;
+use crate::ui::model::work::Work;
 use crate::ui::reactive::lasting;
 use crate::ui::screens::trip::model::{ShapeStep, TripStage};
 use crate::ui::state::{Current, Links, Look, Nav, Store};
@@ -230,9 +231,8 @@ fn stage_of(current: Current, trip: &Trip, chosen: Option<(Trip, TripStage)>) ->
     }
 }
 
-/// The shape, if its answers are collected.
+/// The shape, if its answers are collected. One that a last step has changed is not the shape's own.
 fn collected(current: Current) -> Option<Shape> {
-    let shape = current.shape.get();
-    (current.trick.get().base() == Base::TEN && matches!(shape.length().get(), 3 | 4))
-        .then_some(shape)
+    let Work { shape, base, plus, .. } = current.work.get();
+    (base == Base::TEN && plus == 0 && matches!(shape.length().get(), 3 | 4)).then_some(shape)
 }

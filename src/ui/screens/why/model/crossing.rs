@@ -54,7 +54,7 @@ impl Crossing {
         self.miss = match self.held.first().map(|&first| self.cards[first]) {
             None => None,
             Some(_) if self.held.contains(&at) => return self.held.clear(),
-            Some(held) if is_opposite && held.permutation == tapped.permutation => None,
+            Some(held) if held.permutation == tapped.permutation => None,
             Some(held) if is_opposite && shown(held) == shown(tapped) => Some(Miss::ByChance),
             Some(_) => Some(Miss::NoPair),
         };

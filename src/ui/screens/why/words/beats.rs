@@ -160,7 +160,12 @@ impl Telling<'_> {
                 let boxed = self.beat.boxes[0];
                 let (from, to) =
                     (account.box_number(Boxed::result(boxed.part)), account.box_number(boxed));
-                Caption::titled(tr!("why-step-title", from = from, to = to), tr!("why-step"))
+                let title = tr!("why-step-title", from = from, to = to);
+                let mut caption = Caption::titled(title, tr!("why-step"));
+                if boxed.part > 0 {
+                    caption.say(tr!("why-add-other"));
+                }
+                caption
             }
             made => Caption::titled(
                 tr!("why-move-title", made = made, name = name),
@@ -200,6 +205,10 @@ impl Telling<'_> {
         match made.split_last() {
             None => {
                 let sign = if newest.term.coefficient < 0 { "minus" } else { "plus" };
+                let boxed = match newest.term.coefficient.abs() {
+                    1 => boxed.to_string(),
+                    times => format!("{boxed} × {}", figures::integer(times)),
+                };
                 let mut caption = Caption::titled(
                     tr!("why-add-title", sign = sign, boxed = boxed),
                     tr!("why-add"),

@@ -4,7 +4,7 @@ use crate::ui::screens::proof::model::Boxed;
 use crate::ui::screens::proof::words::{Caption, Said, case};
 use crate::ui::screens::why::model::{Beat, Point, Story};
 use crate::ui::words::marks::math;
-use crate::ui::words::{figures, moves, symbols};
+use crate::ui::words::{figures, moves, sentences, symbols};
 use number_tricks::algebra::{Permutation, Term};
 
 /// Puts symbols in place of a caption's sentences, where a beat has any. The title stays.
@@ -19,6 +19,9 @@ pub fn retell(story: &Story, beat: &Beat, caption: &mut Caption) {
         (Point::Borrow, _) => {
             let columns = math(figures::vector(&account.steps.parts[0].uncarried));
             let mut sentence = tr!("why-paper-borrow", g = sum(&beat.fresh), columns = columns);
+            // A trip's trail names its moves.
+            let greek = symbols::greek(account.trick.relation()).filter(|_| story.trip.is_none());
+            sentence = sentences(greek.into_iter().chain([sentence]));
             if !account.stays_in_range() {
                 sentence = format!("{sentence} {}", tr!("why-paper-formal"));
             }
@@ -52,9 +55,11 @@ pub fn retell(story: &Story, beat: &Beat, caption: &mut Caption) {
                 caption.say(tr!("why-paper-shared"));
             }
             let relation = math(symbols::relation(account.trick.relation()));
-            let is_null = story.beats.iter().all(|it| it.point != Point::Columns);
+            let has = |point| story.beats.iter().any(|it| it.point == point);
+            let is_null = !has(Point::Columns);
             return caption.0.push(Said::Words(match (is_trick, is_null) {
-                _ if story.beats[0].point == Point::Summary => relation,
+                // It has too many cards to multiply out, and only a trip is sure to be null.
+                (true, _) if has(Point::Summary) && story.trip.is_none() => relation,
                 (true, true) => tr!("why-paper-null", relation = relation),
                 (true, false) => tr!("why-paper-worthless", relation = relation),
                 (false, _) => tr!("why-paper-not-null", relation = relation),

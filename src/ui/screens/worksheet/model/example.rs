@@ -2,7 +2,8 @@
 
 use crate::ui::model::link;
 use crate::ui::model::show::Show;
-use crate::ui::model::worked::{Sum, Worked};
+use crate::ui::model::worked::Worked;
+use number_tricks::routine::Calculation;
 
 /// The trick of a link, worked for the link's number.
 pub fn example(keys: &str) -> Worked {
@@ -11,6 +12,6 @@ pub fn example(keys: &str) -> Worked {
 }
 
 /// Every calculation, from the first step to the last.
-pub fn working(worked: &Worked) -> Vec<Sum> {
-    (0..worked.steps()).flat_map(|step| worked.sums(step)).collect()
+pub fn working(worked: &Worked) -> Vec<Calculation> {
+    (0..worked.steps()).flat_map(|step| worked.calculations(step)).collect()
 }

@@ -14,10 +14,9 @@ pub use proof::Case;
 use crate::ui::model::cells::Cells;
 use crate::ui::model::destination::Sheet;
 use crate::ui::model::show::Show;
-use crate::ui::model::worked::Kind;
 use crate::ui::screens::proof::model::SchoolProof;
 use number_tricks::carry::{Number, Trick};
-use number_tricks::routine::Operation;
+use number_tricks::routine::{CalculationKind, Operation};
 use std::sync::Arc;
 
 const MOST_STEPS: usize = 24;
@@ -141,15 +140,15 @@ impl Handout {
     /// For each move and sum of a row, boxes enough for any of the numbers.
     pub fn frames(&self, row: usize) -> Vec<Frame> {
         let mut frames: Vec<Frame> = Vec::new();
-        for sums in self.numbers.iter().map(|&number| self.show.worked(number).sums(row)) {
+        for sums in self.numbers.iter().map(|&number| self.show.worked(number).calculations(row)) {
             frames.resize(sums.len(), Frame { operation: None, operands: Vec::new(), result: 0 });
             for (frame, sum) in frames.iter_mut().zip(sums) {
                 let width = |value: i128| sum.base.write(value, sum.width).chars().count();
                 frame.operation = match sum.kind {
-                    Kind::Move(_) => None,
-                    Kind::Add => Some(Operation::Add),
-                    Kind::Subtract => Some(Operation::Subtract),
-                    Kind::Multiply(by) => by.try_into().ok().map(Operation::Multiply),
+                    CalculationKind::Move(_) => None,
+                    CalculationKind::Add => Some(Operation::Add),
+                    CalculationKind::Subtract => Some(Operation::Subtract),
+                    CalculationKind::Multiply(by) => by.try_into().ok().map(Operation::Multiply),
                 };
                 frame.result = frame.result.max(width(sum.kept));
                 frame.operands.resize(frame.operation.map_or(0, |_| sum.operands.len()), 0);

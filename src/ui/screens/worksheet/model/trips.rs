@@ -3,9 +3,10 @@
 use super::working;
 use crate::ui::model::show::Show;
 use crate::ui::model::work::Work;
-use crate::ui::model::worked::{Sum, Worked};
+use crate::ui::model::worked::Worked;
 use number_tricks::algebra::Shape;
 use number_tricks::carry::{Base, Number};
+use number_tricks::routine::Calculation;
 use number_tricks::trip::{Reached, Trip, collection};
 
 /// The shapes to cut out, each with the most moves that its collection has a row for.
@@ -41,6 +42,6 @@ fn worked(trip: &Trip, number: Number) -> Worked {
 }
 
 /// Every calculation of a trip's steps.
-pub fn sums(trip: &Trip, number: Number) -> Vec<Sum> {
+pub fn sums(trip: &Trip, number: Number) -> Vec<Calculation> {
     working(&worked(trip, number))
 }

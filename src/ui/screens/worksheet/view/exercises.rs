@@ -4,17 +4,17 @@ use super::grid::NumberPlot;
 use super::pages::{Title, paragraphs};
 use super::tries::SetOut;
 use crate::ui::components::Rich;
-use crate::ui::model::worked::Sum;
 use crate::ui::screens::worksheet::model::Version;
 use crate::ui::screens::worksheet::words::exercises::{Exercises, Question, exercises};
 use leptos::prelude::*;
+use number_tricks::routine::Calculation;
 
 /// The room that the questions leave is shared out for working.
 #[component]
 pub fn ExerciseSheet(lesson: usize, version: Version) -> impl IntoView {
     let Exercises { title, opening, questions } = exercises(lesson);
     let is_key = version == Version::Key;
-    let row = |sums: Vec<Sum>| {
+    let row = |sums: Vec<Calculation>| {
         view! {
             <div class="working ltr">
                 <SetOut sums />

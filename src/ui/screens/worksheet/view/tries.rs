@@ -2,7 +2,6 @@
 
 use crate::ui::components::ColumnSum;
 use crate::ui::model::destination::Sheet;
-use crate::ui::model::worked::Sum;
 use crate::ui::screens::worksheet::model::Version;
 use crate::ui::screens::worksheet::model::{Frame, Handout};
 use crate::ui::screens::worksheet::words;
@@ -10,7 +9,7 @@ use crate::ui::state::Look;
 use crate::ui::words::worked;
 use leptos::prelude::*;
 use number_tricks::carry::{Base, Number};
-use number_tricks::routine::Operation;
+use number_tricks::routine::{Calculation, Operation};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -87,16 +86,17 @@ fn cell(handout: &Handout, each: Try, row: Option<usize>) -> Option<AnyView> {
             text(worked::value(&handout.show.worked(number), row))
         }
         (Try::Worked(number), Some(row)) => {
-            view! { <SetOut sums=handout.show.worked(number).sums(row) /> }.into_any()
+            view! { <SetOut sums=handout.show.worked(number).calculations(row) /> }.into_any()
         }
     })
 }
 
 /// Sums in columns, subtracted the way that the reader has chosen, and moves with an arrow.
 #[component]
-pub fn SetOut(sums: Vec<Sum>) -> impl IntoView {
+pub fn SetOut(sums: Vec<Calculation>) -> impl IntoView {
     let method = expect_context::<Look>().subtract;
-    let set_out = move |sum: &Sum| match (worked::equation(sum), sum.working(method.get())) {
+    let set_out = move |sum: &Calculation| match (worked::equation(sum), sum.working(method.get()))
+    {
         (spoken, Some(working)) => view! { <ColumnSum working base=sum.base spoken /> }.into_any(),
         (equation, None) => view! { <div class="value">{equation}</div> }.into_any(),
     };

@@ -1,10 +1,10 @@
 //! Formulas that lessons and sheets work out. They hold no words, and have no marks.
 
-use crate::ui::model::worked::{Kind, Sum};
 use crate::ui::screens::worksheet::model::trips;
 use crate::ui::words::{figures, symbols, worked};
 use number_tricks::algebra::{Length, Permutation, Relation, Term};
 use number_tricks::carry::{Below, Number};
+use number_tricks::routine::{Calculation, CalculationKind};
 
 /// The three ways to go on with 1089's steps when the subtraction goes below 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,8 +74,10 @@ pub fn multiplied_out(relation: &Relation) -> [String; 2] {
 }
 
 /// `258 − 852`, for a subtraction that goes below 0 and so equals nothing that a pupil writes.
-pub fn below_zero(sums: &[Sum]) -> Option<String> {
-    sums.iter().find(|sum| sum.kind == Kind::Subtract && sum.total < 0).map(worked::question)
+pub fn below_zero(sums: &[Calculation]) -> Option<String> {
+    sums.iter()
+        .find(|sum| sum.kind == CalculationKind::Subtract && sum.total < 0)
+        .map(worked::question)
 }
 
 /// A text in which no line can break inside brackets.

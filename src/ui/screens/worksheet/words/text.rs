@@ -4,11 +4,11 @@ use super::exercises::{Exercises, exercises};
 use super::{collection_key, explanation, handed_in, instructions, key_answer, school_prompts};
 use super::{title, trip_names, trip_rule, trip_title};
 use crate::ui::model::destination::Sheet;
-use crate::ui::model::worked::Sum;
 use crate::ui::screens::worksheet::model::working;
 use crate::ui::screens::worksheet::model::{Handout, Paper, TripSheet, Version, trips};
 use crate::ui::words::{figures, marks, worked};
 use number_tricks::carry::Number;
+use number_tricks::routine::Calculation;
 
 pub fn text(paper: &Paper, version: Version) -> String {
     let (title, lines) = match paper {
@@ -22,7 +22,7 @@ pub fn text(paper: &Paper, version: Version) -> String {
     Vec::from_iter([title].into_iter().chain(stamp).chain(lines)).join("\n")
 }
 
-fn in_a_row(sums: &[Sum]) -> String {
+fn in_a_row(sums: &[Calculation]) -> String {
     Vec::from_iter(sums.iter().map(worked::equation)).join(";  ")
 }
 

@@ -1,6 +1,6 @@
 //! A chart of the table, with the values for one number of digits under it.
 
-use super::drawing::{Chart, Column, Series, Subject};
+use super::drawing::{Chart, Charted, Column, Series};
 use crate::ui::components::{ChoiceButton, drawing, surface, theme};
 use crate::ui::screens::beyond::model::growth::lengths;
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ const FIRST_MARKED: usize = 10;
 
 #[component]
 pub fn Charts(rows: Memo<Vec<Row>>, base: Base) -> impl IntoView {
-    let (canvas, subject) = (NodeRef::<html::Canvas>::new(), RwSignal::new(Subject::Counts));
+    let (canvas, subject) = (NodeRef::<html::Canvas>::new(), RwSignal::new(Charted::Counts));
     let (surface, marked) = (surface(canvas), RwSignal::new(FIRST_MARKED));
     let chart = Memo::new(move |_| Chart::new(subject.get(), &rows.read(), base));
     let draw = move || {
@@ -34,7 +34,7 @@ pub fn Charts(rows: Memo<Vec<Row>>, base: Base) -> impl IntoView {
             .min_by_key(|it: &Column| it.x.abs_diff(tapped));
         _ = nearest.map(|column| marked.set(column.digits));
     };
-    let choice = move |value: Subject| {
+    let choice = move |value: Charted| {
         view! {
             <ChoiceButton class="small" value chosen=subject on_choose=move |it| subject.set(it)>
                 {move || value.name()}
@@ -53,7 +53,7 @@ pub fn Charts(rows: Memo<Vec<Row>>, base: Base) -> impl IntoView {
     view! {
         <figure class="stack chart" data-picture="growth">
             <div class="row no-picture">
-                {[Subject::Counts, Subject::Share, Subject::Divisor].map(choice)}
+                {[Charted::Counts, Charted::Share, Charted::Divisor].map(choice)}
             </div>
             <canvas
                 node_ref=canvas

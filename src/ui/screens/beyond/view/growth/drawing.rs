@@ -18,13 +18,13 @@ const LABELLED_EVERY: usize = 5;
 const LONGEST_LABEL: usize = 9;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Subject {
+pub enum Charted {
     Counts,
     Share,
     Divisor,
 }
 
-impl Subject {
+impl Charted {
     pub fn name(self) -> String {
         match self {
             Self::Counts => tr!("growth-counts"),
@@ -70,7 +70,7 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub fn new(subject: Subject, rows: &[Row], base: Base) -> Self {
+    pub fn new(subject: Charted, rows: &[Row], base: Base) -> Self {
         let series = |name: String, measure: &dyn Fn(&Row) -> Option<(f64, String)>| {
             let point = |row: &Row| {
                 let (height, value) = measure(row)?;
@@ -90,13 +90,13 @@ impl Chart {
             Figure::Divisor.of(row).map(|value| (power(value, base), base.write(value as i128, 0)))
         };
         match subject {
-            Subject::Counts => {
+            Charted::Counts => {
                 let cells = counts(tr!("growth-cells"), Figure::Cells);
                 let answers = counts(tr!("growth-answers"), Figure::Answers);
                 Self { base: Some(Base::TEN), series: vec![cells, answers] }
             }
-            Subject::Share => Self { base: None, series: vec![series(subject.name(), &percent)] },
-            Subject::Divisor => {
+            Charted::Share => Self { base: None, series: vec![series(subject.name(), &percent)] },
+            Charted::Divisor => {
                 Self { base: Some(base), series: vec![series(subject.name(), &divisor)] }
             }
         }

@@ -10,7 +10,7 @@ use crate::ui::components::{Button, ChoiceButton, If, Rich};
 use crate::ui::controls::{NumberField, TypedNumber};
 use crate::ui::screens::cells::model::working::{Shown, Working};
 use crate::ui::screens::cells::words::working as words;
-use crate::ui::words::{problems, sentences};
+use crate::ui::words::{problems, sentences, symbols};
 use leptos::html;
 use leptos::prelude::*;
 use number_tricks::carry::{Base, PartSteps};
@@ -47,7 +47,7 @@ pub fn WorkingPanel(exploring: Exploring, is_alone: bool) -> impl IntoView {
     };
     let definitions = Signal::derive(move || {
         let working = working.get();
-        let greek = words::greek(working.trick.relation()).filter(|_| is_alone);
+        let greek = symbols::greek(working.trick.relation()).filter(|_| is_alone);
         sentences(greek.into_iter().chain([words::definitions(&working, part.get())]))
     });
     view! {

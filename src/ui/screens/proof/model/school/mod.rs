@@ -4,11 +4,12 @@ mod columns;
 mod few;
 
 use super::account::Account;
-use super::formula::{Formula, Sum, WRITTEN, word};
+use super::formula::{Formula, Sum, WRITTEN};
 use super::places::Places;
 use num_integer::gcd;
 use number_tricks::algebra::Permutation;
 use number_tricks::carry::{Base, Number};
+use number_tricks::notation::word;
 use std::ops::RangeInclusive;
 
 /// What a line does. Each needs the one before it, so a proof has one right order.

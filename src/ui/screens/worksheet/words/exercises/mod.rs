@@ -6,7 +6,8 @@ mod problems;
 
 pub use plot::{borrowing, reading_name, result};
 
-use crate::ui::model::worked::{Sum, Worked};
+use crate::ui::model::worked::Worked;
+use number_tricks::routine::Calculation;
 
 /// Its sentences have marks.
 pub struct Exercises {
@@ -21,7 +22,7 @@ pub struct Question {
     /// The slice through this number is drawn, to be coloured.
     pub plot: Option<Worked>,
     /// The key: a row of working for each number, and then its paragraphs.
-    pub working: Vec<Vec<Sum>>,
+    pub working: Vec<Vec<Calculation>>,
     pub answer: Vec<String>,
 }
 
