@@ -22,13 +22,13 @@ async function reportProgress(response, size) {
   }
 }
 
-/** A request that goes past the browser's cache, where a filter's block page may lie, and mends it. @type {(url: string) => Promise<ArrayBuffer>} */
+/** Fetches past the cache, replacing any cached block page. @type {(url: string) => Promise<ArrayBuffer>} */
 async function download(url) {
   const response = await fetch(url, { cache: "reload" }).catch(() => undefined);
   if (response && !response.ok && response.status !== 429 && response.status < 500) throw new Cause("refused");
   const bytes = response?.ok && (await response.arrayBuffer().catch(() => undefined));
   if (bytes) return bytes;
-  // The report of a violation comes in a task of its own.
+  // Waits for the `securitypolicyviolation` event, which is fired in a later task.
   await new Promise((resolve) => setTimeout(resolve, 100));
   throw new Cause(forbidden.has(url) ? "policy" : "connection");
 }
@@ -40,7 +40,7 @@ async function ensureStyles() {
   const link = document.getElementById("start-styles");
   if (!(link instanceof HTMLLinkElement)) throw new Cause("policy");
   await download(link.href);
-  // A new address, since the page remembers what it got for the old one.
+  // Uses a new URL, since the page has cached the response for the old one.
   await new Promise((resolve) =>
     Object.assign(link, { onload: resolve, onerror: resolve, href: `${link.href}?again=${Date.now()}` }),
   );
@@ -90,7 +90,7 @@ async function pressEnds() {
   while (document.querySelector("#recording button:active")) await new Promise((resolve) => setTimeout(resolve, 50));
 }
 
-/** Resolves once the app is on the page, which it enters when it has its language. @type {() => Promise<void>} */
+/** Resolves once the app has mounted, which it does after its language has loaded. @type {() => Promise<void>} */
 const mounted = () =>
   new Promise((resolve) => {
     const observer = new MutationObserver(check);
@@ -111,7 +111,7 @@ async function installOfflineCopy() {
   await navigator.serviceWorker?.register(`${worker}?lang=${root.lang}`);
 }
 
-/** Says whether an embed has scrolled out of its host's window, where it keeps still. */
+/** Marks an embed that has scrolled out of its host's window, so that its animations pause. */
 function markSight() {
   const observer = new IntersectionObserver((entries) => {
     root.dataset.sight = entries[entries.length - 1].isIntersecting ? "in" : "out";

@@ -22,7 +22,7 @@ async function storedCopy(file) {
 }
 
 /**
- * The copy that the page has just downloaded will do, unless it is a filter's block page or the like.
+ * Uses the copy in the browser's cache, unless its digest is wrong, as for a filter's block page.
  * @type {(file: string) => Promise<Response>}
  */
 async function verified(file) {
@@ -31,7 +31,10 @@ async function verified(file) {
   return get("force-cache").catch(() => get("reload"));
 }
 
-/** A host may add to the page, so it is known by the files that it names. @type {(address: string) => Promise<Response | undefined>} */
+/**
+ * A host may inject markup, so our page is recognised by the files that it names.
+ * @type {(address: string) => Promise<Response | undefined>}
+ */
 async function ourPage(address) {
   const response = await fetch(address, { cache: "no-cache" });
   const text = await response.clone().text();
@@ -67,7 +70,7 @@ const isTrouble = (status) => [403, 408, 429].includes(status) || status >= 500;
 const locked = new Set();
 
 /**
- * Not every browser asks for a password when a worker has fetched the page. So the visit begins again.
+ * Not every browser asks for a password when a worker fetched the page, so the request is repeated without it.
  * @type {(request: Request) => Response}
  */
 function stepAside(request) {

@@ -163,7 +163,7 @@ import { playWelcome } from "./welcome.js";
     root.setAttribute("data-cause", cause);
   }
 
-  /** Under a new address, since the page remembers what it got for the old one. @type {(old: HTMLScriptElement) => void} */
+  /** Uses a new URL, since the old response is cached. @type {(old: HTMLScriptElement) => void} */
   function loadAgain(old) {
     var script = document.createElement("script");
     script.type = "module";

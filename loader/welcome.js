@@ -2,7 +2,7 @@
 // records them from the app itself: see scripts/pack/welcome.mjs.
 /* global WELCOME */
 
-/** Where the app, too, keeps the count of presses. */
+/** The session storage key for the count of presses. The app uses the same one. */
 var PLACE = "number-tricks-welcome";
 /** As in the app, the second half of a double tap presses nothing. */
 var DOUBLE_TAP_MS = 350;
@@ -43,7 +43,7 @@ function storedPlace() {
   }
 }
 
-/** Says whether it could. @type {(at: number) => boolean} */
+/** Returns whether the write succeeded. @type {(at: number) => boolean} */
 function storePlace(at) {
   try {
     sessionStorage.setItem(PLACE, String(at));
@@ -63,7 +63,7 @@ export function playWelcome(speak) {
   if (!scenes[at]) return;
   var stage = document.body.insertBefore(document.createElement("div"), document.body.firstChild);
   stage.id = "recording";
-  /** What the app has yet to be told: the steps that could not be stored, a language, and a press that only it can answer. */
+  /** Input to replay when the app starts: steps that could not be stored, a language, and a press only it handles. */
   var owed = { steps: 0, language: "", control: -1 };
 
   var lastTap = -Infinity;
@@ -117,7 +117,7 @@ export function playWelcome(speak) {
     if (owed.language)
       Object.assign(menu(welcome), { value: owed.language }).dispatchEvent(new Event("change", { bubbles: true }));
     for (var step = 0; step < owed.steps; step++) all(welcome, ".next")[0].click();
-    // To the reader this scene is not new, so it is not drawn again.
+    // The reader has already seen this scene, so its entry animations are cancelled.
     welcome.getAnimations({ subtree: true }).forEach(function (animation) {
       animation.cancel();
     });
@@ -129,7 +129,7 @@ export function playWelcome(speak) {
 
   stage.addEventListener("click", function (event) {
     var button = /** @type {Element} */ (event.target).closest("button");
-    // A click from the keyboard has no count.
+    // `detail` is 0 for a click made with the keyboard.
     var isTap = event.detail > 0;
     if (!button || (isTap && event.timeStamp - lastTap < DOUBLE_TAP_MS)) return;
     if (isTap) lastTap = event.timeStamp;

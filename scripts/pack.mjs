@@ -11,7 +11,7 @@ import { fill, languageList } from "./pack/parts.mjs";
 import { escapeHtml } from "./pack/text.mjs";
 import { recordWelcome } from "./pack/welcome.mjs";
 
-/** Chosen by the size of the wasm, whose repeats lie both far apart and very near. */
+/** These settings gave the smallest wasm, which has both very distant and very close repeats. */
 const BROTLI = {
   [constants.BROTLI_PARAM_LGWIN]: 24,
   [constants.BROTLI_PARAM_LGBLOCK]: 17,

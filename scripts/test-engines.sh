@@ -13,7 +13,7 @@ need xvfb-run "xvfb xauth" ""
 
 profile=$(mktemp -d)
 trap 'rm -rf "$profile"' EXIT
-# Without names, Firefox cannot call home.
+# With DNS disabled, Firefox cannot contact Mozilla's services.
 echo 'user_pref("network.dns.disabled", true);' >"$profile/user.js"
 
 status=0

@@ -6,7 +6,7 @@
 set -euo pipefail
 
 flags=(-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none)
-# Names let wasm-opt put like functions together, and a smaller stack gives all data shorter addresses.
+# Function names let wasm-opt group similar functions, and a smaller stack gives all data shorter addresses.
 flags+=(-Cstrip=debuginfo -Clink-arg=-zstack-size=655360)
 
 has_flags() { RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print sysroot >/dev/null 2>&1; }

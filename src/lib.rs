@@ -37,9 +37,9 @@
 //! | [`discover`] | Finishing a relation, recipes, search and challenges |
 //! | [`export`] | The JSON exports |
 //!
-//! Counting and searching return a [`job::Job`], which can be run in small steps. Finding an ask is
-//! an ordinary call, and returns only when it is done. Input that is too large gives a
-//! [`limits::Limit`].
+//! Counting and most searches return a [`job::Job`], which can be run in small steps. Other calls
+//! cannot be paused, and some take long: finding an ask, for one, or [`notation::read`], for which
+//! [`notation::read_job`] is the job. Input that is too large gives a [`limits::Limit`].
 
 #![warn(missing_docs)]
 

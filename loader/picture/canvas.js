@@ -1,4 +1,4 @@
-// What is drawn on a canvas, as SVG. The canvas is asked to draw itself again, and each stroke is noted.
+// Converts a canvas to SVG: asks it to redraw, and records each drawing call.
 import { BELOW_MIDDLE, escaped, tag } from "./svg.js";
 
 /** @type {Record<string, number>} */

@@ -30,7 +30,7 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-# A broken source in the user's list fails the update, and yet the other sources may do.
+# One broken apt source fails the update, but the other sources may still have the package.
 apt_update() {
   [ -n "${apt_is_updated:-}" ] || quietly as_root apt-get update -qq || true
   apt_is_updated=1

@@ -17,7 +17,7 @@ trunk_can_download() {
     touch "$cache/trunk-downloads"
 }
 
-# Whoever has micromamba is spared compiling Trunk.
+# With micromamba, Trunk is downloaded instead of compiled.
 fetch_trunk() {
   has micromamba || return 1
   say "Installing Trunk $trunk_version from conda-forge (a few seconds)"
@@ -39,7 +39,7 @@ if ! trunk_can_download; then
   fi
   if ! has_bindgen; then
     say "Building wasm-bindgen $bindgen_version (about a minute)"
-    # Its default features are TLS for a test runner. Most of each run is spent in walrus.
+    # The default features only add TLS for a test runner. walrus is optimised, since most time is spent there.
     cargo_install "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen --no-default-features \
       --config profile.dev.debug-assertions=false --config profile.dev.package.walrus.opt-level=1
   fi

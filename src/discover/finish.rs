@@ -113,7 +113,7 @@ impl Search {
             let simplicity = (found.effort(), size(&found.relation), Reverse(*performers));
             (*performers == Some(0), negative, simplicity)
         });
-        // A trick that only negates a better one's answer, or that nobody can perform, is no news.
+        // Skips a trick that only negates a better one's answer, or that no number can perform.
         let mut best: Vec<Offer> = Vec::new();
         for offer in offers {
             let negates = |better: &Offer| {

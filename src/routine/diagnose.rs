@@ -51,7 +51,7 @@ impl Routine {
             // Where the given order already goes below zero, nothing was turned round.
             let only_kept_minus = made.slip == Slip::LargerFromSmaller
                 && found.iter().any(|known| known.slip == Slip::KeptMinus && known.run == run);
-            // 099 that is not reversed looks just like 99 that is.
+            // Skipping the reversal of 099 writes the same as reversing 99, so it is not named too.
             let only_looks_skipped = made.slip == Slip::SkippedMove
                 && found.iter().any(|known| parting(&known.run, &run).is_none());
             if run.answer == got && !only_kept_minus && !only_looks_skipped {
@@ -93,7 +93,7 @@ impl Routine {
         found
     }
 
-    /// Two slips that give `run`. The later is the one without which the paper stays the same longest.
+    /// Orders two slips that give `run`. The first is the one that alone matches `run` for longer.
     fn in_order(&self, number: &Number, pair: [Made; 2], run: Run) -> Diagnosis {
         let agrees_until = |made: Made| parting(&self.replay(number, &[made]), &run).unwrap_or(0);
         let [first, second] =

@@ -130,7 +130,7 @@ fn last_step(answer: i128, plus: i128, base: Base) -> Calculation {
 }
 
 impl Calculation {
-    /// It set out in columns. There are none for a move, or with a number below zero.
+    /// The calculation set out in columns. `None` for a move, or if a number is below zero.
     pub fn working(&self, method: Method) -> Option<Working> {
         let rows = self.operands.iter().map(|&operand| u128::try_from(operand).ok());
         let (rows, base, width) = (rows.collect::<Option<Vec<_>>>()?, self.base, self.width);

@@ -14,7 +14,7 @@ pub struct Leg {
     pub moved: Number,
     /// The chosen number less `moved`, which may be negative.
     pub difference: i128,
-    /// What rides: the difference, or what the reading makes of one below zero.
+    /// What makes the later moves: the difference, or what the reading makes of one below zero.
     pub result: Number,
     /// The result after each later move. The last move has none.
     pub stops: Vec<Number>,

@@ -106,7 +106,7 @@ pub(super) async fn plan(
 }
 
 impl Planner<'_> {
-    /// Pays for the moves of a layer before it is built, so that a hopeless plan ends early.
+    /// Charges a layer's moves to the budget before building it, so that a costly plan fails early.
     fn admit(&mut self, moves: usize, budget: &mut Budget) -> Result<(), Limit> {
         self.moves += moves;
         budget.0 = budget

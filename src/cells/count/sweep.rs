@@ -17,7 +17,7 @@ type Block = [i32; LANES];
 #[derive(Clone, Default)]
 struct Stride {
     quotient: Block,
-    /// Less the modulus, so that the sign of the new remainder says whether it wrapped.
+    /// The remainder minus the modulus, so that the new remainder's sign says whether it wrapped.
     remainder: Block,
     modulus: Block,
 }

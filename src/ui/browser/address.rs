@@ -82,7 +82,7 @@ pub(super) fn set_mark(mark: u64) {
     _ = window().history().and_then(|h| h.replace_state(&JsValue::from(mark as f64), ""));
 }
 
-/// Puts back an address that was followed, if the page wrote over it before it heard of that.
+/// Restores a followed address that the page overwrote before `hashchange` fired.
 pub fn restore(followed: &str) {
     if in_address(followed) != link() {
         write(followed);

@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 thread_local! {
-    /// The press with which the key that is now held went down.
+    /// The first `keydown` of the key that is being held.
     static PRESS: RefCell<Option<ev::KeyboardEvent>> = const { RefCell::new(None) };
 }
 
@@ -36,7 +36,7 @@ pub fn guard() {
     });
 }
 
-/// Hears each key that has no modifier and that no player has taken, until the current view goes.
+/// Handles each key that has no modifier and that no player used, until the view is dropped.
 pub fn on_spare_key(handle: impl Fn(ev::KeyboardEvent) + 'static) {
     let listener = window_event_listener(ev::keydown, move |event| {
         if is_free(&event) {
@@ -59,7 +59,7 @@ pub fn listen(
     listen_within(root, || [true; 2], on_back, on_forward);
 }
 
-/// The same, but a key with nowhere to go, back or forward, is left to the screen around it.
+/// The same, but leaves a key to the enclosing screen if `can_go` ([back, forward]) says no.
 pub fn listen_within(
     root: NodeRef<html::Div>,
     can_go: impl Fn() -> [bool; 2] + 'static,
@@ -79,7 +79,7 @@ pub fn listen_within(
             action();
         }
     });
-    // The document hears a key before the window does, whose listeners can then see it was taken.
+    // `keydown` bubbles to the document before the window, whose listeners then see it as handled.
     _ = document().add_event_listener_with_callback("keydown", listener.as_ref().unchecked_ref());
     let listener = SendWrapper::new(listener);
     on_cleanup(move || {

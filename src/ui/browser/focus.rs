@@ -31,8 +31,8 @@ pub fn move_now(selector: &str) {
     _ = document().query_selector(selector).ok().flatten().map(focus);
 }
 
-/// When the focused control is removed, the focus goes to the nearest one that is left, and of
-/// those to the gold one, which leads on.
+/// When the focused control is removed, moves the focus to the nearest remaining control,
+/// preferring the primary (`gold`) button.
 pub fn guard() {
     window_event_listener(ev::focusin, |event| {
         let focused = event_target::<JsValue>(&event).dyn_into::<Element>().ok();

@@ -22,7 +22,7 @@ struct History {
     layers: Vec<OpenLayer>,
     layers_made: usize,
     is_return: bool,
-    /// What opens before the reader's first tap or key belongs to the link, and is no layer.
+    /// Whether the reader has tapped or typed. What opens before that gets no history entry.
     is_touched: bool,
     is_embedded: bool,
     /// Whether the last change of entry stayed within one link.
@@ -84,7 +84,7 @@ impl History {
         self.layers.clear();
     }
 
-    /// Takes up the entry that the browser has gone to. One that has a mark has been seen before.
+    /// Adopts the browser's current history entry. If it has a mark, it was visited before.
     fn arrive(&mut self) {
         match address::mark() {
             Some(mark) => self.start_at(mark, true),

@@ -22,14 +22,14 @@ pub fn after(milliseconds: u64, action: impl FnOnce() + 'static) {
     set_timeout(action, Duration::from_millis(milliseconds));
 }
 
-/// Hears every event of one kind before any part of the page does, for as long as the page lasts.
+/// Adds a permanent listener to the window in the capture phase, so that it runs before any other.
 fn capture(name: &str, listener: fn(web_sys::Event)) {
     let listener = Closure::<dyn Fn(_)>::new(listener).into_js_value();
     let window = leptos::prelude::window();
     _ = window.add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true);
 }
 
-/// Calls back whenever an element changes size, until the current view goes.
+/// Calls back whenever an element changes size, until the current view is dropped.
 pub fn watch_size(element: &web_sys::Element, changed: impl Fn() + 'static) {
     let callback = Closure::<dyn Fn()>::new(changed);
     if let Ok(observer) = web_sys::ResizeObserver::new(callback.as_ref().unchecked_ref()) {

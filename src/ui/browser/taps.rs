@@ -21,14 +21,14 @@ pub fn guard() {
     capture("pointerdown", |event| {
         IS_FINGER.set(event.unchecked_ref::<PointerEvent>().pointer_type() != "mouse");
     });
-    // A dialog's backdrop, and the focus, already answer when the button goes down.
+    // `mousedown` too, since it already moves the focus and acts on a dialog's backdrop.
     for name in ["mousedown", "click"] {
         capture(name, |event| _ = judge(event));
     }
 }
 
 fn judge(event: Event) -> Option<()> {
-    // A click from the keyboard or from a script has no count.
+    // `detail` is 0 for a click made with the keyboard or by a script.
     let tap = Some(event.unchecked_into::<MouseEvent>()).filter(|tap| tap.detail() > 0)?;
     let control = control(&tap)?;
     let is_stray = |(first, pressed): &(MouseEvent, Element)| {

@@ -8,7 +8,7 @@ use number_tricks::job::Job;
 use std::sync::atomic::{AtomicU8, Ordering};
 use std::sync::{Arc, OnceLock, Weak};
 
-/// The first slice shares its task with the tap that started it, and with the redrawing.
+/// The first slice is shorter, since it shares a browser task with the tap and the redraw.
 const FIRST_SLICE_MS: f64 = 12.0;
 const SLICE_MS: f64 = 24.0;
 
@@ -86,7 +86,7 @@ fn work<T: 'static>(weak: Weak<Run<T>>, mut job: Job<T>, milliseconds: f64) {
     let Some(run) = weak.upgrade() else { return };
     if let Some(outcome) = slice(&mut job, milliseconds) {
         _ = run.outcome.set(outcome);
-        // Whoever was waiting draws the result in a task of its own.
+        // Notifies in a new browser task, so that rendering does not lengthen this one.
         return after(0, move || run.finished.notify());
     }
     run.percent.store(job.percent(), Ordering::Relaxed);

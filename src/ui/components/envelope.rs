@@ -1,4 +1,4 @@
-//! The properties of a show: the prediction, and how far the show has come.
+//! The envelope that holds a show's prediction, and the dots that show its progress.
 
 use leptos::prelude::*;
 

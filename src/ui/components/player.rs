@@ -1,4 +1,4 @@
-//! The one way through a run of scenes.
+//! The player that every sequence of scenes uses.
 
 use super::Button;
 use crate::ui::browser::clicker;

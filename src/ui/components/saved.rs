@@ -1,4 +1,4 @@
-//! Downloads, which a frame may block unseen.
+//! Downloads, which a sandboxed frame may block silently.
 
 use super::Copyable;
 use crate::ui::browser::{files, host};

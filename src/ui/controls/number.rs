@@ -6,7 +6,7 @@ use crate::ui::model::typing::is_pasted;
 use leptos::prelude::*;
 use number_tricks::carry::{Number, NumberError};
 
-/// What was typed. It stays in the field for as long as the number is the one that it left.
+/// What was typed. The field keeps showing it until the number changes from `left`.
 #[derive(Clone, PartialEq)]
 struct Draft {
     text: String,

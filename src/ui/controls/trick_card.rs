@@ -1,4 +1,4 @@
-//! A trick in a nutshell: its answer, what to ask for, and its steps in words.
+//! A summary of a trick: its answer, its rule, and its steps in words.
 
 use super::StepList;
 use crate::ui::browser::task::Task;
@@ -58,7 +58,7 @@ pub fn TrickSummary(show: Signal<Show>) -> impl IntoView {
     }
 }
 
-/// Tells that the whole card is a link.
+/// The label that shows that the whole card is a link.
 fn open_label() -> impl IntoView {
     view! { <span class="trick-open">{move_tr!("discover-open")}</span> }
 }

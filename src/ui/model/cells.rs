@@ -14,7 +14,7 @@ pub struct Cells {
     pub partition: Partition,
     /// The ask that a child can follow most easily, if there is any.
     easiest: Option<Ask>,
-    /// Of the first rows.
+    /// The conditions of the table's first rows.
     conditions: Vec<String>,
 }
 
@@ -35,7 +35,7 @@ impl Cells {
         })
     }
 
-    /// One number that is the same for all those of an answer's group.
+    /// A representative of a number's group of cells: the same for every number in that group.
     pub fn standing_for(&self, number: &Number) -> Option<Number> {
         let group = self.partition.group_of(self.partition.locate(number)?);
         Some(self.partition.cells()[self.partition.groups()[group].cells.start].example())

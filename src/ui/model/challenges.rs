@@ -1,4 +1,4 @@
-//! The ladder of challenges: what each opens on, and what it asks for.
+//! The challenges in order (the ladder): the work that each starts with, and its goal.
 
 use super::work::{Builder, Work};
 use number_tricks::algebra::Shape;

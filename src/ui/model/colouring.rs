@@ -42,7 +42,7 @@ pub struct Colouring {
     pub labels: Labels,
     /// Whether the relation is a finished trick.
     pub has_answers: bool,
-    /// A plain sum's total may be as long as it likes.
+    /// A plain sum's total never counts as too long.
     is_plain_sum: bool,
 }
 

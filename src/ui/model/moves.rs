@@ -20,7 +20,7 @@ pub enum Move {
     Swap(usize, usize),
     SwapPairs,
     SwapHalves,
-    /// So many digits at the front are reversed, and so are the others, which are so many.
+    /// Two runs of digits, of these lengths, are each reversed.
     ReverseRuns(usize, usize),
     /// The place that each digit of the result comes from.
     Mix(Vec<usize>),

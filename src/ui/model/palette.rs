@@ -59,7 +59,7 @@ impl Colour {
         whitened(self.rgb, 1.0 - self.opacity())
     }
 
-    /// What to write on it in. It is `None` where the panel shows through, whose own ink suits.
+    /// The text colour to use on it. `None` for a translucent colour, where the panel's own suits.
     pub fn ink(self) -> Option<[u8; 3]> {
         (self.finish == Finish::Solid).then(|| ink_on(self.rgb))
     }

@@ -79,7 +79,7 @@ pub struct Square {
     pub label: String,
     /// A wall stands between two squares where this differs.
     pub cell: usize,
-    /// Whether it stands back, while others are lit.
+    /// Whether it is dimmed, because other numbers are lit.
     pub is_dim: bool,
 }
 

@@ -28,7 +28,7 @@ impl Worked {
         self.script.values[step]
     }
 
-    /// Where the last step ends, even if N had to wrap a result on the way. Words use [`Self::gives`].
+    /// The final result, even if N wrapped a step. In words, screens use [`Self::gives`] instead.
     pub fn answer(&self) -> i128 {
         self.script.answer
     }

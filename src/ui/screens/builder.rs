@@ -1,4 +1,4 @@
-//! Build: the shape, the trick and every number, with the first two from either builder.
+//! Build's three panels: the shape and the trick, from either builder, and a preview of Cells.
 
 use crate::ui::browser::{clicker, host};
 use crate::ui::components::If;

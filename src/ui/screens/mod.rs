@@ -1,4 +1,4 @@
-//! A folder for each screen, with its model, its words and its view. Only a view needs a browser.
+//! A folder or a file for each screen. Its model and words also compile natively, for `cargo test`.
 //!
 //! No screens import each other in a circle, and none imports the shell.
 

@@ -1,4 +1,4 @@
-//! Holds the screens to their layout.
+//! Checks the rules for imports between screens.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -31,7 +31,7 @@ fn no_screens_import_each_other_in_a_circle_and_none_imports_the_shell() {
     }
     assert!(imports["shell"].contains("builder") && imports["builder"].contains("sums"));
     assert!(imports.values().all(|others| !others.contains("shell")));
-    // Whatever is in no circle can be taken away, from the bottom up.
+    // Repeatedly removes the screens that import no remaining screen. Only a cycle would be left.
     for _ in 0..imports.len() {
         let left = BTreeSet::from_iter(imports.keys().cloned());
         imports.retain(|_, others| !others.is_disjoint(&left));

@@ -1,6 +1,6 @@
 //! The first screen of the bare address: the 1089 trick, and then the way to a trick of one's own.
 //!
-//! It leaves the open trick alone until a door is taken, so that the address stays bare.
+//! It keeps the open trick unchanged until the reader leaves, so that the address stays bare.
 
 use crate::ui::browser::history;
 use crate::ui::components::Button;

@@ -93,7 +93,7 @@ impl Current {
         self.place.set(Place { part: 0, side });
         self.overlay.notify(None);
         let before = self.open.get_untracked();
-        // The trick that the app opens with is nobody's own, and Undo would give the first quest away.
+        // The default trick is not recorded: Undo would reveal the answer to the first quest.
         let is_untouched = before == Work::default() && !self.history.read_untracked().can_undo();
         if work != before && !is_untouched {
             self.history.write().record(before);
@@ -120,7 +120,7 @@ impl Current {
         self.history.write().redo(&mut self.open.write());
     }
 
-    /// Tells the trick for this number's answer. Undo brings back another answer, but not a number.
+    /// Makes the trick predict this number's answer. Only a change of answer can be undone.
     pub fn tell_for(self, number: Number) {
         let work = untrack(|| self.shown());
         match work.clone().with_number(number) {

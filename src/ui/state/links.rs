@@ -114,7 +114,7 @@ impl Links {
         address::page() + &link::write(&destination)
     }
 
-    /// The bare address stays bare until something is changed, so that a copy of it welcomes.
+    /// The bare address stays bare until something changes, so that a copy of it opens the welcome.
     pub fn is_untouched(self) -> bool {
         self.is_on_show()
             && self.current.work.get() == Work::default()

@@ -14,7 +14,7 @@ use number_tricks::limits::Limit;
 use number_tricks::trip::Trip;
 use std::sync::Arc;
 
-/// Whoever holds one can choose the number, but cannot change the trick.
+/// It lets a screen choose the number, but not change the trick.
 #[derive(Clone, Copy)]
 pub struct LiveTrick {
     pub work: Signal<Work>,
@@ -51,7 +51,7 @@ impl LiveTrick {
             work.number.unwrap_or_else(|| cells::number_for(&work, counted().as_deref()))
         });
         let is_trick = lasting(move || Standing::of(&trick.get()) == Standing::Trick);
-        // An ask takes a search, so it stays for as long as the answer does.
+        // Finding an ask is slow, so it depends on this number, which changes only with the answer.
         let alike = lasting(move || {
             let deciding = source.read().told_for.unwrap_or_else(|| number.get());
             let counted = counting.get().and_then(Result::ok);

@@ -54,7 +54,7 @@ impl Look {
         look
     }
 
-    /// Forced colours leave drawings as they are, so those must follow the system and not the link.
+    /// Forced colours do not recolour drawings, so the theme must then be the system's.
     fn mark_theme(self, has_forced_colours: bool) {
         let theme = if has_forced_colours { Theme::System } else { self.frame.get().theme };
         host::set_page_attribute("data-theme", theme.key());

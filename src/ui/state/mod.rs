@@ -1,5 +1,5 @@
-//! The model as signals: one small context for each concern. A screen takes those that it needs
-//! with `expect_context`, reads their signals, and changes them through their methods.
+//! The model as signals, with one small context for each concern. A screen gets its trick as a
+//! prop, and takes the other contexts that it needs with `expect_context`.
 
 mod current;
 mod links;

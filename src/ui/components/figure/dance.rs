@@ -1,4 +1,4 @@
-//! How the card gets from one pose to the next.
+//! Animates the card from one pose to the next.
 
 use super::layout::Layout;
 use super::pose::Pose;
@@ -9,7 +9,7 @@ use number_tricks::algebra::{Permutation, Shape};
 
 /// How long a move takes.
 const MOVE_MS: f64 = 560.0;
-/// From one move of a dance to the next.
+/// The time from one move of a sequence to the next.
 const BEAT_MS: u64 = 950;
 /// Long enough for the digits to be seen at home before they leave it.
 const START_MS: u64 = 350;
@@ -21,9 +21,9 @@ const FRAME_MS: f64 = 16.0;
 pub struct Dance {
     pub(super) pose: Signal<Pose>,
     current: RwSignal<Pose>,
-    /// Tells the moves of this dance from those of an earlier one.
+    /// Identifies the current sequence of moves, so that an earlier one stops.
     round: StoredValue<u32>,
-    /// Tells the frames of this move from those of an earlier one.
+    /// Identifies the current move, so that an earlier move's animation frames stop.
     movement: StoredValue<u32>,
 }
 
@@ -115,7 +115,7 @@ impl Dance {
             return;
         }
         let time = ((js_sys::Date::now() - started) / MOVE_MS).clamp(0.0, 1.0);
-        // It leaves at once, and lands softly.
+        // Ease-out: the move starts at speed and slows to a stop.
         self.current.write().left = (1.0 - time).powi(2) * (1.0 + time);
         if time < 1.0 {
             request_animation_frame(move || self.advance(movement, started));

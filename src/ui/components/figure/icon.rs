@@ -2,7 +2,7 @@ use super::layout::{Layout, Point, polygon, turn_arrow};
 use leptos::prelude::*;
 use number_tricks::algebra::{Permutation, Shape};
 
-/// A move in small. One that is no symmetry of the shape is drawn as crossing lines.
+/// A move's icon. A move that is no symmetry of the shape is drawn as crossing lines.
 #[component]
 pub fn MoveIcon(shape: Shape, symmetry: Permutation) -> impl IntoView {
     let layout = Layout::of(shape);

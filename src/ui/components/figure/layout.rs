@@ -119,7 +119,7 @@ impl Layout {
         (0..self.n).filter(move |_| self.n > 2 && self.is_polygon())
     }
 
-    /// The direction of a mirror's handle: past an edge if its line meets one, and rather below.
+    /// The direction of a mirror's handle: beyond an edge if the line meets one, preferably below.
     pub fn mirror_angle(self, k: usize) -> f64 {
         let angle = self.start + self.step * k as f64 / 2.0;
         let is_right = match self.n % 2 {

@@ -65,7 +65,7 @@ impl Pose {
     }
 }
 
-/// The same direction as an angle of at most half a turn.
+/// The equivalent angle between −180° and 180°.
 pub fn shorter(angle: f64) -> f64 {
     (angle + 180.0).rem_euclid(360.0) - 180.0
 }

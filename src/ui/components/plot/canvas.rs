@@ -1,4 +1,4 @@
-//! What a canvas must know, and no style sheet can tell it.
+//! The size and colours that a canvas needs for drawing, which CSS cannot apply to it.
 
 use super::drawing::Theme;
 use crate::ui::browser::watch_size;
@@ -40,8 +40,8 @@ pub fn theme(canvas: &Element) -> Option<Theme> {
     Some(Theme { ink, print: print * window().device_pixel_ratio() })
 }
 
-/// Counts the times that a typeface has arrived, that the system's theme has changed, and that a
-/// picture, which is traced from the strokes of a drawing, has asked for them again.
+/// Counts the reasons to redraw: a font has loaded, the system's theme has changed, or an SVG
+/// export needs to record the drawing calls.
 fn editions() -> RwSignal<u32> {
     let count = RwSignal::new(0);
     let fonts = js_sys::Reflect::get(&document(), &"fonts".into()).ok();

@@ -35,7 +35,7 @@ pub fn area(canvas: &HtmlCanvasElement, width: u32, height: u32) -> Option<Area>
 #[derive(Clone, PartialEq)]
 pub struct Grid {
     pub base: Base,
-    /// Of the axes that go across and up, if they are drawn.
+    /// The names of the horizontal and the vertical axis, if axes are drawn.
     pub names: Option<[String; 2]>,
 }
 
@@ -63,7 +63,7 @@ impl Grid {
     }
 }
 
-/// What the style sheets ask of a plot.
+/// The colour and the text size that the style sheets set for a plot.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Theme {
     pub ink: RGBColor,

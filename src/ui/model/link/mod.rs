@@ -40,7 +40,7 @@ pub struct Opened {
     pub doubtful: Option<String>,
 }
 
-/// Whether a link has no key at all, and so welcomes.
+/// Whether a link has no key at all, and so opens the welcome.
 pub fn is_bare(link: &str) -> bool {
     mangled::pairs(link).is_empty()
 }
@@ -207,8 +207,8 @@ fn slide(text: &str) -> Result<usize, Cause> {
     }
 }
 
-/// The link, with its `#`, and without what goes without saying. It ends in a keyword or a number,
-/// which a chat keeps and from which anything that sticks to it can be told apart.
+/// The link, with its `#` and without default values. It ends in a keyword or a number, so that a
+/// chat does not cut it short and punctuation after it can be stripped.
 pub fn write(destination: &Destination) -> String {
     let Destination { work, route, frame, labels, subtract, language } = destination;
     let is_unusual = work.shape != Shape::suiting(&work.relation);

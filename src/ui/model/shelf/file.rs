@@ -18,7 +18,7 @@ impl Shelf {
         Self { stamps: Vec::new(), ..self.clone() }.write()
     }
 
-    /// Reads a file, however an editor has re-saved it, and checks one trick a step.
+    /// Reads a file in UTF-8, UTF-16 or ANSI. The job checks one trick per step.
     pub fn import(bytes: Vec<u8>) -> Job<Result<Contents, Unreadable>> {
         Job::new(|meter| async move {
             let unicode = decode(&bytes);
@@ -35,7 +35,7 @@ impl Shelf {
             let mut unopened = Vec::new();
             for kept in std::mem::take(&mut shelf.tricks) {
                 match kept.work() {
-                    // The title in its link has the letters that the code page has lost or changed.
+                    // ANSI may have corrupted the name, but the title in the link is intact.
                     Some(work) if is_ansi => shelf.tricks.push(Kept { name: work.title, ..kept }),
                     Some(_) => shelf.tricks.push(kept),
                     None => unopened.push(kept.name),

@@ -24,7 +24,7 @@ struct Change {
 }
 
 impl Journal {
-    /// Notes the way from one shelf to another, under a random stamp.
+    /// Records the difference between two shelves, under a random stamp.
     pub fn record(&mut self, before: &Shelf, after: &Shelf, stamp: u32) {
         let only_on = |one: &Shelf, other: &Shelf| {
             Vec::from_iter(one.tricks.iter().filter(|kept| !other.tricks.contains(kept)).cloned())

@@ -26,7 +26,7 @@ pub const COLLECTIONS: [(Shape, &str); 3] =
     [(Shape::TRIANGLE, "triangle"), (Shape::ReadingSquare, "rows"), (Shape::EDGE_SQUARE, "edge")];
 /// The keys of a link that make no difference to its trick's steps.
 const INCIDENTAL: [&str; 7] = ["number", "for", "title", "family", "trip", "builder", "view"];
-/// What the links of earlier releases spell out, and need not.
+/// Default values that the links of earlier releases spell out.
 const USUAL: [&str; 2] = ["n=3", "base=10"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,7 +35,7 @@ pub struct Shelf {
     pub tricks: Vec<Kept>,
     /// The keys of the challenges that are solved.
     challenges: Vec<String>,
-    /// What those earned that were solved with help. Earlier releases ignore this field.
+    /// The stars of challenges that were solved with help. Earlier releases ignore this field.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     stars: IndexMap<String, u8>,
     /// The answers that round trips have reached in base ten, by shape. Earlier releases ignore it too.

@@ -160,7 +160,7 @@ impl Show {
         same_digits.find(|it| self.rule.holds(it)).unwrap_or(self.example)
     }
 
-    /// A few different numbers that obey the rule, other than one. Long numbers are fewer.
+    /// Up to three other numbers that obey the rule, and fewer if they are long.
     pub fn others(&self, number: Number) -> Vec<Number> {
         let (mut others, wanted) = (Vec::new(), (12 / number.digits().len()).clamp(1, 3));
         for drawn in (1..8).map(|seed| self.draw(seed)) {
@@ -194,7 +194,7 @@ impl Show {
 }
 
 impl Prediction {
-    /// The number that it names.
+    /// The predicted answer, or the predicted divisor.
     pub fn figure(self) -> i128 {
         let (Self::Answer(figure) | Self::Multiple(figure)) = self;
         figure

@@ -79,8 +79,8 @@ pub struct Work {
     pub shape: Shape,
     /// `None` until someone chooses one: the page then shows a number that suits the trick.
     pub number: Option<Number>,
-    /// A trick can have several answers, and is told for that of `number`. While a number with
-    /// another answer is tried, this one decides in its place.
+    /// A trick can have several answers, and predicts that of `number`. While a number with another
+    /// answer is being tried, this number decides the prediction instead.
     pub told_for: Option<Number>,
     /// Empty, or at most [`TITLE`] characters.
     pub title: String,
@@ -123,12 +123,12 @@ impl Work {
         Ok(Self { family: Some(text.into()), ..Self::new(relation, base) })
     }
 
-    /// The trick is then told for this number's answer.
+    /// Sets the number, so that the trick predicts this number's answer.
     pub fn with_number(self, number: Number) -> Self {
         Self { number: Some(number), told_for: None, ..self }
     }
 
-    /// Another number, with the trick still told for the same answer.
+    /// Sets the number, but keeps the predicted answer.
     pub fn trying(self, number: Number) -> Self {
         let is_needed = |_: &Number| self.answer() != self.answer_of(&number);
         let told_for = self.told_for.or(self.number).filter(is_needed);
@@ -139,8 +139,7 @@ impl Work {
         Self { number: None, told_for: None, ..self }
     }
 
-    /// The answer that it is told for, before the last step. `None` stands for the one with the
-    /// easiest rule.
+    /// The predicted answer, before the last step. `None` stands for the one with the easiest rule.
     pub fn answer(&self) -> Option<i128> {
         self.answer_of(&self.told_for.or(self.number)?)
     }
@@ -150,7 +149,7 @@ impl Work {
         steps.obstacle.is_none().then_some(steps.answer)
     }
 
-    /// The number goes, since its digits may not fit the new base.
+    /// Clears the number, since its digits may not fit the new base.
     pub fn with_base(self, base: Base) -> Self {
         Self { base, ..self.without_number() }
     }
@@ -170,7 +169,7 @@ impl Work {
         answer.saturating_add(self.plus)
     }
 
-    /// A number that looks unplanned, for when none is chosen.
+    /// A number that looks random, for when none is chosen.
     pub fn sample_number(&self) -> Number {
         let length = self.relation.length();
         if let Some(falling) = self.made_by.as_ref().and_then(|_| trip::falling(length, self.base))

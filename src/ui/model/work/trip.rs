@@ -43,7 +43,7 @@ impl Work {
         self.base == other.base && self.relation == other.relation && self.trip() == other.trip()
     }
 
-    /// Whether the two are trips that differ by one last move, or that both have none.
+    /// Whether both are trips, and they differ by one last move or are both empty.
     pub fn is_a_move_from(&self, other: &Self) -> bool {
         let (Some(one), Some(other)) = (self.trip(), other.trip()) else { return false };
         let follows = |long: &Trip, short: &Trip| {

@@ -28,7 +28,7 @@ impl OtherFrame {
     }
 }
 
-/// Calls back with each text that a frame of this tab sends, until the current view goes.
+/// Calls back with each text that a frame of this tab sends, until the current view is dropped.
 pub fn listen(hear: impl Fn(OtherFrame, String) + 'static) {
     let listener = window_event_listener(ev::message, move |event| {
         let sender = event.source().map(JsCast::unchecked_into::<Window>);

@@ -19,7 +19,7 @@ struct Membership {
     look: Look,
     members: StoredValue<Vec<OtherFrame>, LocalStorage>,
     last_change: StoredValue<LastChange>,
-    /// The work as the link or the group left it. Any other is the reader's doing.
+    /// The work as the link or the group last set it. Any difference is a change by the reader.
     known: StoredValue<Work>,
 }
 

@@ -5,7 +5,7 @@ use crate::ui::model::link;
 use crate::ui::model::work::Work;
 use serde::{Deserialize, Serialize};
 
-/// The reader's last change in any figure of a group. Of two, the greater is the later.
+/// The reader's last change in any figure of a group. Changes are ordered by time.
 #[derive(Clone, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct LastChange {
     /// In milliseconds, or 0 until the reader changes something.

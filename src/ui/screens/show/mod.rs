@@ -1,4 +1,4 @@
-//! The one show. The welcome, a friend's link, Perform and a lesson's steps are frames around it.
+//! The show and its player, shared by the welcome, a friend's link, Perform and a lesson's steps.
 
 pub mod model;
 #[cfg(target_arch = "wasm32")]

@@ -7,7 +7,7 @@ use number_tricks::routine::{Diagnosis, Slip};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Finding {
     Right,
-    /// Each of these alone leads to exactly what was got. With none, nothing known does.
+    /// Each cause alone leads to exactly the given answer. It is empty if no known slip does.
     Wrong(Vec<Cause>),
 }
 
@@ -34,7 +34,7 @@ pub fn check(show: &Show, number: &Number, got: i128) -> Finding {
     Finding::Wrong(slips.map(Cause::Slip).chain(stopped.map(Cause::Stopped)).collect())
 }
 
-/// Never borrowing reads as the same mistake as a forgotten borrow, where both write the same numbers.
+/// Drops "never borrowed" where "forgot a borrow" writes the same numbers.
 fn without_repeats(mut slips: Vec<Diagnosis>) -> Vec<Diagnosis> {
     let paper = |found: &Diagnosis| Vec::from_iter(found.run.lines.iter().map(|line| line.kept));
     let forgotten =

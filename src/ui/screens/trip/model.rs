@@ -37,7 +37,7 @@ impl TripStage {
     }
 }
 
-/// A step of a trip's show as the shape makes it: a number gets on, and makes some moves.
+/// A step of a trip's show as the shape acts it out: a number on the shape, and the moves it makes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ShapeStep {
     pub index: usize,

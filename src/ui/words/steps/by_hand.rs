@@ -8,7 +8,7 @@ pub struct Paper {
     answers: Vec<i128>,
     /// What the sentence before gave.
     new: i128,
-    /// Each with what stands in front of it.
+    /// Each box's coefficient and value.
     boxes: Vec<(i128, i128)>,
 }
 

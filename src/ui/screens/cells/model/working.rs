@@ -133,7 +133,7 @@ impl Working {
         parts.flat_map(move |part| (0..digits).rev().map(move |index| Column { part, index }))
     }
 
-    /// A clicker's places are the sum set out, each column, the boxes, and their gold.
+    /// The clicker's last position. It visits the sum, each column, the boxes, and then their gold.
     pub fn last_place(&self) -> usize {
         self.columns().count() + if self.has_boxes() { 2 } else { 0 }
     }
@@ -145,7 +145,7 @@ impl Working {
         Shown { columns, boxes: place > worked, box_gold: place > worked + 1, ..Shown::ALL }
     }
 
-    /// They exist where the number, with no part turned round, goes below 0 in a trick.
+    /// The three readings. `None` unless this is a trick and the number goes below 0 when wrapping.
     pub fn readings(&self) -> Option<Readings> {
         let wrapping = self.trick.with_below(Below::Wrap).filter(Trick::digits_cancel)?;
         let steps = wrapping.steps(&self.number);

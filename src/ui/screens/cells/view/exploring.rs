@@ -18,7 +18,7 @@ use number_tricks::job::Job;
 use number_tricks::limits::Limit;
 use std::sync::Arc;
 
-/// Numbers with more digits are long: a slice shows too little of them to lead.
+/// Beyond this many digits a slice shows too few numbers, so the working and the table come first.
 const SHORT: usize = 6;
 
 type AnswersTask = Task<Result<Arc<Answers>, Limit>>;
@@ -154,7 +154,7 @@ impl Exploring {
     }
 
     fn rest(self) {
-        // A light that is set, even to what it was, has every small slice worked out again.
+        // Setting `light`, even to the same value, would recompute every small slice.
         if self.light.get_untracked() != Light::Everything {
             self.light.set(Light::Everything);
         }

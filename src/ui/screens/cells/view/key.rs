@@ -16,7 +16,7 @@ const HELD: usize = 16;
 #[component]
 pub fn Key(
     exploring: Exploring,
-    /// Leaves the page's hooks to the table that stands beside it.
+    /// Omits the page hooks, since the table beside it has them.
     #[prop(optional)]
     beside_table: bool,
 ) -> impl IntoView {

@@ -1,4 +1,4 @@
-//! Build's quiet look at all the numbers, which leads to Cells.
+//! The small plot and key in Build, which lead to Cells.
 
 use super::exploring::{CellsOptions, Exploring};
 use super::key::Key;

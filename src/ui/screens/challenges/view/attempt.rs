@@ -15,7 +15,7 @@ const KEY: &str = "number-tricks-attempt-1";
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 struct StoredAttempt {
-    /// The rung that the help was for.
+    /// The index of the challenge that the help was for.
     rung: Option<usize>,
     help: Help,
     earned: Option<u8>,
@@ -35,7 +35,7 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// Follows every link from the start, since a challenge's own replaces the work.
+    /// Watches every link from start-up, since a challenge's link replaces the pupil's own work.
     pub fn provide(work: Signal<Work>) {
         let (nav, links) = (expect_context::<Nav>(), expect_context::<Links>());
         let memory =

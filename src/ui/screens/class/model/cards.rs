@@ -26,7 +26,7 @@ pub struct CheckedCard {
     pub card: Card,
     /// What the number gives on paper, if it does not go below 0 or get too long.
     pub gives: Option<i128>,
-    /// What makes it worth a look.
+    /// Why it is listed under "Worth a look", if it is.
     pub remark: Option<Remark>,
 }
 
@@ -38,7 +38,7 @@ pub enum Remark {
     /// The working is right, but the number gives another answer. The condition is that of its
     /// cell, if one comparison says it all.
     OtherAnswer(Option<Condition>),
-    /// With what they may have done about it.
+    /// With the slips that would explain the pupil's answer.
     BelowZero(Vec<Cause>),
     TooLong,
 }
@@ -66,7 +66,7 @@ impl CheckedCard {
     }
 }
 
-/// Checks one card a step.
+/// The job checks one card per step.
 pub fn checked(cards: Vec<Card>, show: Show, cells: Option<Arc<Cells>>) -> Job<Vec<CheckedCard>> {
     Job::new(|meter| async move {
         let mut all = Vec::new();

@@ -66,7 +66,7 @@ struct Board {
     is_revealed: Memo<bool>,
     /// The index of the pupil whose card is open.
     opened: RwSignal<Option<usize>>,
-    /// Whether the class does the other thing below 0 than the given trick does.
+    /// Whether the class handles a result below 0 by the other reading than the given trick's.
     is_switched: RwSignal<bool>,
     given: LiveTrick,
     switched: LiveTrick,
@@ -134,7 +134,7 @@ impl Board {
         (self.has_secrets.get() || self.class.is_pending()) && !self.is_revealed.get()
     }
 
-    /// Shows the answers, with that of a number left in the box. One that is refused holds them up.
+    /// Enters any text left in the box, and shows the answers unless that text is refused.
     fn reveal(self) {
         if untrack(|| self.class.is_pending()) {
             self.class.enter();

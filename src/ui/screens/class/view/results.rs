@@ -77,7 +77,7 @@ fn heading(show: &Show, count: usize) -> Option<impl IntoView + use<>> {
     })
 }
 
-/// Those with the same thing to say about them stand together, the slips first.
+/// Groups the pupils who have the same remark, with the slips first.
 fn exceptions(board: Board, all: Vec<CheckedCard>, show: &Show) -> impl IntoView + use<> {
     let is_slip =
         |it: &CheckedCard| matches!(it.remark, Some(Remark::Slipped(_) | Remark::Unanswered));

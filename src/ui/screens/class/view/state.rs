@@ -103,7 +103,7 @@ impl Class {
     fn save(self) {
         let mut walls = self.walls.write_value();
         walls.keep(&self.work.read_value(), self.editing.read_untracked().wall.clone());
-        // A draft is on the wall already.
+        // A draft is already on the wall, so it is not also stored as typed text.
         let is_drafting = self.is_drafting.get_value();
         walls.typed = if is_drafting { String::new() } else { self.typed.get_untracked() };
         walls.hides_names = self.hides_names.get_untracked();
@@ -135,7 +135,7 @@ impl Class {
         untrack(|| words::in_letters(&text, self.work.read_value().shape))
     }
 
-    /// Notes what is in the box. It waits there for Enter, or else 593 would be 005 and 059 first.
+    /// Records the text in the box. It waits for Enter, or typing 593 would add 005 and 059 first.
     pub fn type_in(self, text: String) {
         if self.is_drafting.get_value() {
             self.is_drafting.set_value(false);

@@ -70,7 +70,7 @@ fn card(
         marked.own.claim.as_ref().map(|it| tr!("class-claims", answer = words::got(it, base)));
     let truth = (is_revealed || work.is_none()).then(|| words::truth(&marked));
     let mark = marked.mark.filter(|_| is_revealed);
-    // Where the claim is the truth, it is said once.
+    // A right claim already shows the true answer, so that is not repeated.
     let truth = truth.filter(|_| mark != Some(Mark::Right));
     let same = words::same_trick(marked.same.iter().map(|&other| names[other].clone()).collect());
     let link = work.filter(|it| !it.is_away()).map(|it| link::to(it.clone(), View::Magic));

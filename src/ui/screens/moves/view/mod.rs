@@ -104,7 +104,7 @@ fn Board(
     }
 }
 
-/// Where this tab keeps a shape's squares. It has the format's version, and the shape's turn.
+/// The session storage key for a shape's squares. It has the format's version and the shape's turn.
 fn key(shape: Shape) -> String {
     format!("number-tricks-moves-1-{}", notation::word(model::moves(shape)[0], shape.length()))
 }

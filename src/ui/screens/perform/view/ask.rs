@@ -18,7 +18,7 @@ const CHOICES: usize = 6;
 #[component]
 pub fn Asking(board: Board) -> impl IntoView {
     let choosing = RwSignal::new(false);
-    // Digits that are typed meanwhile must be seen.
+    // Typing closes the list of answers, so that the number field is visible.
     Effect::watch(move || board.typed.get(), move |_, _, _| choosing.set(false), false);
     let done = Callback::new(move |()| choosing.set(false));
     move || match choosing.get() {

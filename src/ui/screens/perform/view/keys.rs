@@ -24,7 +24,7 @@ fn open_dialog() -> Option<HtmlDialogElement> {
     document().query_selector("dialog[open]").ok()?.map(JsCast::unchecked_into)
 }
 
-/// For while there is no show.
+/// Handles only Page Up, which leaves Perform. It is used while there is no show.
 pub fn only_leave() {
     let way_out = way_out();
     clicker::on_spare_key(move |event| {

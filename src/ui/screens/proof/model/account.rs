@@ -6,12 +6,12 @@ use number_tricks::algebra::{Part, Permutation, Term};
 use number_tricks::carry::{Base, Number, PlainSum, Proof, Steps, Trick};
 use number_tricks::cells::Condition;
 
-/// Up to so many numbers of a first step keep a piece each in its columns.
+/// A first step with at most this many operands lists each one separately in its columns.
 const MOST_OPERANDS: usize = 4;
 /// The steps of work that are given to finding the cell's condition.
 const QUICK_STEPS: usize = 5;
 
-/// Its rows serve every number that borrows and carries like its own.
+/// One number's working. Its rows hold for every number that borrows and carries in the same way.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Account {
     pub work: Work,
@@ -123,7 +123,7 @@ impl Account {
         Row { role: Role::Operand(term), entries: digits.into_iter().map(entry).collect() }
     }
 
-    /// A few operands keep a piece each, even where two cancel.
+    /// If the operands are few, each is listed separately, even where two cancel.
     pub fn columns(&self, part: usize) -> Row {
         let mut entries = vec![RowEntry::default(); self.width()];
         match self.operands(part) {

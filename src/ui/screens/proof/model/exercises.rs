@@ -25,7 +25,7 @@ impl SchoolProof {
     pub fn mistake(&self, seed: u64) -> Mistake {
         let slips = self.lines.iter().enumerate();
         let slips = Vec::from_iter(slips.filter_map(|(at, line)| Some((at, line.slip.clone()?))));
-        // The line in letters always has a slip.
+        // `slips` is never empty, since the line in letters always has one.
         let (wrong, slip) = slips[(seed % slips.len() as u64) as usize].clone();
         let mut lines = self.lines.clone();
         lines[wrong].formulas[0] = slip;

@@ -16,7 +16,7 @@ pub struct Onward {
 #[derive(Clone, Copy)]
 pub struct Ends {
     pub before: Option<Callback<()>>,
-    /// The next topic. It is a side road where there is an `onward`.
+    /// The next topic. If there is an `onward`, that is the main action and this is secondary.
     pub following: Onward,
     pub onward: Option<Onward>,
 }

@@ -5,7 +5,7 @@ use crate::ui::components::{Copyable, If, Qr, ReachWarning};
 use crate::ui::state::Links;
 use leptos::prelude::*;
 
-/// The controls for a link, beside its QR code. A phone cannot open a file that it scans.
+/// The controls for a link, beside its QR code. A local file has no code: no phone could open it.
 #[component]
 pub fn WithCode(link: Signal<String>, children: Children) -> impl IntoView {
     view! {

@@ -7,7 +7,7 @@ use crate::ui::screens::show::model::Performance;
 use crate::ui::state::Nav;
 use leptos::prelude::*;
 
-/// Goes on from the place that is kept under a key, if it should, and keeps its place there.
+/// Stores the performance's position under `key`, after resuming from it if `goes_on`.
 pub fn keep_place(mut start: Performance, key: String, goes_on: bool) -> RwSignal<Performance> {
     if let Some(bookmark) = Storage::Session.read(&key).ok().flatten().filter(|_| goes_on) {
         start.resume(&bookmark);
@@ -17,8 +17,8 @@ pub fn keep_place(mut start: Performance, key: String, goes_on: bool) -> RwSigna
     performance
 }
 
-/// A show on a screen of its own. It goes on where it was if the reader has come back to it, and
-/// starts at the ask otherwise. Going backwards through a lesson meets it at its end.
+/// A show on a screen of its own. It resumes if the reader has come back to it, and otherwise
+/// starts at the ask. Going back to it in a lesson opens it at its end.
 pub fn resumed(start: Performance, view: View) -> RwSignal<Performance> {
     let nav = expect_context::<Nav>();
     let is_from_behind = !nav.is_return() && nav.route.get_untracked().slide > 0;

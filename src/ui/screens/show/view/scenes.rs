@@ -26,7 +26,7 @@ pub fn Opening(show: StoredValue<Show>) -> impl IntoView {
     }
 }
 
-/// The envelope before its time, which answers every tap.
+/// The sealed envelope, which reacts to a tap but does not open.
 #[component]
 fn Sealed() -> impl IntoView {
     let taps = RwSignal::new(None);

@@ -61,7 +61,7 @@ pub fn Formula(current: Current) -> impl IntoView {
     }
 }
 
-/// Until it is the one that tiles go into, all of it is one button.
+/// One box. Unless it is the active box, which tiles go into, the whole box is one button.
 #[component]
 fn SumBox(current: Current, place: Place, values: Values) -> impl IntoView {
     let with_symbols = expect_context::<Look>().symbols;

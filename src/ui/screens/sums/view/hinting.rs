@@ -23,7 +23,7 @@ pub struct Hinting {
 #[derive(Clone)]
 struct Question {
     work: Work,
-    /// The trick of the hint before, so that hints never go round in a circle.
+    /// The trick that the previous hint aimed for, kept so that hints never go in a circle.
     earlier: Option<Relation>,
 }
 

@@ -1,4 +1,4 @@
-//! The pupil's number, which never changes without a word.
+//! The pupil's number, and the notes that say when the app has had to change it.
 
 use crate::ui::components::{Button, If};
 use crate::ui::controls::{NumberField, TypedNumber};

@@ -59,7 +59,7 @@ fn Advice(current: Current, change: Change) -> impl IntoView {
             _ => tr!("build-hint-alter", tile = tile),
         }
     };
-    // Under four boxes, it would be below the screen.
+    // Scrolls the note into view, since under four boxes it would be off the screen.
     let root = NodeRef::<html::P>::new();
     root.on_load(|root| host::reveal(&root));
     view! {

@@ -49,7 +49,7 @@ impl Place {
         Self::new(self.lesson, self.index + 1).map(Self::link)
     }
 
-    /// The activity before is met at its end. Before the first is the lesson's page.
+    /// The link to the previous activity's last slide, or from the first to the lesson's page.
     pub fn link_back(self) -> String {
         match self.index.checked_sub(1) {
             Some(index) => Self { index, ..self }.link_to(SLIDES),

@@ -1,4 +1,4 @@
-//! The bar over a running lesson, which takes each click that its screen has no use for.
+//! The bar over a running lesson. It handles the clicker's keys that the activity does not use.
 
 use crate::ui::browser::clicker;
 use crate::ui::components::Rich;

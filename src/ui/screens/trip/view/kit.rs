@@ -1,4 +1,4 @@
-//! What goes on the trip: a shape, and a number.
+//! The controls that choose a trip's shape and number.
 
 use super::TripState;
 use crate::ui::browser::focus;

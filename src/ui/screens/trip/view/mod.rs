@@ -45,7 +45,7 @@ pub fn TripBuilder(state: TripState) -> impl IntoView {
     }
 }
 
-/// Each acted step is a stage, but one player shows them all.
+/// The stage, with all acted steps counted as one, so that their player is not rebuilt.
 fn scene(state: TripState) -> Memo<TripStage> {
     Memo::new(move |_| match state.stage.get() {
         TripStage::Acting(_) => TripStage::Arrived,
@@ -102,7 +102,7 @@ fn Away(state: TripState) -> impl IntoView {
     }
 }
 
-/// The answers found, unless a challenge or a host page has other plans than a beginner's quests.
+/// The answers found, for the beginner's quests. `None` in a challenge, a lesson or an embed.
 fn quested(state: TripState) -> Signal<Option<IndexSet<i128>>> {
     let is_embedded = expect_context::<Look>().is_embedded;
     Signal::derive(move || {

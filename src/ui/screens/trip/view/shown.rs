@@ -77,7 +77,7 @@ pub fn Demonstration(
     }
 }
 
-/// Goes to the stage that it is given, and from then on says which is shown.
+/// Starts at the stage in `at`, and from then on writes the stage that is shown to `at`.
 fn keep_place(state: TripState, at: RwSignal<usize>) {
     Effect::new(move |before: Option<()>| {
         let (trip, mut stages) =

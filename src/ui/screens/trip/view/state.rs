@@ -1,4 +1,4 @@
-//! The trip on screen, and how far its telling has come.
+//! The trip on screen, and how much of its trick has been shown.
 
 use crate::ui::browser::{after, host};
 use crate::ui::components::Dance;
@@ -55,7 +55,7 @@ impl TripState {
         });
         let stage = lasting(move || stage_of(current, &trip.get(), chosen.get()));
         let own = lasting(move || last_own.get().filter(|last| last.trip == trip.get()));
-        // A figure keeps nothing.
+        // A figure has no collection, since it stores nothing.
         let collected = move || collected(current).filter(|_| frame.get().figure.is_none());
         let found = lasting(move || {
             let secret = own.get().filter(|_| stage.get() != TripStage::Told);
@@ -114,7 +114,7 @@ impl TripState {
         });
     }
 
-    /// The shape travels to where the trip is, but jumps there from anything else that it showed.
+    /// Animates the shape to the trip's position, or jumps there if it was showing something else.
     fn keep_the_shape_in_step(self) {
         Effect::new(move |before: Option<Option<Shape>>| {
             let (shape, at) = (self.current.shape.get(), self.trip.get().position());

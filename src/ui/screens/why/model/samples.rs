@@ -108,7 +108,7 @@ impl Story {
         Sample { number, steps: self.account.trick.steps(&number), belongs }
     }
 
-    /// Long numbers seldom borrow alike by chance, so it ends with the own number's neighbours.
+    /// Long numbers seldom borrow alike by chance, so neighbours of our own number are added.
     fn pool(&self, seed: u64) -> Vec<Sample> {
         let (own, mut random) = (self.account.number, fastrand::Rng::with_seed(seed));
         let mut numbers = Vec::from_iter((0..DRAWS).map(|_| self.show.draw(random.u64(..))));

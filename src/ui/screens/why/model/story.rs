@@ -33,7 +33,7 @@ pub enum Point {
     Inside,
     /// The boxes move, with all that is in them.
     Move(Permutation),
-    /// Which subtraction mends the plus card after this move?
+    /// Asks which subtraction cancels the plus card after this move.
     Question(Permutation),
     /// A new box brings its cards, and some may cancel. A move that comes home is made here too.
     Add,
@@ -142,7 +142,7 @@ impl Story {
             table.add(Boxed::result(part), &self.account);
             self.cancel(&table);
         }
-        // The last beat of a trip that is away says which cards stay, and once is enough.
+        // Away from home, the final beat lists the cards that stay, so this one is dropped.
         self.beats.pop_if(|last| !trip.is_home() && last.point == Point::Crossed);
         table
     }

@@ -67,7 +67,7 @@ pub fn Beats(
     }
 }
 
-/// The subtraction that mends the plus card, and the one that children expect: from the shape.
+/// Offers two subtractions: the one that cancels the plus card, and the one that children expect.
 #[component]
 fn Question(story: StoredValue<Story>, by: Permutation, go_on: Callback<()>) -> impl IntoView {
     let (number, was) =

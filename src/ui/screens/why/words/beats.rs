@@ -169,7 +169,7 @@ impl Telling<'_> {
         })
     }
 
-    /// Adds what became of the dearest coin that travels.
+    /// Adds a sentence about the moved coin that is worth the most.
     fn with_travel(self, mut caption: Caption) -> Caption {
         let account = &self.story.account;
         let rows = Vec::from_iter(self.beat.piles(account).into_iter().flat_map(|pile| pile.gold));

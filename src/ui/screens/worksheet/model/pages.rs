@@ -17,7 +17,7 @@ const ROW: usize = 12;
 pub enum Block {
     /// Some rows of the table of tries.
     Steps(Range<usize>),
-    /// What do the answers have in common?
+    /// The question of what the answers have in common.
     Notice,
     Grid,
     Proof,

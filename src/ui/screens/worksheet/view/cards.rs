@@ -37,7 +37,7 @@ pub fn Mat(shape: Shape) -> impl IntoView {
     }
 }
 
-/// The back is the front's image in its right-hand edge, so that folding puts like on like.
+/// The back is the front reflected in its right-hand edge, so that the digits line up when folded.
 #[component]
 pub fn CutOut(shape: Shape) -> impl IntoView {
     let layout = Layout::of(shape);

@@ -9,7 +9,7 @@ use crate::ui::screens::worksheet::model::Version;
 use crate::ui::screens::worksheet::words::exercises::{Exercises, Question, exercises};
 use leptos::prelude::*;
 
-/// The room that the questions leave is shared out for working.
+/// The space that the questions leave is divided among them, for working.
 #[component]
 pub fn ExerciseSheet(lesson: usize, version: Version) -> impl IntoView {
     let Exercises { title, opening, questions } = exercises(lesson);

@@ -35,7 +35,7 @@ pub fn Worksheet(live: LiveTrick) -> impl IntoView {
     let refusal = Signal::derive(move || paper.get().err().map(worksheet::refusal));
     let (root, is_key) = (NodeRef::new(), RwSignal::new(false));
     let version = Signal::derive(move || if is_key.get() { Version::Key } else { Version::Blank });
-    // Paper does not change piece by piece, so it is drawn anew, for a new language too.
+    // A sheet is not reactive, so all of it is redrawn on any change, including of language.
     let drawn = move || {
         words::language();
         Some(match (paper.get().ok()?, version.get()) {

@@ -64,7 +64,7 @@ pub struct Series {
 
 #[derive(Clone, PartialEq)]
 pub struct Chart {
-    /// Of the scale, unless that is in per cent: a height of 3 stands for its third power.
+    /// The base of the logarithmic scale, or `None` for a scale in per cent.
     base: Option<Base>,
     pub series: Vec<Series>,
 }

@@ -113,7 +113,7 @@ fn Findings(choice: FamilyChoice) -> impl IntoView {
 }
 
 fn count(family: Family, entries: RwSignal<Vec<GrowthRow>>) -> Job<()> {
-    /// Rows that need no pause of their own must not add up to a long step.
+    /// Each row counts as this much work, so that many quick rows do not make one long step.
     const ROW: usize = 100_000;
     Job::new(|meter| async move {
         for length in growth::lengths() {

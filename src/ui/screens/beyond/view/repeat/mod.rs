@@ -1,4 +1,4 @@
-//! Again and again: a rule is fed its own result.
+//! Again and again: applies a rule repeatedly to its own result.
 
 mod endings;
 mod fold;

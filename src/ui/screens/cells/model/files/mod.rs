@@ -109,7 +109,7 @@ impl FileTable {
         let row = |index: usize| match (format, self) {
             (Format::Latex, _) => latex::row(self, index, 0).len(),
             (Format::Csv(separator), _) => csv::row(self, index, 0, separator).len(),
-            // It has the same values, more tightly written, and the names of its fields.
+            // A JSON row is about as long as a CSV row plus the names of its fields.
             (Format::Json, Self::Cells(_)) => csv::row(self, index, 0, Separator::Comma).len() + 60,
             (Format::Json, _) => csv::row(self, index, 0, Separator::Comma).len() + 40,
         };

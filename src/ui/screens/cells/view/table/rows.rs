@@ -31,7 +31,7 @@ impl Layout {
     pub fn of(exploring: Exploring, table: &Table, is_alone: bool) -> Self {
         let (is_blank, has_cells) = (exploring.is_blank.get(), table.cells().is_some());
         let (in_symbols, by_answer) = (exploring.symbols.get(), table.by_answer);
-        // The paper's table has no room left on longer numbers. A lit row's label has the count.
+        // On longer numbers there is no room for this column. A lit row's label has the count.
         let has_room = (3..=if in_symbols { 3 } else { 5 })
             .contains(&exploring.live.shape.get().length().get());
         let has_here = has_cells && has_room && !is_blank && !is_alone;
@@ -89,7 +89,7 @@ pub fn Row(
         Memo::new(move |_| exploring.is_known() && exploring.row.get() == Some(index));
     let choose = move |event: ev::MouseEvent| {
         exploring.choose_row(&table.get_value(), index);
-        // A key's click has no count, and leaves the page where the focus is.
+        // `detail` is 0 for a keyboard click, which must not scroll away from the focus.
         if event.detail() > 0 && !exploring.is_long.get_untracked() {
             bring_plot_into_view();
         }

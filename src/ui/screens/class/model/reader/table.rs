@@ -7,7 +7,7 @@ use super::{Columns, Intake, lines, tricks};
 use crate::ui::screens::class::model::wall::{Reason, Wanted};
 use indexmap::IndexMap;
 
-/// The later ones win a tie.
+/// If two delimiters fit equally well, the later one in this list wins.
 const DELIMITERS: [u8; 4] = [b',', b'|', b';', b'\t'];
 /// Anything wider is a row of numbers.
 const WIDEST: usize = 60;

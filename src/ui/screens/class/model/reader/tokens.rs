@@ -5,7 +5,7 @@ use crate::ui::screens::class::model::wall::Wanted;
 use number_tricks::algebra::Length;
 use number_tricks::carry::ascii_digits;
 
-/// What stands between a number and what it gave. The last is the one that the others become.
+/// Signs between a number and its answer. All are normalised to the last, `=`.
 const ARROWS: [&str; 5] = ["->", "=>", "→", "←", "="];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -181,7 +181,7 @@ fn is_time_or_date(word: &str) -> bool {
     fits && !word.contains(char::is_alphabetic)
 }
 
-/// Zeros do not count, since those in front are often left off.
+/// Whether two figures have the same digits. Zeros are ignored, as leading ones are often left off.
 pub fn are_rearranged(one: &str, other: &str) -> bool {
     let digits = |figure: &str| {
         let mut digits = figure.to_ascii_uppercase().replace('0', "").into_bytes();

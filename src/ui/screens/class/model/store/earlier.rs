@@ -62,7 +62,7 @@ struct ColumnIndices {
 
 pub fn format_1(stored: &str, wanted: Wanted) -> Option<Wall> {
     let Ok(Format1 { format: 1, text, layout }) = serde_json::from_str(stored) else { return None };
-    // It never asked. Two figures were one pupil, except as its only line.
+    // Format 1 never asked. Two figures on a line were one pupil, unless it was the only line.
     let pair = if text.trim().contains('\n') { Count::One } else { Count::Two };
     let choices = Choices { layout, pair: Some(pair), twin: Some(Count::One) };
     Some(replayed(vec![Change::Text(text, choices)], wanted))
@@ -82,7 +82,7 @@ pub(super) fn format_2(stored: &str) -> Option<Vec<KeptWall>> {
 
 fn replayed(changes: Vec<Change>, wanted: Wanted) -> Wall {
     let mut wall = Wall::default();
-    // So many pupils and tricks at the start of the wall stand where they stood.
+    // How many pupils and tricks, from the start of the wall, are sure to have their old positions.
     let (mut pupils, mut tricks) = (0, 0);
     let (mut were_all_plain, mut were_tricks_new) = (true, true);
     for change in changes {

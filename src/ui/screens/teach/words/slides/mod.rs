@@ -49,7 +49,7 @@ pub enum Panel {
     /// So many of the triangle's symmetries.
     Symmetries(usize),
     Formulas(Vec<String>),
-    /// Rows of text with marks. The first is the heading, and each begins with its own.
+    /// Rows of text with marks. The first row and the first column are headings.
     Table(Vec<Vec<String>>),
 }
 
