@@ -29,7 +29,7 @@ growth-limit = Too many to count
 growth-not-a-trick = Not a trick
 growth-no-member = These steps do not fit this many digits.
 growth-legend = A cell is a set of numbers that borrow and carry alike. The common divisor is the greatest number that divides every answer that works. Tap a number of digits to open it in Build.
-growth-wraps = In some rows, subtracting the smaller number from the larger would break the trick. Those rows keep the usual order.
+growth-wraps = In some rows, subtracting the smaller number from the larger would break the trick. Those rows subtract in the order written.
 growth-csv = Save as CSV
 growth-csv-semicolons = Save as CSV with semicolons
 # $subject is the name of a column.
@@ -88,7 +88,7 @@ repeat-number = Your number
 repeat-following = Following the numbers…
 repeat-comes-back =
     { $count ->
-        [1] <b>{ $number }</b> makes itself, so it stays there for ever.
+        [1] <b>{ $number }</b> gives itself again, so it stays there for ever.
        *[other] <b>{ $number }</b> has come back! These { $count } numbers go round and round for ever.
     }
 repeat-long-path = No number came back in { $most } rounds, so we stopped. Try fewer digits.

@@ -24,7 +24,7 @@ cells-below-zero = { $number } goes below 0.
 cells-sum-too-long = { $sum } has more than { $digits } digits.
 cells-too-long = With { $number }, a result gets too many digits.
 cells-unfinished = The trick is not finished yet.
-cells-no-trick = The digits do not cancel, so a cell has no one answer.
+cells-no-trick = The digits do not cancel, so a cell has no single answer.
 cells-tap-to-try = Try a number.
 
 ## Under the plot. $across, $up and $place are each a digit-label.
@@ -45,7 +45,7 @@ cells-lit-count =
        *[other] These { $cells } cells hold <b>{ $count }</b> in all, with <b>{ $here }</b> in this slice.
     }
 cells-column-needs = This column needs numbers where { $clause }.
-cells-column-always = This column suits every number.
+cells-column-always = This column rules out no numbers.
 # Both are inequalities.
 cells-column-bounds = This column needs { $bounds }: { $condition }.
 cells-columns-some = Tap more columns to narrow it down.
@@ -108,7 +108,7 @@ cells-define = <m>{ $g }</m> acts on the digits <m>v</m>. <m>N</m> does the carr
 cells-reading-wrap = It goes below 0, so it cannot be done on paper. Wrap around, as <m>N</m> does: <b>{ $answer }</b>.
 cells-reading-sign = Keep the sign: <b>{ $answer }</b>.
 cells-reading-swap = Smaller from larger: <b>{ $answer }</b>.
-cells-use-swap = Try the smaller from the larger
+cells-use-swap = Subtract the smaller from the larger
 cells-use-wrap = Stop subtracting the smaller from the larger
 
 ## The table
@@ -163,8 +163,8 @@ table-cover =
 table-working =
     { $answers ->
         [0] No number works.
-        [one] { $numbers } of them work, with one answer.
-       *[other] { $numbers } of them work, with { $answers } different answers.
+        [one] { $numbers } of them work, and all give the same answer.
+       *[other] { $numbers } of them work, and give { $answers } different answers.
     }
 # $cause is a whole sentence.
 table-answers-instead = { $cause } It lists the answers instead.

@@ -2,7 +2,7 @@
 
 challenge-ladder = Climb the ladder
 challenge-ladder-about = Solve one all by yourself for 3 stars.
-challenge-hand-out = To hand a challenge out, open it and tap Share.
+challenge-hand-out = To hand out a challenge, open it and choose { nav-share } in the { nav-menu }.
 challenge-flight-home = Come home
 challenge-flight-way = Find the way
 challenge-flight-doubtful = Can it be done?
@@ -92,7 +92,7 @@ challenge-miss-mirrors = That is a trick, but it uses a turn.
 challenge-miss-retraced = That is a trick, but it does not go back the way it came.
 challenge-solved =
     { $stars ->
-        [0] This link was already solved.
+        [0] This link came with the solution.
         [1] Now try it by yourself!
         [2] Solved, with a hint!
        *[3] Solved, all by yourself!

@@ -1,3 +1,5 @@
+### Use one word for each thing. The list is in docs/languages.md.
+
 ## Around every screen
 
 app-name = Number tricks
@@ -61,7 +63,7 @@ growth-answers = Answers that work
 
 class-reveal = Show the answers
 
-## Discover's tabs. Five of them share one line of a phone.
+## Discover's tabs. They share one line of a phone.
 
 discover-tab-mine = My tricks
 discover-shape =
@@ -102,9 +104,9 @@ share-too-long = This page is in a frame, which may block downloads, and the fil
 
 build-digits = { $digits } digits
 
-## The steps. Each is a box with a sum in it.
+## The steps
 
-# A small label over the number in a sum.
+# A small label over the number in a calculation.
 build-my-number = my number
 build-one-more = One more
 build-below-swap = Smaller from larger

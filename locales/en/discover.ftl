@@ -1,4 +1,4 @@
-## Discover's tabs. Six of them share one line of a phone.
+## Discover's tabs. They share one line of a phone.
 
 discover-tabs = Ways to discover
 discover-tab-challenges = Challenges

@@ -74,5 +74,5 @@ store-until-closed = New tricks and progress last only until this page is closed
 
 hindrance-unfinished = This trick is not finished yet.
 hindrance-not-a-trick = These steps are not a trick yet: the answer depends on the number.
-hindrance-no-number = We found no number that works. They go below zero, get too long, or give 0.
+hindrance-no-number = We found no number that works. Each goes below 0, gets too long or gives 0.
 notation-bad-sum = A sum needs limits, as in {"\\sum_{i=0}^{n-1} \\rho^i"}, or a group, as in {"\\sum_{h \\in D_3} h"}.

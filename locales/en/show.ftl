@@ -29,7 +29,7 @@ step-swap-twice = Swap { $pair } { $of }, and also { $other }.
 step-order = Write the digits { $of } in this order: { $order }.
 step-double = Double { $number }.
 step-multiply = Multiply { $number } by { $by }.
-step-subtract = Take { $taken } away { $from }.
+step-subtract = Subtract { $taken } { $from }.
 step-add-to = Add { $added } { $to }.
 step-copy = Write down { $number }.
 step-go-back = Go back to the answer of step { $step }.
@@ -40,11 +40,11 @@ step-box-minus = Put the answer in a box, with a minus sign in front.
 # $mark is "2 ×" or "−2 ×".
 step-box-marked = Put the answer in a box, with “{ $mark }” in front.
 step-boxes = Add up the boxes.
-step-boxes-signed = Add up the boxes, but take away those with a minus sign.
+step-boxes-signed = Add up the boxes, but subtract those with a minus sign.
 step-boxes-multiply = Multiply each box that has a number in front.
 # Two sentences in a row.
 step-then = { $rest } { $next }
-step-difference = Look at { $one } and { $other }. Take the smaller from the larger.
+step-difference = Look at { $one } and { $other }. Subtract the smaller from the larger.
 step-note-too-long = That has more than { $digits } digits, so the trick stops here.
 step-note-zero = Keep the 0 in front: <b>{ $kept }</b>.
 
@@ -56,7 +56,7 @@ pair-ends = the first and last digits
 pair-middle = the middle two digits
 pair-other = { $one } and { $other }
 
-## Sums such as ab + ba, which always give a multiple. $multiple and $times are the same number.
+## Calculations such as ab + ba and ab − ba, which always give a multiple. $multiple and $times are the same number.
 
 pattern-digit-sum = Always a multiple of <b>{ $multiple }</b>: it is { $times } times the sum of the digits.
 # $from and $taken are each a digit-subject.

@@ -53,7 +53,7 @@ build-multiplying = Multiplying out
 # Each stands over a row such as 593 − 359 + 359 − 935, in which equal numbers are crossed out in pairs.
 build-cancels = Your digits all cross out. So the answer comes only from borrowing or carrying:
 build-digits-cancel = These do not pair off, but their digits cancel:
-build-left-over = Your steps, if you never borrow or carry. In a trick, they all cross out:
+build-left-over = Your steps without borrowing or carrying. In a trick, every number crosses out:
 build-products = Numbers in all: { $products }. Left over: { $left }.
 
 ## Hints. $tile is the name of a move.
@@ -107,7 +107,7 @@ typing-example = Type a relation, such as { $one } or { $other }. LaTeX works to
 typing-reading = Reading
 typing-read-as = Read as:
 typing-use = Use this relation
-typing-unfinished = The last bracket is g, and the rest f. One that comes to 0 is an empty calculation.
+typing-unfinished = The last bracket is g, and the rest is f. If one comes to 0, that calculation is left empty.
 typing-order = Here the right factor of * acts first. GAP and Sage multiply the other way round.
 typing-use-order = Use their order
 typing-last-stays = The last relation that could be read stays in view.
@@ -119,7 +119,7 @@ typing-use-letters = Write it in letters
 
 ## More digits, bases and moves
 
-more-family = Tricks such as reversing and turning work on any number of digits. Any other starts afresh, and Undo brings it back.
+more-family = Tricks such as reversing and turning work on any number of digits. Any other trick is cleared, and Undo brings it back.
 more-own-tile = Make a move of your own
 more-tile-how = Tap two digits to swap them, as often as you like.
 more-tile-effect = “{ $name }” turns { $from } into { $to }.

@@ -20,7 +20,7 @@ move-reverse-runs = reverse first { $first } and last { $last }
 move-turn-right = turn right
 move-turn-left = turn left
 # $order lists the place that each digit comes from: "2, 4, 1, 3".
-move-mix = take places { $order }
+move-mix = reorder as { $order }
 
 ## What a trick with no title is called. $name is the name of a move.
 
@@ -108,7 +108,7 @@ ask-falling =
 ask-rising = Think of { $digits } different digits. Write them in order, smallest first.
 # $biggest and $smallest are each a digit-spot.
 ask-ordered-three = Think of three different digits. Write the biggest { $biggest } and the smallest { $smallest }.
-ask-tricky = Only some { $digits }-digit numbers work, so take one of mine.
+ask-tricky = Only some { $digits }-digit numbers work, so use one of mine.
 ask-example = Like <b>{ $number }</b>.
 ask-examples = Like <b>{ $one }</b> or <b>{ $other }</b>.
 ask-pick = Pick one for me
@@ -122,7 +122,7 @@ ask-use = Use { $number }
 ask-other-answer = Make { $answer } the answer
 ask-hard = The rule for this trick is hard to follow.
 ask-easier = Try the nearest easy one.
-ask-in-letters = It needs digits <m>{ $letters }</m> with <m>{ $condition }</m>.
+ask-in-letters = For the digits <m>{ $letters }</m>, the rule is <m>{ $condition }</m>.
 ask-in-base = { $request } Work in base { $base }.
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -9,12 +9,12 @@ trip-so-far = Your trip
 trip-trick = Your trick
 trip-change-sums = Change the calculations
 trip-change-or-type = Change the calculations, or type them
-trip-too-long = What a long trip! { $most } moves is as far as one can go. Undo a move, or start a new trip.
+trip-too-long = What a long trip! It can have { $most } moves at most. Undo a move, or start a new trip.
 trip-rule = Move the shape, bring it home, and you have a number trick.
 trip-why-home = Why must it come home?
-trip-quest-shown = Can you find the trip that makes { $answer }?
+trip-quest-shown = Can you find the trip that gives { $answer }?
 trip-quest-own = Now find a trick that nobody showed you.
-trip-won-shown = You did it! This is the trip that makes { $answer }.
+trip-won-shown = You did it! This is the trip that gives { $answer }.
 trip-won-own = You did it! This trick is your own.
 
 ## The line over the shape. It should fit one line of a phone.
@@ -43,7 +43,7 @@ trip-no-ride = It was your last move, so the answer goes straight in a box.
 trip-ride-undone = The moves after it undo each other, so the answer goes straight in a box.
 # $moves is one or more names of moves, joined by trip-then.
 trip-ride = Now put { $result } on the shape, and make <b>the moves that came next</b>: { $moves }. Write { $boxed } in a box.
-trip-ride-again = You made that move earlier too, with more moves still to come. So <b>{ $result } moves on</b>: { $moves }. Write { $boxed } in another box.
+trip-ride-again = You made that move earlier too, with more moves still to come. So <b>keep moving { $result }</b>: { $moves }. Write { $boxed } in another box.
 trip-box-counts = This box counts { $times } times.
 trip-then = { $rest }, then { $next }
 
@@ -65,7 +65,7 @@ trip-always-if = Always <b>{ $answer }</b>, if { $clause }.
 # Over the collection, which lists each answer under its fewest moves.
 trip-shorter =
     { $moves ->
-       *[other] A shorter trip, of { $moves } moves, makes { $answer } too.
+       *[other] A shorter trip, of { $moves } moves, gives { $answer } too.
     }
 trip-save = Save
 

@@ -20,7 +20,7 @@ why-table = The working in columns
 ## Where the gold comes from
 
 why-title = Why { $answer }?
-why-title-no-trick = Why is it no trick?
+why-title-no-trick = Why is this not a trick?
 why-swapped = The larger number goes on top.
 why-regrouped = In your first subtraction you had to borrow. The <b>gold</b> coins show what each column got or lent.
 # Equal additions. $base is nearly always 10.
@@ -139,7 +139,7 @@ why-mended-title = The plus card is { $number } again
 why-mended = Subtracting { $moved } got rid of the spoilt card. Starting from { $number } put your number back. <b>That is why each subtraction is your number, minus your number after that one move.</b>
 why-gone-title = Your number has gone
 why-gone-home = Each subtraction starts from your number, so one plus card is always your number. <b>At home the shape shows your number too</b>, so every card crosses out, whatever you chose.
-why-gone = Each card is added once for each time that it is subtracted. <b>So they all cross out, whatever number you chose.</b>
+why-gone = Each card is added as often as it is subtracted. <b>So they all cross out, whatever number you chose.</b>
 why-crossed-title = Those cards make 0
 why-crossed = They would cross out whatever number you chose. The other cards stay for now.
 why-columns-title = Only the columns cancel
@@ -165,9 +165,9 @@ why-alike = Any number’s cards make 0, so only its gold counts.
 why-borrow-decides = You borrow where the top digit is too small (marked). So the order of the digits decides the gold.
 why-rule = <b>The rule:</b> you get <b>{ $answer }</b> whenever { $clause }.
 why-rule-any = Every number gives <b>{ $answer }</b>.
-why-varies-title = So it is no trick
+why-varies-title = So it is not a trick
 why-varies = A number that borrows in the same places leaves the same gold. But <b>the cards that stay change with the number</b>, and so the total can change too.
-why-sample-obeys = obeys the rule
+why-sample-obeys = follows the rule
 why-sample-breaks = breaks the rule
 why-sample-lucky = breaks the rule, yet works
 why-sample-alike = borrows alike
@@ -182,13 +182,13 @@ why-backwards = And backwards? { $fault }.
 why-other-numbers = Other numbers
 why-to-cells = Finish, and see all numbers
 
-## A plain sum, such as ab + ba
+## A single calculation, such as ab + ba
 
 why-places = <b>A digit is worth what its place says.</b> Move it, and it is worth something else.
 why-gather = <b>Follow one digit at a time.</b> Add up what it is worth in all the numbers.
-why-factor = <b>So the total is always a multiple of { $divisor }.</b> What each digit is worth divides by { $divisor }, whichever digits you choose.
+why-factor = <b>So the total is always a multiple of { $divisor }.</b> What each digit is worth is a multiple of { $divisor }, whichever digits you choose.
 why-factors = It is a multiple of these factors too:
-why-no-factor = <b>This sum has no pattern of that kind.</b> No number above 1 divides what every digit is worth, so none divides every total.
+why-no-factor = <b>These steps have no pattern of that kind.</b> No number above 1 divides what every digit is worth, so none divides every total.
 
 ## In symbols. Every argument is mathematics: $g is "1 − ρ", $columns "(5, −3, −2)" and $product "μ₃∘ρ = μ₂".
 

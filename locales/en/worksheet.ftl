@@ -107,7 +107,7 @@ worksheet-shapes-trips = Here is one of the shortest trips to each answer. Other
 ## Homework. $moves is a list of names of moves, in the order in which they are made.
 
 worksheet-home-title = Homework { $lesson }
-worksheet-home-fastest = <b>For the fastest.</b> { $question }
+worksheet-home-fastest = <b>Going further.</b> { $question }
 worksheet-home-follow = Follow the steps with { $number }.
 worksheet-home-slip = Pupil A starts with { $number } and gets { $got }. What went wrong?
 worksheet-home-slip-key = Pupil A dropped the zero of { $result }, and worked out { $sum }.
@@ -120,13 +120,13 @@ worksheet-home-two = Use the gold to predict the answer for two digits. Check it
 worksheet-home-base = What happens in base 8, where a borrow brings 8 and not 10? Try { $number }.
 worksheet-home-gives = The answer is { $answer }.
 worksheet-home-moves = Write the number that each of these moves makes from { $number }: { $moves }.
-worksheet-home-return = Start from { $number }, and make these moves in turn: { $moves }. Which one move brings the digits home?
+worksheet-home-return = Start from { $number }, and make these moves in order: { $moves }. Which one move brings the digits home?
 worksheet-home-trip = Start from { $number }, and do the trick for this round trip: { $moves }.
 worksheet-home-early = This trip stops early: { $moves }. Work it out for { $number } and for { $other }. Is it a trick? Why?
 worksheet-home-early-key = No. The digits are not home, so they do not cancel, and the totals differ.
 worksheet-home-flips = Can three flips bring the triangle home? Explain.
 worksheet-home-flips-key = No. Each flip turns it over, so after three its back is showing.
-worksheet-home-reach = Find a round trip that makes { $answer }. It needs { $count } moves.
+worksheet-home-reach = Find a round trip that gives { $answer }. It needs { $count } moves.
 worksheet-home-letters = In this homework, <m>ab</m> is the number with the digits <m>a</m> and <m>b</m>, and not a product.
 worksheet-home-add = Add each of these numbers to its reverse: { $numbers }. What do the totals share?
 # $sum is such as "ab + ba".

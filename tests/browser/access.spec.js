@@ -57,7 +57,7 @@ async function expectOnlyWords(page, screen) {
 test("a rule that needs letters shows no marks on any screen", async ({ app, page }) => {
   for (const keys of ["view=build", "view=magic", "view=perform", "view=class", "open=worksheet", "open=guided"]) {
     await app.open(`#r=N<rho>(1-rho)&n=20&${keys}`);
-    await expect(page.locator("body"), keys).toContainText("the digits, called");
+    await expect(page.locator("body"), keys).toContainText(", for the digits");
     await expect(page.locator("body"), keys).not.toContainText("<m>");
   }
 });

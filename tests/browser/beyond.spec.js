@@ -93,7 +93,7 @@ test.describe("again and again", () => {
     await app.tap("Kaprekar’s steps");
     await expect(page).toHaveURL(/rule=kaprekar/);
     await expect.poll(() => endings(page)).toContainEqual([[6174], 9990]);
-    await expect(page.locator("#path")).toContainText("6174 makes itself");
+    await expect(page.locator("#path")).toContainText("6174 gives itself again");
     await page.getByLabel("Digits").selectOption("7");
     await expect(page.getByText(/at most 1,000,000.*6 digits or fewer/)).toBeVisible();
     await expect(page.locator("#path")).toContainText("has come back");

@@ -135,7 +135,7 @@ test("on a projector, symbols have the paper's seven rows in view with the plot 
   expect(await column(page, "count")).toBe("10 120 165 165 165 165 210");
   await app.tap("Only what works", "By answer");
   await expect(rows(page).locator(".count")).toHaveText(["165", "330"]);
-  await page.getByRole("link", { name: "Try the smaller from the larger" }).click();
+  await page.getByRole("link", { name: "Subtract the smaller from the larger" }).click();
   await expect(tried(page)).toHaveText("258 gives 1998.");
 });
 

@@ -45,9 +45,9 @@ export function follow(instructions, start, base) {
     ],
     [/^Double (.*)/, (name) => 2 * known[name]],
     [/^Multiply (.*) by (.*)/, (name, by) => known[name] * value(by)],
-    [/^Take (.*) away from (.*)/, (taken, from) => known[from] - value(taken)],
     [/^Look at (.*) and (.*)/, (one, other) => known[one] - known[other]],
-    [/^Take the smaller from the larger/, () => Math.abs(known["the new number"])],
+    [/^Subtract the smaller from the larger/, () => Math.abs(known["the new number"])],
+    [/^Subtract (.*) from (.*)/, (taken, from) => known[from] - value(taken)],
     [/^Add (.*) to (.*)/, (amount, name) => value(amount) + known[name]],
     [/^Write down (.*)/, value],
     [/^Put the answer in a box$/, () => box(1)],
@@ -55,7 +55,7 @@ export function follow(instructions, start, base) {
     [/^Put the answer in a box, with “\W*?(−?\w+)\s×/, (times) => box(value(times))],
     [/^Multiply each box that has a number in front/, multiply],
     [/^Add up the boxes$/, () => addUp(() => 1)],
-    [/^Add up the boxes, but take away those with a minus sign/, () => addUp(Math.sign)],
+    [/^Add up the boxes, but subtract those with a minus sign/, () => addUp(Math.sign)],
   ];
   for (const step of instructions) {
     for (const sentence of step.replace(/^\d+\. |\.$/g, "").split(". ")) {

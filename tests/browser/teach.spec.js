@@ -36,7 +36,7 @@ test("the overview says what a teacher needs, and has symbols only on request", 
 
 for (const [lesson, activities, sights] of [
   [1, 7, ["The envelope knew!", "645 − 546 = 099", "Only gold is left", "Home in 2 moves!"]],
-  [2, 7, ["583 swap first two", "3 of 25 found", "Always 2079", "So it is no trick", "2 moves 99 990 999 1089"]],
+  [2, 7, ["583 swap first two", "3 of 25 found", "Always 2079", "So it is not a trick", "2 moves 99 990 999 1089"]],
   [3, 8, ["11(a + b)", "That is the wrong line", "99(a − c)", "270 + 720 = 990", "That is the whole proof"]],
   [4, 8, ["950 gives 1089", "has 3 cells", "−594 + (−495) = −1089", "has 7 cells"]],
   [5, 9, ["ρ∘μ₃ = μ₂", "N(g·v) = (3, 7, 8)", "Theorem.", "which is impossible", "450 numbers give 999"]],
@@ -121,7 +121,7 @@ test("a click too many is undone by one click back", { tag: "@slow" }, async ({ 
   for (const [lesson, activity, end] of [
     [1, "The trick is a round trip", "Same borrowing, same answer"],
     [2, "A round trip is a trick", "3 of 25 found"],
-    [2, "Invent your own", "So it is no trick"],
+    [2, "Invent your own", "So it is not a trick"],
     [3, "Prove another", "So the answer is always 1089"],
     [3, "Exit question", "That is the whole proof"],
   ]) {
@@ -183,7 +183,7 @@ test("a reload keeps the activity and its place, and the bar leads on and back",
   await link(page, "Next activity").click();
   await page.locator("#entries").pressSequentially("645 = 198\n");
   await click(page, "PageDown");
-  await expect(page.getByRole("main")).toContainText("A zero in front went missing");
+  await expect(page.getByRole("main")).toContainText("A 0 in front went missing");
   await click(page, "PageDown");
   await expect(page.getByRole("heading", { name: "Talk in pairs" })).toBeVisible();
   await link(page, "Back to lesson 1").click();

@@ -11,7 +11,7 @@ test.use({ viewport: { width: 1366, height: 768 } });
 
 test("a beginner finds 1089, then an answer of their own, and keeps both", async ({ app, page }) => {
   await app.open("#trip=");
-  await expect(trip(page)).toContainText("find the trip that makes 1089");
+  await expect(trip(page)).toContainText("find the trip that gives 1089");
   await app.tap("reverse");
   await expect(shape(page)).toHaveAccessibleName(/3, 5, 8/);
   await expect(trip(page)).not.toHaveAttribute("data-answer");
@@ -160,7 +160,7 @@ test("a half-typed number changes nothing until Enter", async ({ app, page }) =>
 test("a trip stops at twelve moves, and keeps its name through an undo", async ({ app, page }) => {
   await app.open(`#trip=${Array(12).fill("cab")}&title=Dizzy`);
   await app.tap("reverse");
-  await expect(trip(page)).toContainText("12 moves is as far as one can go");
+  await expect(trip(page)).toContainText("It can have 12 moves at most");
   await expect(trip(page)).toHaveAttribute("data-answer", "7992");
   await app.tap("Undo");
   await expect(page).not.toHaveTitle(/Dizzy/);

@@ -13,7 +13,7 @@ test("a sheet has the title, the easy ask and a code that opens the show, but no
   await app.open("#title=Mirror <b>me</b>&below=swap&open=worksheet");
   await expect(app.dialog.getByRole("heading", { level: 3 })).toHaveText("Mirror <b>me</b>");
   await expect(app.dialog).toContainText("the first digit is different from the last");
-  await expect(app.dialog).toContainText("Take the smaller from the larger");
+  await expect(app.dialog).toContainText("Subtract the smaller from the larger");
   await expect(app.dialog.locator(".axes > span")).toHaveText(["last digit", "first digit"]);
   await expect(app.dialog).not.toContainText(/1089|either/);
   const code = app.dialog.getByRole("figure", { name: "Scan to do this trick" }).getByRole("img");
@@ -82,7 +82,7 @@ test("a key subtracts either way, a sheet copies as text, and a clicker moves it
   await app.open("#open=homework-1");
   await app.tap("As text");
   const text = app.dialog.getByLabel("To paste into your own document");
-  await expect(text).toHaveValue(/^Homework 1\n[^]*A\. Follow the steps with 731\.[^]*For the fastest\. .*base 8/);
+  await expect(text).toHaveValue(/^Homework 1\n[^]*A\. Follow the steps with 731\.[^]*Going further\. .*base 8/);
   await expect(text).not.toHaveValue(/1089/);
   await app.tap("Answer key", "Copy the text");
   await expect(text).toHaveValue(/731 − 137 = 594[^]*1067/);

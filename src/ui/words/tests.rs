@@ -194,5 +194,5 @@ fn a_message_that_a_language_lacks_or_breaks_is_in_english() {
     super::speak(Phrasebook::new("nb", Direction::Ltr, source.into()));
     assert_eq!(tr!("move-reverse"), "snu");
     assert_eq!(tr!("move-keep"), "as it is");
-    assert_eq!(tr!("move-mix", order = "1"), "take places 1");
+    assert_eq!(tr!("move-mix", order = "1"), "reorder as 1");
 }

@@ -48,10 +48,10 @@ mod tests {
             ("figure=shape&r=(1-sigma)(1+sigma)", "No round trip"),
             ("figure=shape&trip=", "Every round trip"),
             ("figure=growth&trip=cab,cab,cab", "longer numbers"),
-            ("figure=growth&trip=cab,bac,acb", "only one length"),
+            ("figure=growth&trip=cab,bac,acb", "cannot grow"),
             ("figure=growth&trip=cab,bac,acb&grow=N<rho>(1-rho)", "longer numbers"),
             ("figure=table&r=ab+ba", "multiple of <b>11</b>"),
-            ("figure=table&r=(1+rho)(1-tau)", "no one answer"),
+            ("figure=table&r=(1+rho)(1-tau)", "no single answer"),
             ("figure=why&r=(1+rho)(1-tau)", "do not all cancel"),
             ("figure=slice&trip=cab", "not home"),
         ] {

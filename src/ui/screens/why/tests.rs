@@ -115,7 +115,7 @@ fn each_kind_of_relation_gets_its_own_reason() {
         ("number=A53&base=16", "10EF₁₆"),
         (
             "trip=cab,cab&number=853",
-            "your number, 853, minus the number on the shape, 538; no trick",
+            "your number, 853, minus the number on the shape, 538; not a trick",
         ),
         ("r=(1-τ)(1%2Bτ)&number=172", "had to carry; 100 − 100 = 0"),
         ("r=(1%2Bρ%2Bρ²)(1-μ2)&number=853", "Every column makes 0; 1998"),

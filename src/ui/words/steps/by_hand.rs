@@ -49,7 +49,7 @@ impl Paper {
             .or_else(|| sentence.starts_with("Add up the boxes").then(|| boxes.sum()))
             .or_else(|| sentence.starts_with("Multiply each box").then_some(0))
             .or_else(|| sentence.contains("the smaller from the larger").then_some(self.new.abs()))
-            .or_else(|| pair("Take _ away from _").map(|(taken, from)| from - taken))
+            .or_else(|| pair("Subtract _ from _").map(|(taken, from)| from - taken))
             .or_else(|| pair("Look at _ and _").map(|(one, other)| one - other))
             .or_else(|| pair("Add _ to _").map(|(one, other)| one + other))
             .or_else(|| pair("Multiply _ by _").map(|(one, other)| one * other))

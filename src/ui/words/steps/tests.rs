@@ -18,7 +18,7 @@ fn each_step_names_what_it_starts_from() {
     assert_eq!(
         said("plus=925"),
         [
-            "Write your starting number backwards. Take the new number away from your \
+            "Write your starting number backwards. Subtract the new number from your \
              starting number. Put the answer in a box.",
             "Write your last answer backwards. Put the answer in a box.",
             "Add up the boxes.",
