@@ -41,7 +41,7 @@ cells-lit-count =
        *[other] في هذه الخلايا ({ $cells }) <b>{ $count }</b> إجمالًا، منها <b>{ $here }</b> في هذه الشريحة.
     }
 cells-column-needs = تحتاج هذه المنزلة إلى أعداد فيها { $clause }.
-cells-column-always = تناسب هذه المنزلة كل الأعداد.
+cells-column-always = لا تستبعد هذه المنزلة أي عدد.
 cells-column-bounds = تحتاج هذه المنزلة إلى { $bounds }، أي { $condition }.
 cells-columns-some = اضغط منازل أخرى لتضييق النطاق.
 cells-columns-all = كل المنازل معًا تترك خلية واحدة.
@@ -96,7 +96,7 @@ cells-define = يؤثر <m>{ $g }</m> في الأرقام <m>v</m>. ويحمل <
 cells-reading-wrap = ينزل تحت الصفر، فلا يمكن إجراؤه على الورق. بالالتفاف كما يفعل <m>N</m>: <b>{ $answer }</b>.
 cells-reading-sign = بإبقاء الإشارة: <m>{ $answer }</m>.
 cells-reading-swap = الأصغر من الأكبر: <m>{ $answer }</m>.
-cells-use-swap = جرّب طرح الأصغر من الأكبر
+cells-use-swap = اطرح الأصغر من الأكبر
 cells-use-wrap = توقف عن طرح الأصغر من الأكبر
 
 ## The table
@@ -118,7 +118,7 @@ table-carries = قيم الحمل { $carries }
 table-which = أي الأعداد
 table-condition = الشرط على <m>{ $letters }</m>
 table-tried = ما جُرّب
-table-friendly = تصلح للعرض
+table-friendly = ملائمة للمتفرّج
 table-here = في الشريحة
 table-of-all = من { $all }
 table-count = الأعداد
@@ -148,10 +148,10 @@ table-cover =
     }
 table-working =
     { $answers ->
-        [0] لا يوجد جواب يمكن عرضه.
-        [one] يمكن عرض جواب واحد. الأعداد التي تعطيه: { $numbers }.
-        [two] يمكن عرض جوابين مختلفين. الأعداد التي تعطيهما: { $numbers }.
-       *[other] الأجوبة المختلفة التي يمكن عرضها: { $answers }. الأعداد التي تعطيها: { $numbers }.
+        [0] لا ينجح أي عدد.
+        [one] ينجح منها { $numbers }، وكلها تعطي الجواب نفسه.
+        [two] ينجح منها { $numbers }، وتعطي جوابين مختلفين.
+       *[other] ينجح منها { $numbers }، وعدد أجوبتها المختلفة { $answers }.
     }
 table-answers-instead = { $cause } لذلك يعرض الجدول الأجوبة بدل الخلايا.
 table-rest-works = ما زال المخطط يعمل، وكذلك خطوات العدد الواحد.

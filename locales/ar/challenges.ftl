@@ -2,7 +2,7 @@
 
 challenge-ladder = اصعد السلّم
 challenge-ladder-about = حُلّ التحدي وحدك لتنال 3 نجوم.
-challenge-hand-out = لتوزّع تحديًا، افتحه واضغط «{ nav-share }».
+challenge-hand-out = لتوزّع تحديًا، افتحه واختر «{ nav-share }» من «{ nav-menu }».
 challenge-flight-home = عُد إلى البيت
 challenge-flight-way = جِد الطريق
 challenge-flight-doubtful = هل هذا ممكن؟

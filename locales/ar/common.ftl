@@ -1,11 +1,12 @@
 ### Arabic (Modern Standard). A language model made this translation, and no native speaker has reviewed it.
 ###
 ### digit رقم · number عدد · column, place منزلة · ones, tens, hundreds, thousands الآحاد، العشرات، المئات، الألوف
-### carry حمل · borrow استلاف · turn تدوير · mirror مرآة · reverse عكس · swap تبديل · wrap around التفاف
+### carry حمل · borrow استلاف · turn تدوير · reverse عكس · swap تبديل · wrap around التفاف
 ### trick خدعة · move حركة · step خطوة · result ناتج · answer جواب · rule شرط · cell خلية
 ### cancel تتلاشى · base أساس · coin عملة · envelope ظرف · plot مخطط · slip هفوة
-### round trip رحلة ذهاب وعودة · trip رحلة · home البيت · ring حلقة · flip قلب، قلبة · box صندوق · sum عملية
-### take-away عملية طرح · starting number عدد البداية · collection مجموعة · pattern نمط · challenge تحدٍّ
+### round trip رحلة ذهاب وعودة · trip رحلة · home البيت · ring حلقة · flip قلب، قلبة · box صندوق · calculation عملية
+### subtraction طرح · starting number عدد البداية · collection مجموعة · pattern نمط · challenge تحدٍّ
+### gold ذهب · card بطاقة · works ينجح · goes below 0 ينزل تحت الصفر · spectator friendly ملائمة للمتفرّج
 ###
 ### Pupils count places from the right, so a digit is never just "first" or "last": it is الأيسر (left) or الأيمن (right).
 ### U+2066 … U+2069 keep notation running from left to right. U+200F keeps a message from right to left

@@ -116,9 +116,9 @@ ask-misfit-long = العدد { $number } يخالف هذا الشرط: أرقا�
 ask-misfit-lucky = العدد { $number } لا يحقّق هذا الشرط، لكنه ينجح أيضًا.
 ask-use = استخدم { $number }
 ask-other-answer = اجعل الجواب { $answer }
-ask-hard = هذه الخدعة صعبة العرض.
+ask-hard = يصعب اتباع شرط هذه الخدعة.
 ask-easier = جرّب أقرب خدعة سهلة.
-ask-in-letters = تحتاج إلى أرقام <m>{ $letters }</m> تحقّق <m>{ $condition }</m>.
+ask-in-letters = الشرط على الأرقام <m>{ $letters }</m> هو <m>{ $condition }</m>.
 ask-in-base = { $request } احسب في الأساس { $base }.
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -59,7 +59,7 @@ worksheet-proof-end = ماذا حدث للحروف؟ وماذا يثبت ذلك�
 ## The key
 
 worksheet-key-answer = كل عدد يحقّق الشرط يعطي <b>{ $answer }</b>. يختار التلاميذ أعدادهم بأنفسهم، فهذه المحاولات أمثلة.
-worksheet-key-idea = تتلاشى الأرقام المختارة، ولا تبقى إلا العملات، وهي ما يضيفه الاستلاف والحمل إلى كل منزلة. وقيمتها { $left } لكل عدد يحقّق الشرط.
+worksheet-key-idea = تتلاشى الأرقام المختارة، ولا يبقى إلا الذهب، وهو ما يضيفه الاستلاف والحمل إلى كل منزلة. وقيمته { $left } لكل عدد يحقّق الشرط.
 worksheet-key-last-step = الخطوة الأخيرة تحوّله إلى { $answer }.
 worksheet-key-part = المنازل التي تكوّن { $result }، بدءًا بأعلاها قيمة، هي { $before }. وبعد الاستلاف والحمل تصبح أرقامه { $after }.
 worksheet-key-total = بعد تحريك المنازل وجمعها كما تقول الخطوات، تصبح، بدءًا بأعلاها قيمة، { $columns }. وبقيمها المنزلية يكون ذلك { $sum }. لم يبقَ أي حرف، فلا يهم أي الأرقام اختيرت.
@@ -101,15 +101,15 @@ worksheet-shapes-trips = هذه إحدى أقصر الرحلات إلى كل ج�
 ## Homework. $moves is a list of names of moves, in the order in which they are made.
 
 worksheet-home-title = الواجب المنزلي { $lesson }
-worksheet-home-fastest = <b>لمن ينتهي مبكرًا.</b> { $question }
+worksheet-home-fastest = <b>للتوسّع.</b> { $question }
 worksheet-home-follow = اتبع الخطوات بالعدد { $number }.
 worksheet-home-slip = بدأ التلميذ «أ» بالعدد { $number } وحصل على { $got }. أين الخطأ؟
 worksheet-home-slip-key = أسقط التلميذ «أ» الصفر من { $result }، وحسب {"\u2066"}{ $sum }{"\u2069"}.
 worksheet-home-fails = جرّب { $number }، وهو يخالف الشرط. لماذا تفشل الخدعة؟
-worksheet-home-fails-key = لا استلاف، فلا عملات، ولا يبقى شيء.
-worksheet-home-coins = انظر إلى عملية الطرح التي أجريتها للعدد { $number }. عملاتها تبيّن كيف غيّر الاستلاف كل منزلة. ما قيمتها معًا؟ وما قيمتها بالترتيب المعكوس؟
+worksheet-home-fails-key = لا استلاف، فلا ذهب، ولا يبقى شيء.
+worksheet-home-coins = انظر إلى عملية الطرح التي أجريتها للعدد { $number }. عملاتها الذهبية تبيّن كيف غيّر الاستلاف كل منزلة. ما قيمتها معًا؟ وما قيمتها بالترتيب المعكوس؟
 worksheet-home-coins-key = العملات هي { $coins }. قيمتها {"\u2066"}{ $worth }{"\u2069"}، وبالترتيب المعكوس {"\u2066"}{ $reversed }{"\u2069"}.
-worksheet-home-two = استخدم العملات لتتوقّع الجواب لعدد من رقمين. تحقّق بالعدد { $number }.
+worksheet-home-two = استخدم الذهب لتتوقّع الجواب لعدد من رقمين. تحقّق بالعدد { $number }.
 worksheet-home-base = ماذا يحدث في الأساس 8، حيث يأتي الاستلاف بـ 8 بدل 10؟ جرّب { $number }.
 worksheet-home-gives = الجواب { $answer }.
 worksheet-home-moves = اكتب العدد الذي تعطيه كل من هذه الحركات إذا بدأت من { $number }: { $moves }.

@@ -29,7 +29,7 @@ cells-tap-to-try = Probiere eine Zahl.
 
 cells-hint = Jedes Feld ist eine Zahl, und dicke Linien umranden jede Zelle. Tippe auf ein Feld oder eine Zeile der Tabelle.
 cells-hint-blank = Tippe auf eine Zahl, um ihre Farbe zu sehen. Errätst du das ganze Bild?
-cells-hint-slice = Spielt die { $place } eine Rolle? Tippe unten auf ein kleines Bild, um sie zu ändern.
+cells-hint-slice = Spielt die { $place } eine Rolle? Tippe unten auf ein kleines Diagramm, um sie zu ändern.
 cells-lit-borrow = Hier borgen immer nur die { $columns }.
 cells-lit-carry = Hier übertragen immer nur die { $columns }.
 cells-lit-neither = Hier wird nie geborgt oder übertragen.
@@ -41,7 +41,7 @@ cells-lit-count =
        *[other] Diese { $cells } Zellen haben insgesamt <b>{ $count }</b>, davon <b>{ $here }</b> in dieser Schicht.
     }
 cells-column-needs = Diese Spalte braucht Zahlen, bei denen { $clause }.
-cells-column-always = Diese Spalte passt zu jeder Zahl.
+cells-column-always = Diese Spalte schließt keine Zahl aus.
 cells-column-bounds = Diese Spalte braucht { $bounds }: { $condition }.
 cells-columns-some = Mit weiteren Spalten bleibt weniger übrig.
 cells-columns-all = Alle Spalten zusammen lassen eine Zelle übrig.
@@ -96,7 +96,7 @@ cells-define = <m>{ $g }</m> wirkt auf die Ziffern <m>v</m>. <m>N</m> überträg
 cells-reading-wrap = Das geht unter 0, also nicht auf Papier. Umlaufen, wie <m>N</m> es tut: <b>{ $answer }</b>.
 cells-reading-sign = Vorzeichen behalten: <b>{ $answer }</b>.
 cells-reading-swap = Größere minus kleinere: <b>{ $answer }</b>.
-cells-use-swap = Größere minus kleinere probieren
+cells-use-swap = Größere minus kleinere Zahl rechnen
 cells-use-wrap = Nicht mehr größere minus kleinere rechnen
 
 ## The table
@@ -118,7 +118,7 @@ table-carries = Überträge { $carries }
 table-which = Welche Zahlen
 table-condition = Bedingung an <m>{ $letters }</m>
 table-tried = Bisher probiert
-table-friendly = Vorführbar
+table-friendly = Zuschauer{"\u00AD"}freundlich
 table-here = Schicht
 table-of-all = Von { $all }
 table-count = Zahlen
@@ -147,13 +147,9 @@ table-cover =
     }
 table-working =
     { $answers ->
-        [0] Kein Ergebnis lässt sich vorführen.
-        [one]
-            Ein Ergebnis lässt sich vorführen, mit { $numbers ->
-                [one] einer Zahl
-               *[other] { $numbers } Zahlen
-            }.
-       *[other] { $answers } verschiedene Ergebnisse lassen sich vorführen, mit { $numbers } Zahlen.
+        [0] Keine Zahl klappt.
+        [one] { $numbers } davon klappen, alle mit demselben Ergebnis.
+       *[other] { $numbers } davon klappen, mit { $answers } verschiedenen Ergebnissen.
     }
 table-answers-instead = { $cause } Die Tabelle zeigt stattdessen die Ergebnisse.
 table-rest-works = Das Diagramm und die Schritte für eine einzelne Zahl funktionieren weiter.

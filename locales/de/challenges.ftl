@@ -2,7 +2,7 @@
 
 challenge-ladder = Steig die Leiter hinauf
 challenge-ladder-about = Löst du eine ganz allein, gibt es 3 Sterne.
-challenge-hand-out = Zum Weitergeben öffne eine Aufgabe und tippe auf „{ nav-share }“.
+challenge-hand-out = Zum Weitergeben öffne eine Aufgabe und wähle „{ nav-share }“ im { nav-menu }.
 challenge-flight-home = Komm nach Hause
 challenge-flight-way = Finde den Weg
 challenge-flight-doubtful = Geht das?
@@ -72,7 +72,7 @@ challenge-reply =
         [three-mirrors-2] Zweimal dasselbe Umklappen führt nach Hause, daran liegt es also nicht.
         [get-1000-0] Auch 1089 hat vier Ziffern, daran liegt es also nicht.
         [get-1000-1] 990 ist gerade, daran liegt es also nicht.
-        [get-1000-2] Jede Minusrechnung ergibt ein Vielfaches von 9, und das bleibt so, wenn du die Ziffern umstellst. Aber 1000 ist kein Vielfaches von 9.
+        [get-1000-2] Jede Subtraktion ergibt ein Vielfaches von 9, und das bleibt so, wenn du die Ziffern umstellst. Aber 1000 ist kein Vielfaches von 9.
     }
 
 ## The banner over Build, during a challenge

@@ -4,12 +4,13 @@
 # ones, tens, hundreds: Einer, Zehner, Hunderter
 # carry: übertragen, Übertrag · borrow: borgen (textbooks also say entbündeln) · equal additions: Erweitern
 # round trip: Rundreise · trip: Reise · home: zu Hause, nach Hause · ring: Ring · shape: Figur
-# move: Zug · turn: drehen, Drehung · mirror: Spiegel · flip: umklappen
+# move: Zug · turn: drehen, Drehung · flip: umklappen
 # reverse: umkehren, Umkehrzahl · swap: tauschen · step: Schritt
-# sum: Rechnung · take-away: Minusrechnung · box: Kasten · total: Summe · coin: Münze
+# calculation: Rechnung · subtraction: Subtraktion, abziehen · box: Kasten · total: Summe · coin: Münze
 # answer: Ergebnis · result of a part: Zwischenergebnis · cancel: sich aufheben
 # cell: Zelle · plot: Diagramm · square of a grid: Feld · collection: Sammlung · pattern: Muster
 # challenge: Aufgabe · class wall: Klassentafel · hint: Hinweis · slip: Versehen · lesson: Stunde
+# gold: Gold · card: Karte · rule: Regel · works: klappt · spectator friendly: zuschauerfreundlich
 # A child is "du". The pages for teachers say "Sie".
 
 ## Around every screen

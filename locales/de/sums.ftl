@@ -78,7 +78,7 @@ headline-name = Der Trick in einem Satz
 headline-always = { $ask } Du erhältst immer <b>{ $answer }</b>.
 headline-pick = Wähle { $letters } mit { $condition }. Du erhältst immer <b>{ $answer }</b>.
 headline-cancel = Die Ziffern heben sich auf.
-headline-no-number = Die Ziffern heben sich auf, aber keine Zahl klappt auf Papier.
+headline-no-number = Die Ziffern heben sich auf, aber keine Zahl klappt.
 headline-none-works = Jede Zahl geht unter null, wird zu lang oder ergibt 0.
 headline-unfinished = Noch nicht fertig.
 headline-aim = Lege Züge in jede Rechnung. Bei einem Trick führen viele verschiedene Zahlen zum selben Ergebnis.
@@ -109,7 +109,7 @@ typing-use-letters = Mit Buchstaben schreiben
 
 ## More digits, bases and moves
 
-more-family = Tricks wie Umkehren und Drehen klappen mit beliebig vielen Ziffern. Jeder andere beginnt von vorn, und „{ build-undo }“ holt ihn zurück.
+more-family = Tricks wie Umkehren und Drehen klappen mit beliebig vielen Ziffern. Jeder andere wird gelöscht, und „{ build-undo }“ holt ihn zurück.
 more-own-tile = Mach deinen eigenen Zug
 more-tile-how = Tippe auf zwei Ziffern, um sie zu tauschen, so oft du willst.
 more-tile-effect = „{ $name }“ macht aus { $from } die Zahl { $to }.
@@ -124,7 +124,7 @@ finish-find =
     }
 finish-nothing-yet = Lege einen oder zwei Züge in die erste Rechnung. Komm dann wieder, und du findest hier den Rest.
 finish-searching = Suche läuft
-finish-no-part = Mit zwei weiteren Rechnungen hebt sich alles auf, aber keine Zahl klappt auf Papier. Ändere ein Vorzeichen und versuche es noch mal.
+finish-no-part = Mit zwei weiteren Rechnungen hebt sich alles auf, aber keine Zahl klappt. Ändere ein Vorzeichen und versuche es noch mal.
 finish-none-works =
     { $sum ->
         [first] Die erste Rechnung lässt sich aufheben, aber dann geht jede Zahl unter null, wird zu lang oder ergibt 0.

@@ -11,7 +11,7 @@ teach-privacy-title = Nichts verlässt das Gerät
 teach-privacy = Es gibt keine Konten, keine Werbung und kein Tracking. Namen, Zahlen und Tricks bleiben im Browser. Ein Link enthält einen Trick, nie eine Klassenliste.
 teach-credit-title = Von wem die Mathematik stammt
 teach-credit = Die Mathematik stammt von Håkon Kolderup, aus diesem Artikel:
-teach-lessons = Fünf Stunden zu je { $minutes } Minuten, und für wen sie passen
+teach-lessons = Fünf Stunden zu je { $minutes } Minuten
 teach-sheets = Arbeitsblätter
 teach-sheets-text = Jeder Trick hat eigene Blätter und Lösungen. Die Blätter mit Figuren brauchen nur Schere und Kleber.
 teach-phones = Auf den Handys der Klasse
@@ -113,8 +113,8 @@ teach-one-exit-task = Kind A beginnt mit 941, Kind B mit 520. Warum erhalten sie
 teach-one-exit-note = Ihre eigenen Ziffern heben sich auf. Beide borgen in denselben Spalten, also bleibt beiden dasselbe Gold im Wert von 1089.
 teach-one-questions =
     <b>Warum steht nach dem Subtrahieren eine 9 in der Mitte?</b> Die Zehner sind gleich, und oben ging einer an die Einer.
-    <b>Warum haben die Münzen zuerst den Wert 0?</b> Das Borgen wechselt nur einen Hunderter in 9 Zehner und 10 Einer.
-    <b>Warum klappt 414 nicht?</b> Nichts wird geborgt, also gibt es keine Münzen. Es kommt 0 heraus.
+    <b>Warum hat das Gold zuerst den Wert 0?</b> Das Borgen wechselt nur einen Hunderter in 9 Zehner und 10 Einer.
+    <b>Warum klappt 414 nicht?</b> Nichts wird geborgt, also gibt es kein Gold. Es kommt 0 heraus.
 teach-one-slips =
     Die Null von 099 fällt weg. Dann führt 645 zu 198.
     In jeder Spalte wird die kleinere Ziffer von der größeren abgezogen. Dann führt 852 zu 1212.
@@ -136,7 +136,7 @@ teach-table = Aus zwei Zügen wird einer
 teach-table-task = Mach beide Züge mit deinem Dreieck. Welcher eine Zug macht dasselbe?
 teach-table-note = Es gibt drei Fragen, gezeigt an 123. Die Paare halten ihr Dreieck hoch, bevor Sie klicken. Die erste: „{ move-swap-first }“ und dann „{ move-last-to-front }“ ist „{ move-reverse }“.
 teach-trip = Eine Rundreise ist ein Trick
-teach-trip-task = Mach jeden Zug nach und rechne dann mit.
+teach-trip-task = Mach jeden Zug nach und rechne dann jede Subtraktion mit.
 teach-trip-note = Drei Züge führen nach Hause, und jeder ergibt eine Subtraktion von 853. Die Kästen ergeben <m>720 + 864 + 495 = 2079</m>, wie im Beispiel auf dem Blatt.
 teach-early = Und wenn wir früher aufhören?
 teach-early-task = Dieser Reise fehlt der letzte Zug. Achte auf die Karten: Welche bleiben übrig?
@@ -166,7 +166,7 @@ teach-three-title = Beweisen mit Buchstaben
 teach-three-ages = 12 bis 14 Jahre
 teach-three-suits = Für eine Klasse, die Terme zusammenfassen kann und erste Beweise schreibt.
 teach-three-aim = Eine Zahl mit Buchstaben für ihre Ziffern schreiben und beweisen, dass ein Trick immer klappt.
-teach-three-needs = Die Klasse kennt Stunde 1 und kann Terme zusammenfassen. Alle brauchen Papier. Drucken Sie die Hausaufgabe für jedes Kind.
+teach-three-needs = Die Klasse kennt Stunde 1. Alle brauchen Papier. Drucken Sie die Hausaufgabe für jedes Kind.
 teach-pattern = Ein Muster
 teach-pattern-task = Mach das mit einer eigenen Zahl. Was haben alle unsere Summen gemeinsam?
 teach-pattern-note = Schreiben Sie einige Summen an die Tafel, bevor der Umschlag aufgeht. Sie sind verschieden, aber jede ist ein Vielfaches von 11, wie <m>75 + 57 = 132</m>.

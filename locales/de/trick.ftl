@@ -17,7 +17,7 @@ move-reverse-but-last = umkehren ohne letzte
 move-reverse-runs = erste { $first } und letzte { $last } umkehren
 move-turn-right = rechts drehen
 move-turn-left = links drehen
-move-mix = Folge { $order }
+move-mix = umordnen zu { $order }
 name-repeated = { $times }-mal { $name }
 name-unnamed = ein Trick mit { $digits } Ziffern
 
@@ -89,14 +89,14 @@ ask-pick = Für mich wählen
 ask-picked = Nimm <b>{ $number }</b>.
 ask-gives = { $number } ergibt <b>{ $total }</b>
 ask-misfit = { $number } passt nicht zu dieser Regel und ergibt { $total }.
-ask-misfit-below = { $number } passt nicht zu dieser Regel: Eine Minusrechnung geht unter null.
+ask-misfit-below = { $number } passt nicht zu dieser Regel: Eine Subtraktion geht unter null.
 ask-misfit-long = { $number } passt nicht zu dieser Regel: Ein Ergebnis hat zu viele Ziffern.
 ask-misfit-lucky = { $number } passt nicht zu dieser Regel, klappt aber auch.
 ask-use = { $number } nehmen
 ask-other-answer = { $answer } als Ergebnis nehmen
-ask-hard = Dieser Trick ist schwer vorzuführen.
+ask-hard = Die Regel für diesen Trick ist schwer zu befolgen.
 ask-easier = Probiere einen ähnlichen, der leicht ist.
-ask-in-letters = Er braucht Ziffern <m>{ $letters }</m> mit <m>{ $condition }</m>.
+ask-in-letters = Für die Ziffern <m>{ $letters }</m> lautet die Regel <m>{ $condition }</m>.
 ask-in-base = { $request } Rechne zur Basis { $base }.
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -42,7 +42,7 @@ trip-repeated = Du hast diesen Zug { $times }-mal gemacht, aber eine Subtraktion
 trip-no-ride = Es war dein letzter Zug, also kommt das Ergebnis gleich in einen Kasten.
 trip-ride-undone = Die Züge danach heben sich auf, also kommt das Ergebnis gleich in einen Kasten.
 trip-ride = Lege jetzt { $result } auf die Figur und mach <b>die Züge, die danach kamen</b>: { $moves }. Schreibe { $boxed } in einen Kasten.
-trip-ride-again = Diesen Zug hast du auch früher gemacht, und danach kamen mehr Züge. Also <b>zieht { $result } weiter</b>: { $moves }. Schreibe { $boxed } in einen weiteren Kasten.
+trip-ride-again = Diesen Zug hast du auch früher gemacht, und danach kamen mehr Züge. Also <b>bewege { $result } weiter</b>: { $moves }. Schreibe { $boxed } in einen weiteren Kasten.
 trip-box-counts = Dieser Kasten zählt { $times }-mal.
 trip-then = { $rest }, dann { $next }
 

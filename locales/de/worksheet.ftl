@@ -15,7 +15,7 @@ worksheet-copy = Text kopieren
 worksheet-not-a-trick = Das ist noch kein Trick. Stelle ihn in „{ nav-build }“ fertig, dann gibt es ein Arbeitsblatt.
 worksheet-counting = Das Blatt wird vorbereitet…
 worksheet-no-number = Dieser Trick klappt mit keiner Zahl, deshalb hat er kein Arbeitsblatt.
-worksheet-many-steps = Schritte in diesem Trick: { $steps }. Auf einem Arbeitsblatt ist Platz für { $most }.
+worksheet-many-steps = Dieser Trick hat { $steps } Schritte, aber auf ein Arbeitsblatt passen nur { $most }.
 worksheet-too-wide = Diese Zahlen sind zu lang für Kästchen. Wähle „{ worksheet-tries }“.
 worksheet-long-proof = Dieser Beweis ist zu lang für eine Seite. Wähle „{ worksheet-tries }“.
 
@@ -59,7 +59,7 @@ worksheet-proof-end = Was ist mit den Buchstaben passiert, und was beweist das?
 ## The key
 
 worksheet-key-answer = Jede Zahl, die zur Regel passt, ergibt <b>{ $answer }</b>. Die Lernenden wählen eigene Zahlen, diese Versuche sind also Beispiele.
-worksheet-key-idea = Die gewählten Ziffern heben sich auf, und nur die Münzen bleiben: das, was durch Borgen und Übertragen in jeder Spalte dazukommt. Bei jeder Zahl, die zur Regel passt, haben sie den Wert { $left }.
+worksheet-key-idea = Die gewählten Ziffern heben sich auf, und nur das Gold bleibt: das, was durch Borgen und Übertragen in jeder Spalte dazukommt. Bei jeder Zahl, die zur Regel passt, hat es den Wert { $left }.
 worksheet-key-last-step = Der letzte Schritt macht daraus { $answer }.
 worksheet-key-part = Die Spalten für { $result } lauten { $before }. Nach dem Borgen und Übertragen hat es die Ziffern { $after }.
 worksheet-key-total = Umgestellt und zusammengerechnet, wie die Schritte es sagen, ergeben die Spalten { $columns }. Mit ihren Stellenwerten ist das { $sum }. Kein Buchstabe bleibt übrig, also sind die gewählten Ziffern egal.
@@ -101,15 +101,15 @@ worksheet-shapes-trips = Hier steht zu jedem Ergebnis eine der kürzesten Reisen
 ## Homework. $moves is a list of names of moves, in the order in which they are made.
 
 worksheet-home-title = Hausaufgabe { $lesson }
-worksheet-home-fastest = <b>Für Schnelle.</b> { $question }
+worksheet-home-fastest = <b>Zum Weiterdenken.</b> { $question }
 worksheet-home-follow = Folge den Schritten mit { $number }.
 worksheet-home-slip = Kind A beginnt mit { $number } und erhält { $got }. Was ist schiefgegangen?
 worksheet-home-slip-key = Kind A hat die Null von { $result } weggelassen und { $sum } gerechnet.
 worksheet-home-fails = Probiere { $number }. Die Zahl passt nicht zur Regel. Warum klappt der Trick nicht?
-worksheet-home-fails-key = Nichts wird geborgt, also gibt es keine Münzen, und nichts bleibt übrig.
-worksheet-home-coins = Sieh dir deine Minusrechnung zu { $number } an. Ihre Münzen zeigen, wie das Borgen jede Spalte geändert hat. Was sind sie zusammen wert? Und in umgekehrter Reihenfolge?
+worksheet-home-fails-key = Nichts wird geborgt, also gibt es kein Gold, und nichts bleibt übrig.
+worksheet-home-coins = Sieh dir deine Subtraktion zu { $number } an. Ihre Goldmünzen zeigen, wie das Borgen jede Spalte geändert hat. Was sind sie zusammen wert? Und in umgekehrter Reihenfolge?
 worksheet-home-coins-key = Die Münzen sind { $coins }. Ihr Wert ist { $worth }, in umgekehrter Reihenfolge { $reversed }.
-worksheet-home-two = Sage mit Münzen das Ergebnis für zwei Ziffern voraus. Prüfe es mit { $number }.
+worksheet-home-two = Sage mit dem Gold das Ergebnis für zwei Ziffern voraus. Prüfe es mit { $number }.
 worksheet-home-base = Was passiert zur Basis 8, wo das Borgen 8 bringt und nicht 10? Probiere { $number }.
 worksheet-home-gives = Das Ergebnis ist { $answer }.
 worksheet-home-moves = Schreibe auf, welche Zahl jeder dieser Züge aus { $number } macht: { $moves }.

@@ -41,7 +41,7 @@ cells-lit-count =
        *[other] Estas { $cells } celdas tienen <b>{ $count }</b> en total, y <b>{ $here }</b> en esta capa.
     }
 cells-column-needs = Esta columna necesita números en los que { $clause }.
-cells-column-always = Esta columna vale para todos los números.
+cells-column-always = Esta columna no descarta ningún número.
 cells-column-bounds = Esta columna necesita { $bounds }: { $condition }.
 cells-columns-some = Toca más columnas para acotarlo.
 cells-columns-all = Todas las columnas juntas dejan una celda.
@@ -96,7 +96,7 @@ cells-define = <m>{ $g }</m> actúa sobre las cifras <m>v</m>. <m>N</m> lleva <m
 cells-reading-wrap = Baja de 0, así que no se puede hacer en papel. Dar la vuelta, como hace <m>N</m>: <b>{ $answer }</b>.
 cells-reading-sign = Conservar el signo: <b>{ $answer }</b>.
 cells-reading-swap = Mayor menos menor: <b>{ $answer }</b>.
-cells-use-swap = Probar mayor menos menor
+cells-use-swap = Restarle el menor al mayor
 cells-use-wrap = Dejar de restar el menor del mayor
 
 ## The table
@@ -118,7 +118,7 @@ table-carries = Llevadas { $carries }
 table-which = Qué números
 table-condition = Condición sobre <m>{ $letters }</m>
 table-tried = Probados
-table-friendly = Apta para público
+table-friendly = Apta para el espectador
 table-here = En esta capa
 table-of-all = De { $all }
 table-count = Números
@@ -147,12 +147,9 @@ table-cover =
     }
 table-working =
     { $answers ->
-        [0] No se puede presentar ninguna respuesta.
-        [one] Se puede presentar una respuesta, con { $numbers } { $numbers ->
-            [one] número
-           *[other] números
-        }.
-       *[other] Se pueden presentar { $answers } respuestas distintas, con { $numbers } números.
+        [0] Ningún número funciona.
+        [one] De ellos funcionan { $numbers }, y todos dan la misma respuesta.
+       *[other] De ellos funcionan { $numbers }, y dan { $answers } respuestas distintas.
     }
 table-answers-instead = { $cause } En su lugar se muestran las respuestas.
 table-rest-works = El gráfico y los pasos de un número siguen funcionando.

@@ -2,7 +2,7 @@
 
 challenge-ladder = Sube la escalera
 challenge-ladder-about = Resuelve uno sin ayuda y gana 3 estrellas.
-challenge-hand-out = Para repartir un reto, ábrelo y toca { nav-share }.
+challenge-hand-out = Para repartir un reto, ábrelo y elige { nav-share } en el { nav-menu }.
 challenge-flight-home = Vuelve a casa
 challenge-flight-way = Encuentra el camino
 challenge-flight-doubtful = ¿Se puede?

@@ -4,14 +4,15 @@
 ### digit: cifra · number: número · starting number: número inicial · column: columna
 ### ones, tens, hundreds, thousands: unidades, decenas, centenas, millares
 ### carry: llevar, llevada · borrow: pedir prestado, préstamo · equal additions: compensación · cancel: anularse
-### sum: cuenta · take-away: resta · box: recuadro · coin: moneda
+### calculation: cuenta · subtraction: resta, restar · box: recuadro · coin: moneda
 ### round trip, trip: circuito · home: casa · ring: aro · shape: figura · a figure in an article: ilustración
-### move: movimiento · turn: girar, giro · mirror: espejo · flip: voltear, volteo
+### move: movimiento · turn: girar, giro · flip: voltear, volteo
 ### reverse: invertir, escribir al revés · swap: intercambiar (cambiar on a tile) · step: paso · trick: truco
 ### result (on the way): resultado · answer (at the end): respuesta · slip: despiste
 ### collection: colección · pattern: patrón · proof: demostración
 ### cell: celda · square of a grid: casilla · plot: gráfico · slice: capa
 ### hint: pista · challenge: reto · worksheet: hoja · answer key: soluciones · class wall: mural de la clase
+### gold: oro · card: tarjeta · rule: regla · works: funciona · spectator friendly: apta para el espectador
 ### Build: Crear · Perform: Presentar · Discover: Descubrir · Teach: Enseñar · the paper: el artículo
 
 ## Around every screen

@@ -78,7 +78,7 @@ headline-name = El truco en una frase
 headline-always = { $ask } Siempre da <b>{ $answer }</b>.
 headline-pick = Elige { $letters } con { $condition }. Siempre da <b>{ $answer }</b>.
 headline-cancel = Las cifras se anulan.
-headline-no-number = Las cifras se anulan, pero no se puede hacer en papel con ningún número.
+headline-no-number = Las cifras se anulan, pero ningún número funciona.
 headline-none-works = Todos los números bajan de cero, se alargan demasiado o terminan dando 0.
 headline-unfinished = Aún no está terminado.
 headline-aim = Pon movimientos en cada cuenta. En un truco, muchos números distintos dan la misma respuesta.
@@ -109,7 +109,7 @@ typing-use-letters = Escribirla con letras
 
 ## More digits, bases and moves
 
-more-family = Los trucos como invertir y girar funcionan con cualquier cantidad de cifras. Los demás empiezan de nuevo, y Deshacer los recupera.
+more-family = Los trucos como invertir y girar funcionan con cualquier cantidad de cifras. Los demás se borran, y Deshacer los recupera.
 more-own-tile = Crea tu propio movimiento
 more-tile-how = Toca dos cifras para intercambiarlas, tantas veces como quieras.
 more-tile-effect = «{ $name }» convierte { $from } en { $to }.
@@ -124,7 +124,7 @@ finish-find =
     }
 finish-nothing-yet = Pon uno o dos movimientos en la primera cuenta. Luego vuelve aquí para buscar el resto.
 finish-searching = Buscando
-finish-no-part = Dos cuentas más pueden anular esto, pero no se podría hacer en papel con ningún número. Cambia un signo y prueba otra vez.
+finish-no-part = Dos cuentas más pueden anular esto, pero ningún número funcionaría. Cambia un signo y prueba otra vez.
 finish-none-works =
     { $sum ->
         [first] La primera cuenta se puede anular, pero entonces todos los números bajan de cero, se alargan demasiado o terminan dando 0.

@@ -9,9 +9,9 @@ teach-who-title = Para quién es
 teach-who = Cuatro lecciones son para 10 a 14 años, y una, para 16 en adelante. Trabajan el valor posicional, la resta en columnas, la simetría, las desigualdades y la demostración.
 teach-privacy-title = Nada sale del dispositivo
 teach-privacy = No hay cuentas, anuncios ni rastreo. Los nombres, números y trucos se quedan en el navegador. Un enlace contiene un truco, nunca una lista de la clase.
-teach-credit-title = De quién son las matemáticas
+teach-credit-title = De dónde vienen las matemáticas
 teach-credit = Las matemáticas son de Håkon Kolderup y proceden de este artículo:
-teach-lessons = Cinco lecciones de { $minutes } minutos, y para quién es cada una
+teach-lessons = Cinco lecciones de { $minutes } minutos
 teach-sheets = Hojas de trabajo
 teach-sheets-text = Cada truco tiene sus hojas y soluciones. Las hojas con figuras solo necesitan tijeras y pegamento.
 teach-phones = En los teléfonos de los alumnos
@@ -113,8 +113,8 @@ teach-one-exit-task = El alumno A empieza con 941, y el alumno B, con 520. ¿Por
 teach-one-exit-note = Sus cifras se anulan. Los dos piden prestado en las mismas columnas, así que les queda el mismo oro, que vale 1089.
 teach-one-questions =
     <b>¿Por qué la cifra del medio es 9 después de restar?</b> Las decenas son iguales, y la de arriba les prestó a las unidades.
-    <b>¿Por qué las monedas valen 0 al principio?</b> Pedir prestado solo cambia una centena por 9 decenas y 10 unidades.
-    <b>¿Por qué falla 414?</b> No se pide prestado, así que no hay monedas. Da 0.
+    <b>¿Por qué el oro vale 0 al principio?</b> Pedir prestado solo cambia una centena por 9 decenas y 10 unidades.
+    <b>¿Por qué falla 414?</b> No se pide prestado, así que no hay oro. Da 0.
 teach-one-slips =
     Perder el cero de 099. Entonces 645 da 198.
     Restarle la cifra menor a la mayor en cada columna. Entonces 852 da 1212.
@@ -166,7 +166,7 @@ teach-three-title = Demostrar con letras
 teach-three-ages = De 12 a 14 años
 teach-three-suits = Para una clase que sabe reducir términos semejantes y empieza a escribir demostraciones.
 teach-three-aim = Escribir un número con letras en lugar de cifras, y demostrar que un truco siempre funciona.
-teach-three-needs = Los alumnos ya vieron la lección 1 y saben reducir términos semejantes. Necesitan papel. Imprime la tarea para cada uno.
+teach-three-needs = Los alumnos ya vieron la lección 1. Necesitan papel. Imprime la tarea para cada uno.
 teach-pattern = Un patrón
 teach-pattern-task = Haz esto con un número tuyo. ¿Qué tienen en común todos nuestros totales?
 teach-pattern-note = Escribe algunos totales en la pizarra antes de abrir el sobre. Son distintos, pero todos son múltiplos de 11, como <m>75 + 57 = 132</m>.

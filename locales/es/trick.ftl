@@ -17,7 +17,7 @@ move-reverse-but-last = invertir salvo última
 move-reverse-runs = invertir { $first } y luego { $last }
 move-turn-right = girar a la derecha
 move-turn-left = girar a la izquierda
-move-mix = orden { $order }
+move-mix = reordenar a { $order }
 name-repeated = { $name } { $times } veces
 name-unnamed = un truco de { $digits } cifras
 
@@ -95,9 +95,9 @@ ask-misfit-long = { $number } no cumple esa regla: un resultado tiene demasiadas
 ask-misfit-lucky = { $number } no cumple esa regla, pero también funciona.
 ask-use = Usar { $number }
 ask-other-answer = Usar { $answer } como respuesta
-ask-hard = Este truco es difícil de presentar.
+ask-hard = La regla de este truco es difícil de seguir.
 ask-easier = Prueba el truco fácil más cercano.
-ask-in-letters = Necesita cifras <m>{ $letters }</m> con <m>{ $condition }</m>.
+ask-in-letters = Para las cifras <m>{ $letters }</m>, la regla es <m>{ $condition }</m>.
 ask-in-base = { $request } Calcula en base { $base }.
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -42,7 +42,7 @@ trip-repeated = Hiciste este movimiento { $times } veces, pero basta con una res
 trip-no-ride = Fue tu último movimiento, así que el resultado va directo a un recuadro.
 trip-ride-undone = Los movimientos que siguen se deshacen entre sí, así que el resultado va directo a un recuadro.
 trip-ride = Ahora pon { $result } en la figura y haz <b>los movimientos que venían después</b>: { $moves }. Escribe { $boxed } en un recuadro.
-trip-ride-again = También hiciste ese movimiento antes, y quedaban más por hacer. Así que <b>{ $result } sigue</b>: { $moves }. Escribe { $boxed } en otro recuadro.
+trip-ride-again = También hiciste ese movimiento antes, y quedaban más por hacer. Así que <b>sigue moviendo { $result }</b>: { $moves }. Escribe { $boxed } en otro recuadro.
 trip-box-counts = Este recuadro cuenta { $times } veces.
 trip-then = { $rest }, luego { $next }
 

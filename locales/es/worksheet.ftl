@@ -15,7 +15,7 @@ worksheet-copy = Copiar el texto
 worksheet-not-a-trick = Esto aún no es un truco. Termínalo en { nav-build } para obtener su hoja.
 worksheet-counting = Preparando la hoja…
 worksheet-no-number = Este truco no funciona con ningún número, así que no tiene hoja.
-worksheet-many-steps = Pasos de este truco: { $steps }. En una hoja caben { $most }.
+worksheet-many-steps = Este truco tiene { $steps } pasos, y en una hoja solo caben { $most }.
 worksheet-too-wide = Estos números son demasiado largos para las casillas. Elige «{ worksheet-tries }».
 worksheet-long-proof = Esta demostración no cabe en una página. Elige «{ worksheet-tries }».
 
@@ -59,7 +59,7 @@ worksheet-proof-end = ¿Qué pasó con las letras, y qué demuestra eso?
 ## The key
 
 worksheet-key-answer = Todo número que cumple la regla da <b>{ $answer }</b>. Los alumnos eligen sus propios números, así que estos intentos son ejemplos.
-worksheet-key-idea = Las cifras elegidas se anulan y solo quedan las monedas: lo que se añade a cada columna al pedir prestado y llevar. Para todo número que cumple la regla, valen { $left }.
+worksheet-key-idea = Las cifras elegidas se anulan y solo queda el oro: lo que se añade a cada columna al pedir prestado y llevar. Para todo número que cumple la regla, vale { $left }.
 worksheet-key-last-step = El último paso lo convierte en { $answer }.
 worksheet-key-part = Las columnas que forman { $result } son { $before }. Tras pedir prestado y llevar, sus cifras son { $after }.
 worksheet-key-total = Al moverlas y combinarlas como dicen los pasos, las columnas dan { $columns }. Con sus valores posicionales, eso es { $sum }. No queda ninguna letra, así que no importa qué cifras se eligieron.
@@ -101,15 +101,15 @@ worksheet-shapes-trips = Este es uno de los circuitos más cortos para cada resp
 ## Homework. $moves is a list of names of moves, in the order in which they are made.
 
 worksheet-home-title = Tarea { $lesson }
-worksheet-home-fastest = <b>Para los más rápidos.</b> { $question }
+worksheet-home-fastest = <b>Para ir más allá.</b> { $question }
 worksheet-home-follow = Sigue los pasos con { $number }.
 worksheet-home-slip = El alumno A empieza con { $number } y le da { $got }. ¿Qué salió mal?
 worksheet-home-slip-key = El alumno A perdió el cero de { $result } y calculó { $sum }.
 worksheet-home-fails = Prueba con { $number }, que no cumple la regla. ¿Por qué falla el truco?
-worksheet-home-fails-key = No se pide prestado, así que no hay monedas y no queda nada.
-worksheet-home-coins = Mira tu resta de { $number }. Sus monedas muestran cómo cambió cada columna al pedir prestado. ¿Cuánto valen juntas? ¿Y en orden inverso?
+worksheet-home-fails-key = No se pide prestado, así que no hay oro y no queda nada.
+worksheet-home-coins = Mira tu resta de { $number }. Sus monedas de oro muestran cómo cambió cada columna al pedir prestado. ¿Cuánto valen juntas? ¿Y en orden inverso?
 worksheet-home-coins-key = Las monedas son { $coins }. Valen { $worth }, y en orden inverso, { $reversed }.
-worksheet-home-two = Usa monedas para predecir la respuesta con dos cifras. Compruébala con { $number }.
+worksheet-home-two = Usa el oro para predecir la respuesta con dos cifras. Compruébala con { $number }.
 worksheet-home-base = ¿Qué pasa en base 8, donde un préstamo trae 8 y no 10? Prueba con { $number }.
 worksheet-home-gives = La respuesta es { $answer }.
 worksheet-home-moves = Escribe el número que da cada uno de estos movimientos a partir de { $number }: { $moves }.

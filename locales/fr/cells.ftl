@@ -41,7 +41,7 @@ cells-lit-count =
        *[other] Ces { $cells } cellules en ont <b>{ $count }</b> en tout, dont <b>{ $here }</b> dans cette tranche.
     }
 cells-column-needs = Cette colonne demande des nombres où { $clause }.
-cells-column-always = Cette colonne convient à tous les nombres.
+cells-column-always = Cette colonne n’écarte aucun nombre.
 cells-column-bounds = Cette colonne demande { $bounds } : { $condition }.
 cells-columns-some = Touche d’autres colonnes pour resserrer.
 cells-columns-all = Toutes les colonnes ensemble laissent une cellule.
@@ -96,8 +96,8 @@ cells-define = <m>{ $g }</m> agit sur les chiffres <m>v</m>. <m>N</m> retient <m
 cells-reading-wrap = On passe sous 0 : impossible sur papier. Reboucler, comme <m>N</m> : <b>{ $answer }</b>.
 cells-reading-sign = Garder le signe : <b>{ $answer }</b>.
 cells-reading-swap = Grand moins petit : <b>{ $answer }</b>.
-cells-use-swap = Essayer grand moins petit
-cells-use-wrap = Ne plus faire grand moins petit
+cells-use-swap = Soustraire le plus petit au plus grand
+cells-use-wrap = Ne plus soustraire le plus petit au plus grand
 
 ## The table
 
@@ -118,7 +118,7 @@ table-carries = Retenues { $carries }
 table-which = Quels nombres
 table-condition = Condition sur <m>{ $letters }</m>
 table-tried = Déjà essayés
-table-friendly = Pour le public
+table-friendly = Adaptée au spectateur
 table-here = Cette tranche
 table-of-all = Sur { $all }
 table-count = Nombres
@@ -147,17 +147,14 @@ table-cover =
     }
 table-working =
     { $answers ->
-        [0] Aucune réponse ne peut être présentée.
-        [one] Une réponse peut être présentée, avec { $numbers } { $numbers ->
-            [one] nombre
-           *[other] nombres
-        }.
-       *[other] { $answers } réponses différentes peuvent être présentées, avec { $numbers } nombres.
+        [0] Aucun nombre ne marche.
+        [one] { $numbers } d’entre eux marchent, et donnent tous la même réponse.
+       *[other] { $numbers } d’entre eux marchent, et donnent { $answers } réponses différentes.
     }
 table-answers-instead = { $cause } Voici plutôt la liste des réponses.
 table-rest-works = Le graphique et les étapes pour un nombre marchent toujours.
 table-with-adding = Chaque réponse inclut la dernière étape : ajouter { $number }.
-table-with-taking = Chaque réponse inclut la dernière étape : enlever { $number }.
+table-with-taking = Chaque réponse inclut la dernière étape : soustraire { $number }.
 table-cannot-swap = Ici, on ne peut pas faire grand moins petit : en inversant une soustraction, les chiffres ne s’annuleraient plus.
 table-swapped = Une étoile marque une soustraction inversée : grand moins petit.
 table-base = Les conditions et les effectifs sont en base 10, et le reste en base { $base }.

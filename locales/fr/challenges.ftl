@@ -2,7 +2,7 @@
 
 challenge-ladder = Grimpe à l’échelle
 challenge-ladder-about = Réussis un défi sans aide pour gagner 3 étoiles.
-challenge-hand-out = Pour distribuer un défi, ouvrez-le et touchez { nav-share }.
+challenge-hand-out = Pour distribuer un défi, ouvrez-le et choisissez { nav-share } dans le { nav-menu }.
 challenge-flight-home = Rentre à la maison
 challenge-flight-way = Trouve le chemin
 challenge-flight-doubtful = Est-ce possible ?
@@ -48,7 +48,7 @@ challenge-idea =
         [last-tile] Le carré montre son dos ? Alors seul un retournement peut le ramener à la maison.
         [two-parts-square] Échange les bouts. Que reste-t-il à échanger ?
         [get-2178] 2178 est le double de 1089. Compte deux fois chaque nombre du dernier calcul.
-        [add-first] Échange les signes : ajoute d’abord le nombre inversé, et enlève le résultat inversé ensuite.
+        [add-first] Échange les signes : ajoute d’abord le nombre inversé, et soustrais le résultat inversé ensuite.
     }
 
 ## "It cannot be done". Of each three reasons, one is true.

@@ -8,7 +8,7 @@ class-count =
     }
 class-full-screen = Plein écran
 class-working = Calcul en cours…
-class-cannot-swap = Certains nombres passent sous zéro. Enlever le plus petit au plus grand casserait ce tour.
+class-cannot-swap = Certains nombres passent sous zéro. Soustraire le plus petit au plus grand casserait ce tour.
 class-numbers = Nos nombres
 class-steps = Les étapes
 class-invitation = Tapez un nombre ci-dessous, puis appuyez sur Entrée.
@@ -35,7 +35,7 @@ class-gallery = Nos tours
 class-collection = Les réponses trouvées par la classe
 class-away = Ces mouvements ne ramènent pas à la maison.
 class-remove-trick = Retirer { $name }
-class-plot = Nos nombres sur une grille
+class-plot = Nos nombres sur un graphique
 class-plot-several = Les autres chiffres changent les couleurs : il y a donc plusieurs graphiques.
 class-plot-spoken = Graphique de nos nombres. Les flèches du clavier vont de case en case.
 class-plot-more = Plus de graphiques

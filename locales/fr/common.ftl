@@ -4,15 +4,16 @@
 ### digit: chiffre · number: nombre · starting number: nombre de départ · column: colonne
 ### ones, tens, hundreds, thousands: unités, dizaines, centaines, milliers
 ### carry: retenir, retenue · borrow: emprunter, emprunt · equal additions: compensation · cancel: s’annuler
-### sum: calcul · take away: enlever · take-away: soustraction · box: cadre · coin: pièce
+### calculation: calcul · subtraction: soustraction, soustraire · box: cadre · coin: pièce
 ### round trip, trip: circuit · home: à la maison · come home: rentrer · ring: rond · shape: figure
-### move: mouvement · turn: tourner, rotation · mirror: miroir · flip: retourner, retournement
+### move: mouvement · turn: tourner, rotation · flip: retourner, retournement
 ### reverse: inverser, écrire à l’envers · swap: échanger · step: étape
 ### trick: tour, which therefore never means a turn or a trip
 ### result (on the way): résultat · answer (at the end): réponse · slip: erreur
 ### collection: collection · pattern: régularité · proof: démonstration
 ### cell: cellule · square of a grid: case · plot: graphique · slice: tranche
 ### hint: indice · challenge: défi · worksheet: fiche · answer key: corrigé · class wall: mur de la classe
+### gold: or · card: carte · rule: règle · works: marche · spectator friendly: adaptée au spectateur
 ### Build: Créer · Perform: Présenter · Discover: Découvrir · Teach: Enseigner · the paper: l’article
 
 ## Around every screen

@@ -68,7 +68,7 @@ discover-example =
         [turn] Le tour des rotations
         [swap-ends] Échanger les bouts, à quatre chiffres
         [add-reverse] Ajouter le nombre inversé
-        [take-reverse] Enlever le nombre inversé
+        [take-reverse] Soustraire le nombre inversé
         [add-turns] Additionner les trois rotations
         [longer-reverse] Inverser un nombre plus long
         [longer-turn] Tourner un nombre plus long

@@ -39,7 +39,7 @@ build-one-fewer = Une de moins
 build-remove = Retirer
 build-below-zero = C’est en dessous de zéro.
 build-too-long = Cela fait plus de { $digits } chiffres.
-build-swapped = Sous zéro, donc enlève le plus petit au plus grand : { $number }.
+build-swapped = Sous zéro, donc soustrais le plus petit au plus grand : { $number }.
 build-output = La sortie de <m>N</m> est { $number }.
 build-use-number = Essayer { $number }
 build-add-up = Additionne
@@ -78,7 +78,7 @@ headline-name = Le tour en une phrase
 headline-always = { $ask } Tu trouves toujours <b>{ $answer }</b>.
 headline-pick = Choisis { $letters } avec { $condition }. Tu trouves toujours <b>{ $answer }</b>.
 headline-cancel = Les chiffres s’annulent.
-headline-no-number = Les chiffres s’annulent, mais aucun nombre ne marche sur papier.
+headline-no-number = Les chiffres s’annulent, mais aucun nombre ne marche.
 headline-none-works = Chaque nombre passe sous zéro, devient trop long ou finit sur 0.
 headline-unfinished = Pas encore fini.
 headline-aim = Mets des mouvements dans chaque calcul. Dans un tour, beaucoup de nombres différents donnent la même réponse.
@@ -109,7 +109,7 @@ typing-use-letters = L’écrire avec des lettres
 
 ## More digits, bases and moves
 
-more-family = Les tours comme inverser et tourner marchent avec autant de chiffres qu’on veut. Les autres repartent de zéro, et Annuler les fait revenir.
+more-family = Les tours comme inverser et tourner marchent avec autant de chiffres qu’on veut. Les autres sont effacés, et Annuler les fait revenir.
 more-own-tile = Crée ton propre mouvement
 more-tile-how = Touche deux chiffres pour les échanger, autant de fois que tu veux.
 more-tile-effect = « { $name } » change { $from } en { $to }.
@@ -124,7 +124,7 @@ finish-find =
     }
 finish-nothing-yet = Mets un ou deux mouvements dans le premier calcul. Puis reviens ici pour trouver la suite.
 finish-searching = Recherche
-finish-no-part = Deux calculs de plus peuvent tout annuler, mais aucun nombre ne marcherait sur papier. Change un signe et réessaie.
+finish-no-part = Deux calculs de plus peuvent tout annuler, mais aucun nombre ne marcherait. Change un signe et réessaie.
 finish-none-works =
     { $sum ->
         [first] On peut annuler le premier calcul, mais alors chaque nombre passe sous zéro, devient trop long ou finit sur 0.

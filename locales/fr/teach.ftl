@@ -11,7 +11,7 @@ teach-privacy-title = Rien ne quitte l’appareil
 teach-privacy = Ni compte, ni publicité, ni pistage. Les prénoms, les nombres et les tours restent dans le navigateur. Un lien contient un tour, jamais une liste de classe.
 teach-credit-title = D’où viennent ces mathématiques
 teach-credit = Elles sont dues à Håkon Kolderup, dans cet article :
-teach-lessons = Cinq séances de { $minutes } minutes, et à qui elles conviennent
+teach-lessons = Cinq séances de { $minutes } minutes
 teach-sheets = Fiches
 teach-sheets-text = Chaque tour a ses fiches et ses corrigés. Les fiches à figures ne demandent que des ciseaux et de la colle.
 teach-phones = Sur les téléphones des élèves
@@ -113,11 +113,11 @@ teach-one-exit-task = L’élève A part de 941, et l’élève B de 520. Pourqu
 teach-one-exit-note = Leurs chiffres s’annulent. Tous deux empruntent dans les mêmes colonnes : il leur reste donc le même or, qui vaut 1089.
 teach-one-questions =
     <b>Pourquoi le chiffre du milieu est-il 9 après la soustraction ?</b> Les dizaines sont égales, et celle du haut a prêté aux unités.
-    <b>Pourquoi les pièces valent-elles 0 au début ?</b> Emprunter ne fait qu’échanger une centaine contre 9 dizaines et 10 unités.
-    <b>Pourquoi 414 ne marche-t-il pas ?</b> Il n’y a pas d’emprunt, donc pas de pièces. Il donne 0.
+    <b>Pourquoi l’or vaut-il 0 au début ?</b> Emprunter ne fait qu’échanger une centaine contre 9 dizaines et 10 unités.
+    <b>Pourquoi 414 ne marche-t-il pas ?</b> Il n’y a pas d’emprunt, donc pas d’or. Il donne 0.
 teach-one-slips =
     Oublier le zéro de 099. Alors 645 donne 198.
-    Enlever le plus petit chiffre au plus grand dans chaque colonne. Alors 852 donne 1212.
+    Soustraire le plus petit chiffre au plus grand dans chaque colonne. Alors 852 donne 1212.
     Inverser de nouveau le nombre de départ, et non le dernier résultat. Alors 852 donne 852.
 teach-one-easier = Prenez deux chiffres, pour n’avoir qu’un emprunt. La réponse est 99.
 teach-one-harder = Faites colorier sur une grille les nombres qui marchent, puis expliquer la régularité.
@@ -166,7 +166,7 @@ teach-three-title = Démontrer avec des lettres
 teach-three-ages = De 12 à 14 ans
 teach-three-suits = Pour une classe qui sait réduire une expression et commence à rédiger des démonstrations.
 teach-three-aim = Écrire un nombre avec des lettres pour ses chiffres, et démontrer qu’un tour marche toujours.
-teach-three-needs = Les élèves ont suivi la séance 1 et savent réduire une expression. Il leur faut du papier. Imprimez les devoirs pour chaque élève.
+teach-three-needs = Les élèves ont suivi la séance 1. Il leur faut du papier. Imprimez les devoirs pour chaque élève.
 teach-pattern = Une régularité
 teach-pattern-task = Fais pareil avec un nombre de ton choix. Qu’ont tous nos totaux en commun ?
 teach-pattern-note = Écrivez quelques totaux au tableau avant d’ouvrir l’enveloppe. Ils diffèrent, mais chacun est un multiple de 11, comme <m>75 + 57 = 132</m>.
@@ -174,7 +174,7 @@ teach-letters = Le dire avec des lettres
 teach-letters-task = Recopie la démonstration. Ici, <m>ab</m> est un nombre à deux chiffres, et non <m>a × b</m>.
 teach-letters-note = Insistez : ici, <m>ab</m> signifie <m>10a + b</m>, et non un produit. La démonstration aboutit à <m>11(a + b)</m>.
 teach-subtract = À toi
-teach-subtract-task = Maintenant, <b>enlève</b> le nombre inversé, comme dans <m>75 − 57</m>. Essaie trois nombres. Qu’ont les réponses en commun ? <b>Démontre-le.</b>
+teach-subtract-task = Maintenant, <b>soustrais</b> le nombre inversé, comme dans <m>75 − 57</m>. Essaie trois nombres. Qu’ont les réponses en commun ? <b>Démontre-le.</b>
 teach-subtract-note = Chacune est un multiple de 9, car la différence vaut <m>9(a − b)</m>. Attention aux parenthèses oubliées.
 teach-mistake = Trouve l’erreur
 teach-mistake-task = Compare cette démonstration avec la tienne. Quelle ligne est fausse ?

@@ -18,7 +18,7 @@ move-reverse-but-last = inverser sauf dernier
 move-reverse-runs = inverser par { $first } puis { $last }
 move-turn-right = tourner à droite
 move-turn-left = tourner à gauche
-move-mix = ordre { $order }
+move-mix = réordonner en { $order }
 name-repeated = { $name } { $times } fois
 name-unnamed = un tour à { $digits } chiffres
 
@@ -95,9 +95,9 @@ ask-misfit-long = { $number } ne suit pas cette règle : un résultat a trop de 
 ask-misfit-lucky = { $number } ne suit pas cette règle, mais marche quand même.
 ask-use = Prendre { $number }
 ask-other-answer = Prendre { $answer } pour réponse
-ask-hard = Ce tour est dur à présenter.
+ask-hard = La règle de ce tour est difficile à suivre.
 ask-easier = Essaie le tour facile le plus proche.
-ask-in-letters = Il faut des chiffres <m>{ $letters }</m> avec <m>{ $condition }</m>.
+ask-in-letters = Pour les chiffres <m>{ $letters }</m>, la règle est <m>{ $condition }</m>.
 ask-in-base = { $request } Calcule en base { $base }.
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -36,13 +36,13 @@ trip-skip = Juste la réponse
 trip-add-up = Additionner
 trip-move-first = Ton mouvement « { $name } » change { $number } en { $moved }.
 trip-move-later = Repars de { $number }. Ton mouvement « { $name } » le change en { $moved }.
-trip-subtract = <b>Enlève { $moved }</b> à { $number }.
-trip-subtract-smaller = <b>Enlève le plus petit</b> au plus grand.
+trip-subtract = <b>Soustrais { $moved }</b> à { $number }.
+trip-subtract-smaller = <b>Soustrais le plus petit</b> au plus grand.
 trip-repeated = Tu as fait ce mouvement { $times } fois, mais une seule soustraction suffit.
 trip-no-ride = C’était ton dernier mouvement, donc le résultat va directement dans un cadre.
 trip-ride-undone = Les mouvements suivants s’annulent, donc le résultat va directement dans un cadre.
 trip-ride = Mets maintenant { $result } sur la figure, et fais <b>les mouvements qui suivaient</b> : { $moves }. Écris { $boxed } dans un cadre.
-trip-ride-again = Tu as aussi fait ce mouvement plus tôt, et il en restait davantage. Donc <b>{ $result } continue</b> : { $moves }. Écris { $boxed } dans un autre cadre.
+trip-ride-again = Tu as aussi fait ce mouvement plus tôt, et il en restait davantage. Donc <b>continue à bouger { $result }</b> : { $moves }. Écris { $boxed } dans un autre cadre.
 trip-box-counts = Ce cadre compte { $times } fois.
 trip-then = { $rest }, puis { $next }
 

@@ -15,7 +15,7 @@ worksheet-copy = Copier le texte
 worksheet-not-a-trick = Ce n’est pas encore un tour. Finissez-le dans { nav-build } pour obtenir sa fiche.
 worksheet-counting = Préparation de la fiche…
 worksheet-no-number = Ce tour ne marche avec aucun nombre : il n’a donc pas de fiche.
-worksheet-many-steps = Étapes de ce tour : { $steps }. Une fiche peut en contenir { $most }.
+worksheet-many-steps = Ce tour a { $steps } étapes, et une fiche n’en contient que { $most }.
 worksheet-too-wide = Ces nombres sont trop longs pour les cases. Choisissez « { worksheet-tries } ».
 worksheet-long-proof = Cette démonstration ne tient pas sur une page. Choisissez « { worksheet-tries } ».
 
@@ -59,7 +59,7 @@ worksheet-proof-end = Que sont devenues les lettres, et qu’est-ce que cela dé
 ## The key
 
 worksheet-key-answer = Tout nombre qui suit la règle donne <b>{ $answer }</b>. Les élèves choisissent leurs nombres : ces essais sont donc des exemples.
-worksheet-key-idea = Les chiffres choisis s’annulent, et il ne reste que les pièces : ce que les emprunts et les retenues ajoutent à chaque colonne. Pour tout nombre qui suit la règle, elles valent { $left }.
+worksheet-key-idea = Les chiffres choisis s’annulent, et il ne reste que l’or : ce que les emprunts et les retenues ajoutent à chaque colonne. Pour tout nombre qui suit la règle, il vaut { $left }.
 worksheet-key-last-step = Avec la dernière étape, cela fait { $answer }.
 worksheet-key-part = Les colonnes qui forment { $result } sont { $before }. Après emprunts et retenues, ses chiffres sont { $after }.
 worksheet-key-total = Déplacées et combinées selon les étapes, les colonnes donnent { $columns }. Avec leurs valeurs de position, cela fait { $sum }. Il ne reste aucune lettre : les chiffres choisis n’ont donc pas d’importance.
@@ -70,7 +70,7 @@ worksheet-key-other = La règle autorise aussi des nombres comme { $number }. C�
 worksheet-trip-number = Chaque chiffre de ton nombre de départ doit être plus petit que le précédent.
 worksheet-trip-rule =
     Bouge la figure jusqu’à ce que chaque chiffre soit de retour à la maison. Note tes mouvements.
-    Pour chaque mouvement, fais celui-là seul sur ton nombre de départ. Enlève le nouveau nombre à ton nombre de départ.
+    Pour chaque mouvement, fais celui-là seul sur ton nombre de départ. Soustrais le nouveau nombre à ton nombre de départ.
     Fais les mouvements suivants sur ce résultat, avec son zéro devant s’il en a un. Puis mets-le dans un cadre.
     Additionne les cadres.
 
@@ -101,15 +101,15 @@ worksheet-shapes-trips = Voici l’un des circuits les plus courts pour chaque r
 ## Homework. $moves is a list of names of moves, in the order in which they are made.
 
 worksheet-home-title = Devoirs { $lesson }
-worksheet-home-fastest = <b>Pour les plus rapides.</b> { $question }
+worksheet-home-fastest = <b>Pour aller plus loin.</b> { $question }
 worksheet-home-follow = Suis les étapes avec { $number }.
 worksheet-home-slip = L’élève A part de { $number } et trouve { $got }. Quelle est son erreur ?
 worksheet-home-slip-key = L’élève A a oublié le zéro de { $result }, et a calculé { $sum }.
 worksheet-home-fails = Essaie { $number }, qui ne suit pas la règle. Pourquoi le tour rate-t-il ?
-worksheet-home-fails-key = Il n’y a pas d’emprunt, donc pas de pièces, et il ne reste rien.
-worksheet-home-coins = Regarde ta soustraction pour { $number }. Ses pièces montrent comment les emprunts ont changé chaque colonne. Que valent-elles ensemble ? Et dans l’ordre inverse ?
+worksheet-home-fails-key = Il n’y a pas d’emprunt, donc pas d’or, et il ne reste rien.
+worksheet-home-coins = Regarde ta soustraction pour { $number }. Ses pièces d’or montrent comment les emprunts ont changé chaque colonne. Que valent-elles ensemble ? Et dans l’ordre inverse ?
 worksheet-home-coins-key = Les pièces sont { $coins }. Elles valent { $worth }, et dans l’ordre inverse { $reversed }.
-worksheet-home-two = Avec les pièces, prévois la réponse pour deux chiffres. Vérifie avec { $number }.
+worksheet-home-two = Avec l’or, prévois la réponse pour deux chiffres. Vérifie avec { $number }.
 worksheet-home-base = Que se passe-t-il en base 8, où un emprunt apporte 8 et non 10 ? Essaie { $number }.
 worksheet-home-gives = La réponse est { $answer }.
 worksheet-home-moves = Écris le nombre que donne chacun de ces mouvements à partir de { $number } : { $moves }.

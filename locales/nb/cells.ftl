@@ -41,7 +41,7 @@ cells-lit-count =
        *[other] Disse { $cells } cellene har <b>{ $count }</b> i alt, og <b>{ $here }</b> i denne skiven.
     }
 cells-column-needs = Denne kolonnen trenger tall der { $clause }.
-cells-column-always = Denne kolonnen passer for alle tall.
+cells-column-always = Denne kolonnen utelukker ingen tall.
 cells-column-bounds = Denne kolonnen trenger { $bounds }: { $condition }.
 cells-columns-some = Trykk på flere kolonner for å snevre inn.
 cells-columns-all = Alle kolonnene til sammen gir én celle.
@@ -96,7 +96,7 @@ cells-define = <m>{ $g }</m> virker på sifrene <m>v</m>. <m>N</m> fører minnet
 cells-reading-wrap = Det går under 0, og kan ikke gjøres på papir. Gå rundt, slik <m>N</m> gjør: <b>{ $answer }</b>.
 cells-reading-sign = Behold fortegnet: <b>{ $answer }</b>.
 cells-reading-swap = Største minus minste: <b>{ $answer }</b>.
-cells-use-swap = Prøv største minus minste
+cells-use-swap = Trekk det minste fra det største
 cells-use-wrap = Slutt med største minus minste
 
 ## The table
@@ -118,7 +118,7 @@ table-carries = Minnetall { $carries }
 table-which = Hvilke tall
 table-condition = Betingelse på <m>{ $letters }</m>
 table-tried = Prøvd så langt
-table-friendly = Kan fremføres
+table-friendly = Publikums{"\u00AD"}vennlig
 table-here = I denne skiven
 table-of-all = Av { $all }
 table-count = Antall
@@ -143,9 +143,9 @@ table-cover =
     }
 table-working =
     { $answers ->
-        [0] Ingen svar kan vises fram.
-        [one] Ett svar kan vises fram, med { $numbers } tall.
-       *[other] { $answers } ulike svar kan vises fram, med { $numbers } tall.
+        [0] Ingen tall virker.
+        [one] { $numbers } av dem virker, og alle gir samme svar.
+       *[other] { $numbers } av dem virker, og de gir { $answers } ulike svar.
     }
 table-answers-instead = { $cause } Tabellen viser svarene i stedet.
 table-rest-works = Diagrammet og stegene for ett tall virker fortsatt.

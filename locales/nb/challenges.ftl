@@ -2,7 +2,7 @@
 
 challenge-ladder = Klatre opp stigen
 challenge-ladder-about = Løs en helt selv, så får du 3 stjerner.
-challenge-hand-out = Vil du dele ut en oppgave, åpner du den og trykker på { nav-share }.
+challenge-hand-out = Vil du dele ut en oppgave, åpner du den og velger { nav-share } under { nav-menu }.
 challenge-flight-home = Kom hjem
 challenge-flight-way = Finn veien
 challenge-flight-doubtful = Går det an?
@@ -72,7 +72,7 @@ challenge-reply =
         [three-mirrors-2] Samme vending to ganger fører hjem, så det er ikke derfor.
         [get-1000-0] 1089 har også fire sifre, så det er ikke derfor.
         [get-1000-1] 990 er et partall, så det er ikke derfor.
-        [get-1000-2] Hvert minusstykke gir et tall som er delelig med 9, og det er det fortsatt når sifrene flyttes. Men 1000 er ikke delelig med 9.
+        [get-1000-2] Hver subtraksjon gir et tall som er delelig med 9, og det er det fortsatt når sifrene flyttes. Men 1000 er ikke delelig med 9.
     }
 
 ## The banner over Build, during a challenge

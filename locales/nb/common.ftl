@@ -4,12 +4,13 @@
 # ones, tens, hundreds: enere, tiere, hundrere
 # carry: minnetall, i minne · borrow: låne (textbooks also say veksle) · equal additions: like tillegg
 # round trip: rundreise · trip: reise · home: hjem, hjemme · ring: ring · shape: figur
-# move: grep · turn: dreie, dreining · mirror: speil · flip: vende, vending
+# move: grep · turn: dreie, dreining · flip: vende, vending
 # reverse: baklengs · swap: bytte · step: steg
-# sum: regnestykke · take-away: minusstykke · box: boks · total: sum · coin: mynt
+# calculation: regnestykke · subtraction: subtraksjon, trekke fra · box: boks · total: sum · coin: mynt
 # answer: svar · result of a part: resultat · cancel: oppheve hverandre · a multiple of: delelig med
 # cell: celle · plot: diagram · square of a grid: rute · collection: samling · pattern: mønster
 # challenge: oppgave · class wall: klassetavle · hint: hint · slip: glipp · lesson: økt
+# gold: gull · card: kort · rule: regel · works: virker · spectator friendly: publikumsvennlig
 
 ## Around every screen
 

@@ -78,7 +78,7 @@ headline-name = Trikset i én setning
 headline-always = { $ask } Du får alltid <b>{ $answer }</b>.
 headline-pick = Velg { $letters } med { $condition }. Du får alltid <b>{ $answer }</b>.
 headline-cancel = Sifrene opphever hverandre.
-headline-no-number = Sifrene opphever hverandre, men ingen tall virker på papir.
+headline-no-number = Sifrene opphever hverandre, men ingen tall virker.
 headline-none-works = Alle tall går under null, blir for lange eller gir 0.
 headline-unfinished = Ikke ferdig ennå.
 headline-aim = Legg grep i hvert regnestykke. I et triks gir mange ulike tall samme svar.
@@ -109,7 +109,7 @@ typing-use-letters = Skriv den med bokstaver
 
 ## More digits, bases and moves
 
-more-family = Triks som å skrive baklengs og å dreie virker uansett antall sifre. Andre triks begynner på nytt, og { build-undo } henter dem tilbake.
+more-family = Triks som å skrive baklengs og å dreie virker uansett antall sifre. Andre triks blir fjernet, og { build-undo } henter dem tilbake.
 more-own-tile = Lag ditt eget grep
 more-tile-how = Trykk på to sifre for å bytte dem, så ofte du vil.
 more-tile-effect = «{ $name }» gjør { $from } om til { $to }.
@@ -124,7 +124,7 @@ finish-find =
     }
 finish-nothing-yet = Legg et grep eller to i det første regnestykket. Kom så tilbake, så finner vi resten.
 finish-searching = Leter
-finish-no-part = To regnestykker til kan oppheve dette, men ingen tall virker på papir. Bytt et fortegn, og prøv igjen.
+finish-no-part = To regnestykker til kan oppheve dette, men ingen tall virker. Bytt et fortegn, og prøv igjen.
 finish-none-works =
     { $sum ->
         [first] Det første regnestykket kan oppheves, men da går alle tall under null, blir for lange eller gir 0.

@@ -11,7 +11,7 @@ teach-privacy-title = Ingenting forlater enheten
 teach-privacy = Her er det ingen kontoer, reklame eller sporing. Navn, tall og triks blir i nettleseren. En lenke inneholder et triks, aldri en klasseliste.
 teach-credit-title = Hvem som står bak matematikken
 teach-credit = Matematikken er Håkon Kolderups, fra denne artikkelen:
-teach-lessons = Fem økter på { $minutes } minutter, og hvem de passer for
+teach-lessons = Fem økter på { $minutes } minutter
 teach-sheets = Arbeidsark
 teach-sheets-text = Hvert triks har egne ark med fasit. Arkene med figurer trenger bare saks og lim.
 teach-phones = På elevenes enheter
@@ -102,7 +102,7 @@ teach-wall-task = Si starttallet ditt høyt. Fikk alle det samme?
 teach-wall-note = Skriv inn hvert tall, og trykk Enter. Neste klikk viser svarene. Ved feil svar skriver du <m>645 = 198</m>, så sier tavla hva glippen var. Uten tastatur kan du ta en håndsopprekning og klikke videre.
 teach-always = Snakk sammen i par
 teach-always-task = Det virket for oss. Må det virke for <b>alle</b> tall som følger regelen? Hvordan kan vi være sikre?
-teach-always-note = Å prøve alle de 450 tallene ville avgjøre saken, men ikke forklare hvorfor. Spør hva alle minusstykkene deres har til felles.
+teach-always-note = Å prøve alle de 450 tallene ville avgjøre saken, men ikke forklare hvorfor. Spør hva alle subtraksjonene deres har til felles.
 teach-coins = Følg gullet
 teach-coins-task = Følg gullet. Si hva som kommer til å skje.
 teach-coins-note = Låningen etterlater gullmyntene −1, +9 og +10: <m>−100 + 90 + 10 = 0</m>. Baklengs er de verdt <m>1000 + 90 − 1 = 1089</m>. La elevene si før hvert klikk hvilke kort som opphever hverandre.
@@ -113,8 +113,8 @@ teach-one-exit-task = Elev A begynner med 941, og elev B med 520. Hvorfor får d
 teach-one-exit-note = Deres egne sifre opphever hverandre. Begge låner i de samme kolonnene, så begge sitter igjen med det samme gullet, verdt 1089.
 teach-one-questions =
     <b>Hvorfor er det midterste sifferet 9 etter subtraksjonen?</b> Tierne er like, og den øverste har lånt bort til enerne.
-    <b>Hvorfor er myntene verdt 0 til å begynne med?</b> Låningen veksler bare en hundrer i 9 tiere og 10 enere.
-    <b>Hvorfor virker ikke 414?</b> Ingenting lånes, så det blir ingen mynter. Det gir 0.
+    <b>Hvorfor er gullet verdt 0 til å begynne med?</b> Låningen veksler bare en hundrer i 9 tiere og 10 enere.
+    <b>Hvorfor virker ikke 414?</b> Ingenting lånes, så det blir ikke noe gull. Det gir 0.
 teach-one-slips =
     Å droppe nullen i 099. Da ender 645 på 198.
     Å trekke det minste sifferet fra det største i hver kolonne. Da ender 852 på 1212.
@@ -136,7 +136,7 @@ teach-table = To grep blir ett
 teach-table-task = Gjør begge grepene med trekanten din. Hvilket grep gjør det samme alene?
 teach-table-note = Det er tre spørsmål, vist med 123. Parene holder opp trekantene før du klikker. Det første: «{ move-swap-first }» og så «{ move-last-to-front }» er «{ move-reverse }».
 teach-trip = En rundreise er et triks
-teach-trip-task = Gjør hvert grep selv, og regn så sammen med oss.
+teach-trip-task = Gjør hvert grep selv, og regn så hver subtraksjon sammen med oss.
 teach-trip-note = Tre grep fører hjem, og hvert av dem gir én subtraksjon fra 853. Boksene gir <m>720 + 864 + 495 = 2079</m>, som i eksempelet på arket.
 teach-early = Hva om vi stopper for tidlig?
 teach-early-task = Denne reisen mangler det siste grepet. Følg med på kortene: Hvilke blir igjen?
@@ -154,7 +154,7 @@ teach-two-questions =
     <b>Hvilke grep opphever seg selv?</b> De tre vendingene.
     <b>Har rekkefølgen på to grep noe å si?</b> Ofte: «{ move-last-to-front }» og så «{ move-swap-first }» er «{ move-swap-last }».
 teach-two-slips =
-    Å trekke fra det forrige svaret. Hvert minusstykke begynner med starttallet.
+    Å trekke fra det forrige svaret. Hver subtraksjon begynner med starttallet.
     Å sette et svar i boksen før det har gjort resten av grepene.
     Å droppe en null foran før sifrene flyttes.
 teach-two-easier = Gi én reise som steg med ruter å fylle ut: «{ move-swap-last }», to ganger. Svaret er 99.
@@ -166,7 +166,7 @@ teach-three-title = Bevis med bokstaver
 teach-three-ages = 12 til 14 år
 teach-three-suits = For en klasse som kan trekke sammen like ledd og begynner å skrive bevis.
 teach-three-aim = Skrive et tall med bokstaver for sifrene, og bevise at et triks alltid virker.
-teach-three-needs = Elevene har hatt økt 1 og kan trekke sammen like ledd. De trenger papir. Skriv ut leksen til hver elev.
+teach-three-needs = Elevene har hatt økt 1. De trenger papir. Skriv ut leksen til hver elev.
 teach-pattern = Et mønster
 teach-pattern-task = Gjør dette med ditt eget tall. Hva har alle summene våre til felles?
 teach-pattern-note = Skriv noen summer på tavla før konvolutten åpnes. De er ulike, men alle er delelige med 11, som <m>75 + 57 = 132</m>.

@@ -17,7 +17,7 @@ move-reverse-but-last = baklengs uten siste
 move-reverse-runs = { $first } første og { $last } siste baklengs
 move-turn-right = drei mot høyre
 move-turn-left = drei mot venstre
-move-mix = rekkefølge { $order }
+move-mix = stokk om til { $order }
 name-repeated = { $name } { $times } ganger
 name-unnamed = et triks med { $digits } sifre
 
@@ -93,14 +93,14 @@ ask-pick = Velg for meg
 ask-picked = Bruk <b>{ $number }</b>.
 ask-gives = { $number } gir <b>{ $total }</b>
 ask-misfit = { $number } bryter den regelen og gir { $total }.
-ask-misfit-below = { $number } bryter den regelen: Et minusstykke går under null.
+ask-misfit-below = { $number } bryter den regelen: En subtraksjon går under null.
 ask-misfit-long = { $number } bryter den regelen: et svar får for mange sifre.
 ask-misfit-lucky = { $number } bryter den regelen, men virker likevel.
 ask-use = Bruk { $number }
 ask-other-answer = Bruk { $answer } som svar
-ask-hard = Dette trikset er vanskelig å vise fram.
+ask-hard = Regelen for dette trikset er vanskelig å følge.
 ask-easier = Prøv et lett et som ligner.
-ask-in-letters = Det trenger sifre <m>{ $letters }</m> med <m>{ $condition }</m>.
+ask-in-letters = For sifrene <m>{ $letters }</m> er regelen <m>{ $condition }</m>.
 ask-in-base = { $request } Regn med grunntall { $base }.
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -26,20 +26,20 @@ trip-task-step = Trikset ditt, steg { $step }
 
 ## The shape acts the trick out. A take-away is a subtraction.
 
-trip-arrived = <b>Du har laget et triks!</b> Trekkene dine sier hva du skal trekke fra, og hva du skal legge sammen.
+trip-arrived = <b>Du har laget et triks!</b> Grepene dine sier hva du skal trekke fra, og hva du skal legge sammen.
 trip-stand-in = Med { $number } går en subtraksjon under 0. Derfor bruker figuren { $other }.
 trip-show-me = Vis meg hvordan
 trip-skip = Bare svaret
 trip-add-up = Legg dem sammen
-trip-move-first = Trekket «{ $name }» gjør { $number } om til { $moved }.
-trip-move-later = Start med { $number } igjen. Trekket «{ $name }» gjør det om til { $moved }.
+trip-move-first = Grepet «{ $name }» gjør { $number } om til { $moved }.
+trip-move-later = Start med { $number } igjen. Grepet «{ $name }» gjør det om til { $moved }.
 trip-subtract = <b>Trekk { $moved }</b> fra { $number }.
 trip-subtract-smaller = <b>Trekk det minste</b> fra det største.
-trip-repeated = Du gjorde dette trekket { $times } ganger, men én subtraksjon er nok.
-trip-no-ride = Det var det siste trekket ditt, så svaret går rett i en boks.
-trip-ride-undone = Trekkene etterpå opphever hverandre, så svaret går rett i en boks.
-trip-ride = Legg nå { $result } på figuren, og gjør <b>trekkene som kom etterpå</b>: { $moves }. Skriv { $boxed } i en boks.
-trip-ride-again = Du gjorde det trekket tidligere også, og da var det flere trekk igjen. Så <b>{ $result } går videre</b>: { $moves }. Skriv { $boxed } i en ny boks.
+trip-repeated = Du gjorde dette grepet { $times } ganger, men én subtraksjon er nok.
+trip-no-ride = Det var det siste grepet ditt, så svaret går rett i en boks.
+trip-ride-undone = Grepene etterpå opphever hverandre, så svaret går rett i en boks.
+trip-ride = Legg nå { $result } på figuren, og gjør <b>grepene som kom etterpå</b>: { $moves }. Skriv { $boxed } i en boks.
+trip-ride-again = Du gjorde det grepet tidligere også, og da var det flere grep igjen. Så <b>flytt { $result } videre</b>: { $moves }. Skriv { $boxed } i en ny boks.
 trip-box-counts = Denne boksen teller { $times } ganger.
 trip-then = { $rest }, så { $next }
 

@@ -15,7 +15,7 @@ worksheet-copy = Kopier teksten
 worksheet-not-a-trick = Dette er ikke et triks ennå. Gjør det ferdig i { nav-build } for å få et arbeidsark.
 worksheet-counting = Gjør klar arket…
 worksheet-no-number = Ingen tall virker i dette trikset, så det har ikke noe arbeidsark.
-worksheet-many-steps = Steg i dette trikset: { $steps }. Et arbeidsark har plass til { $most }.
+worksheet-many-steps = Dette trikset har { $steps } steg, og et arbeidsark har bare plass til { $most }.
 worksheet-too-wide = Disse tallene er for lange for rutene. Velg «{ worksheet-tries }».
 worksheet-long-proof = Dette beviset er for langt for én side. Velg «{ worksheet-tries }».
 
@@ -59,7 +59,7 @@ worksheet-proof-end = Hva skjedde med bokstavene, og hva beviser det?
 ## The key
 
 worksheet-key-answer = Alle tall som følger regelen, gir <b>{ $answer }</b>. Elevene velger sine egne tall, så disse forsøkene er eksempler.
-worksheet-key-idea = Sifrene som ble valgt, opphever hverandre, og bare myntene er igjen: det lån og minnetall legger til i hver kolonne. For alle tall som følger regelen, er de verdt { $left }.
+worksheet-key-idea = Sifrene som ble valgt, opphever hverandre, og bare gullet er igjen: det lån og minnetall legger til i hver kolonne. For alle tall som følger regelen, er det verdt { $left }.
 worksheet-key-last-step = Det siste steget gjør det til { $answer }.
 worksheet-key-part = Kolonnene som gir { $result }, er { $before }. Etter lån og minnetall er sifrene { $after }.
 worksheet-key-total = Flyttet og satt sammen slik stegene sier, blir kolonnene { $columns }. Med plassverdiene blir det { $sum }. Ingen bokstav er igjen, så det spiller ingen rolle hvilke sifre som ble valgt.
@@ -101,15 +101,15 @@ worksheet-shapes-trips = Her er en av de korteste reisene til hvert svar. Andre 
 ## Homework. $moves is a list of names of moves, in the order in which they are made.
 
 worksheet-home-title = Lekse { $lesson }
-worksheet-home-fastest = <b>For de raskeste.</b> { $question }
+worksheet-home-fastest = <b>Gå videre.</b> { $question }
 worksheet-home-follow = Følg stegene med { $number }.
 worksheet-home-slip = Elev A begynner med { $number } og får { $got }. Hva gikk galt?
 worksheet-home-slip-key = Elev A droppet nullen i { $result } og regnet ut { $sum }.
 worksheet-home-fails = Prøv { $number }, som bryter regelen. Hvorfor virker ikke trikset?
-worksheet-home-fails-key = Ingenting lånes, så det blir ingen mynter, og ingenting er igjen.
-worksheet-home-coins = Se på minusstykket ditt for { $number }. Myntene viser hvordan låningen endret hver kolonne. Hva er de verdt til sammen? Og i motsatt rekkefølge?
+worksheet-home-fails-key = Ingenting lånes, så det blir ikke noe gull, og ingenting er igjen.
+worksheet-home-coins = Se på subtraksjonen din for { $number }. Gullmyntene viser hvordan låningen endret hver kolonne. Hva er de verdt til sammen? Og i motsatt rekkefølge?
 worksheet-home-coins-key = Myntene er { $coins }. De er verdt { $worth }, og i motsatt rekkefølge { $reversed }.
-worksheet-home-two = Bruk mynter til å forutsi svaret for to sifre. Sjekk det med { $number }.
+worksheet-home-two = Bruk gullet til å forutsi svaret for to sifre. Sjekk det med { $number }.
 worksheet-home-base = Hva skjer med grunntall 8, der et lån gir 8 og ikke 10? Prøv { $number }.
 worksheet-home-gives = Svaret er { $answer }.
 worksheet-home-moves = Skriv tallet som hvert av disse grepene lager av { $number }: { $moves }.

@@ -84,7 +84,7 @@ cells-place =
         [last] 末位
        *[later] 第{ $position }位
     }
-cells-stops = 所以这个数不行。
+cells-stops = 所以这个数不能成功。
 cells-boxes = 方框
 cells-digits = 数字
 cells-digits-cancel = 每一位上的数字加起来都是0。
@@ -96,7 +96,7 @@ cells-define = <m>{ $g }</m>作用于各位数字<m>v</m>。<m>N</m>负责进位
 cells-reading-wrap = 结果小于0，不能在纸上算。像<m>N</m>那样绕回：<b>{ $answer }</b>。
 cells-reading-sign = 保留负号：<b>{ $answer }</b>。
 cells-reading-swap = 大减小：<b>{ $answer }</b>。
-cells-use-swap = 试试大减小
+cells-use-swap = 用大的数减去小的数
 cells-use-wrap = 不再用大减小
 
 ## The table
@@ -118,7 +118,7 @@ table-carries = 进位{ $carries }
 table-which = 哪些数
 table-condition = <m>{ $letters }</m>的条件
 table-tried = 已经试过
-table-friendly = 适合表演
+table-friendly = 对观众友好
 table-here = 本切片
 table-of-all = { $all }个中
 table-count = 个数
@@ -126,7 +126,7 @@ table-numbers = { $count }个数
 table-folded = { $count }个分区
 table-more = 还有{ $count }个
 table-yes = ✓ 成功
-table-fails = 不行
+table-fails = 不成功
 table-no-trick = 不是魔术
 table-below-zero = 小于0
 table-too-long = 位数太多
@@ -135,9 +135,9 @@ table-counting = 正在试每一个数
 table-cover = { $cells }个分区包含了全部{ $all }个数。
 table-working =
     { $answers ->
-        [0] 没有可以表演的答案。
-        [1] 有1个答案可以表演，共有{ $numbers }个数能得到它。
-       *[other] 有{ $answers }个不同的答案可以表演，共有{ $numbers }个数能得到它们。
+        [0] 没有一个数能成功。
+        [1] 其中{ $numbers }个数能成功，答案都相同。
+       *[other] 其中{ $numbers }个数能成功，共有{ $answers }个不同的答案。
     }
 table-answers-instead = { $cause }所以改为列出答案。
 table-rest-works = 方格图和单个数的步骤仍然可以用。

@@ -2,7 +2,7 @@
 
 challenge-ladder = 一级一级往上爬
 challenge-ladder-about = 全靠自己完成，就能得3颗星。
-challenge-hand-out = 要布置一个挑战，就打开它，再点“{ nav-share }”。
+challenge-hand-out = 要布置一个挑战，就打开它，再在“{ nav-menu }”里选“{ nav-share }”。
 challenge-flight-home = 回家
 challenge-flight-way = 找路
 challenge-flight-doubtful = 做得到吗？

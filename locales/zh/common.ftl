@@ -2,11 +2,12 @@
 ###
 ### digit 数字 · number 数 · three-digit number 三位数 · column, place 数位 · column sum 竖式
 ### ones, tens, hundreds, thousands 个位、十位、百位、千位 · first digit 首位 · last digit 末位
-### carry 进位 · borrow 借位 · turn 旋转 · mirror 镜子 · mirror line 对称轴 · reverse 倒序 · swap 交换
+### carry 进位 · borrow 借位 · turn 旋转 · mirror line 对称轴 · reverse 倒序 · swap 交换
 ### trick 魔术 · move 变换 · step 步 · result 结果 · answer 答案 · rule 条件 · cell 分区
 ### cancel 抵消 · wrap around 绕回 · base 进制 · coin 金币 · envelope 信封 · plot 方格图 · slip 小错误
-### round trip 往返旅行 · trip 旅行 · home 家 · ring 圆圈 · flip 翻面 · undo a move 还原 · box 方框 · sum 算式
-### take-away 减法 · starting number 起始数 · total 总和 · collection 收藏册 · pattern 规律 · challenge 挑战
+### round trip 往返旅行 · trip 旅行 · home 家 · ring 圆圈 · flip 翻面 · undo a move 还原 · box 方框 · calculation 算式
+### subtraction 减法 · starting number 起始数 · total 总和 · collection 收藏册 · pattern 规律 · challenge 挑战
+### gold 金币 · card 卡片 · works 能成功 · the answer of one step 得数 · spectator friendly 对观众友好
 ###
 ### Pupils count places from the right, so a numbered place says 左起 (from the left).
 

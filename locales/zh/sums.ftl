@@ -70,7 +70,7 @@ headline-name = 一句话说清这个魔术
 headline-always = { $ask }答案总是<b>{ $answer }</b>。
 headline-pick = 选一个数 { $letters }，其中 { $condition }。答案总是<b>{ $answer }</b>。
 headline-cancel = 数字抵消了。
-headline-no-number = 数字抵消了，但没有一个数能在纸上算完。
+headline-no-number = 数字抵消了，但没有一个数能成功。
 headline-none-works = 每个数算下来，不是小于0，就是位数太多或得0。
 headline-unfinished = 还没完成。
 headline-aim = 在每个算式里放入变换。在魔术里，许多不同的数最后都得到同一个答案。
@@ -101,7 +101,7 @@ typing-use-letters = 用字母写
 
 ## More digits, bases and moves
 
-more-family = 倒序、旋转这类魔术，几位数都能用。其他魔术会重新开始，点“{ build-undo }”可以找回来。
+more-family = 倒序、旋转这类魔术，几位数都能用。其他魔术会被清空，点“{ build-undo }”可以找回来。
 more-own-tile = 自己做一个变换
 more-tile-how = 点两个数字就能交换它们，换几次都行。
 more-tile-effect = “{ $name }”把{ $from }变成{ $to }。
@@ -112,7 +112,7 @@ more-tile-use = 放进算式
 finish-find = 找出{ build-sum }
 finish-nothing-yet = 先在第一个算式里放一两个变换，再回来，这里会帮你找出其余部分。
 finish-searching = 正在寻找
-finish-no-part = 再加两个算式可以抵消，但没有哪个数能在纸上算通。改一个加减号再试试。
+finish-no-part = 再加两个算式可以抵消，但没有哪个数能成功。改一个加减号再试试。
 finish-none-works = { build-sum }可以抵消，但那样每个数算下来，不是小于0，就是位数太多或得0。
 finish-cannot = 什么都抵消不了{ build-sum }。它做的事可以还原，所以数字的信息总不会丢。
 finish-left-over = 不管{ build-sum }怎么填，都抵消不了其他算式剩下的部分。

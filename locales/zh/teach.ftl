@@ -11,7 +11,7 @@ teach-privacy-title = 数据不离开设备
 teach-privacy = 没有账号、广告和跟踪。名字、数和魔术都只留在浏览器里。链接里只有魔术，绝不会有班级名单。
 teach-credit-title = 数学内容的出处
 teach-credit = 数学内容来自 Håkon Kolderup 的这篇论文：
-teach-lessons = 五节课，每节{ $minutes }分钟，各适合哪些学生
+teach-lessons = 五节课，每节{ $minutes }分钟
 teach-sheets = 学习单
 teach-sheets-text = 每个魔术都有自己的学习单和答案。带图形的学习单只需要剪刀和胶水。
 teach-phones = 在学生的手机上
@@ -110,7 +110,7 @@ teach-one-exit-note = 他们各自的数字都抵消了。两人在相同的数�
 teach-one-questions =
     <b>为什么减完以后中间一位是9？</b>两个数的十位相同，而被减数的十位借了1给个位。
     <b>为什么金币一开始值0？</b>借位只是把1个百换成9个十和10个一。
-    <b>为什么414不行？</b>没有借位，就没有金币，结果是0。
+    <b>为什么414不能成功？</b>没有借位，就没有金币，结果是0。
 teach-one-slips =
     漏掉099前面的0。这样645最后得198。
     每一位都用大的数字减小的数字。这样852最后得1212。
@@ -132,7 +132,7 @@ teach-table = 两个变换合成一个
 teach-table-task = 用你的三角形做这两个变换。哪一个变换的效果和它们一样？
 teach-table-note = 共三道题，都用123演示。各组举起三角形后再点。第一题：先“{ move-swap-first }”再“{ move-last-to-front }”，就是“{ move-reverse }”。
 teach-trip = 往返旅行就是魔术
-teach-trip-task = 跟着做每个变换，再和大家一起算。
+teach-trip-task = 跟着做每个变换，再和大家一起做每道减法。
 teach-trip-note = 三个变换回到家，每个变换对应一道用853去减的减法。方框相加得 <m>720 + 864 + 495 = 2079</m>，和学习单上的例题一样。
 teach-early = 提前停下会怎样？
 teach-early-task = 这趟旅行少了最后一个变换。看看卡片：哪些会剩下？
@@ -162,7 +162,7 @@ teach-three-title = 用字母证明
 teach-three-ages = 12至14岁
 teach-three-suits = 适合会合并同类项、开始写证明的班级。
 teach-three-aim = 用字母表示一个数的各位数字，并证明魔术总能成功。
-teach-three-needs = 学生已上过第1课，会合并同类项。需要准备纸。为每名学生打印家庭作业。
+teach-three-needs = 学生已上过第1课。需要准备纸。为每名学生打印家庭作业。
 teach-pattern = 一个规律
 teach-pattern-task = 自己想一个数照着做。大家的总和有什么共同点？
 teach-pattern-note = 打开信封前，在黑板上写几个总和。它们各不相同，但都是11的倍数，如 <m>75 + 57 = 132</m>。

@@ -17,7 +17,7 @@ move-reverse-but-last = 除末位外倒序
 move-reverse-runs = 前{ $first }位、后{ $last }位各倒序
 move-turn-right = 向右转
 move-turn-left = 向左转
-move-mix = 按{ $order }排
+move-mix = 重排为{ $order }
 name-repeated = { $name }{ $times }次
 name-unnamed = { $digits }位数魔术
 
@@ -98,13 +98,13 @@ ask-picked = 就用<b>{ $number }</b>。
 ask-gives = { $number }得到<b>{ $total }</b>
 ask-misfit = { $number }不符合这个条件，得到{ $total }。
 ask-misfit-below = { $number }不符合这个条件：有一道减法不够减。
-ask-misfit-long = { $number }不符合这条规则：有一个得数的位数太多。
+ask-misfit-long = { $number }不符合这个条件：有一个得数的位数太多。
 ask-misfit-lucky = { $number }不符合这个条件，不过也能成功。
 ask-use = 用{ $number }
 ask-other-answer = 把答案改为{ $answer }
-ask-hard = 这个魔术很难表演。
+ask-hard = 这个魔术的条件很难照着做。
 ask-easier = 试试最接近的简单魔术。
-ask-in-letters = 它要求各位数字 <m>{ $letters }</m> 满足 <m>{ $condition }</m>。
+ask-in-letters = 各位数字 <m>{ $letters }</m> 要满足的条件是 <m>{ $condition }</m>。
 ask-in-base = { $request }用{ $base }进制计算。
 
 ## Clauses. Each always follows a word such as "where", "when" or "if".

@@ -26,20 +26,20 @@ trip-task-step = 你的魔术，第{ $step }步
 
 ## The shape acts the trick out. A take-away is a subtraction.
 
-trip-arrived = <b>你做出了一个魔术！</b>你的动作会告诉你减什么、加什么。
+trip-arrived = <b>你做出了一个魔术！</b>你的变换会告诉你减什么、加什么。
 trip-stand-in = 用{ $number }的话，有一个减法会小于0。所以图形改用{ $other }。
 trip-show-me = 演示给我看
 trip-skip = 只看答案
 trip-add-up = 加起来
-trip-move-first = 你的动作“{ $name }”把{ $number }变成{ $moved }。
-trip-move-later = 再从{ $number }开始。你的动作“{ $name }”把它变成{ $moved }。
+trip-move-first = 你的变换“{ $name }”把{ $number }变成{ $moved }。
+trip-move-later = 再从{ $number }开始。你的变换“{ $name }”把它变成{ $moved }。
 trip-subtract = 用{ $number }<b>减去{ $moved }</b>。
 trip-subtract-smaller = 用大的数<b>减去小的数</b>。
-trip-repeated = 这个动作你做了{ $times }次，但只要减一次就够了。
-trip-no-ride = 这是你的最后一个动作，所以得数直接放进方框。
-trip-ride-undone = 后面的动作互相抵消，所以得数直接放进方框。
-trip-ride = 现在把{ $result }放到图形上，做<b>后面的动作</b>：{ $moves }。把{ $boxed }写进方框。
-trip-ride-again = 这个动作你之前也做过，那时后面还有更多动作。所以<b>{ $result }接着动</b>：{ $moves }。把{ $boxed }写进另一个方框。
+trip-repeated = 这个变换你做了{ $times }次，但只要减一次就够了。
+trip-no-ride = 这是你的最后一个变换，所以得数直接放进方框。
+trip-ride-undone = 后面的变换互相抵消，所以得数直接放进方框。
+trip-ride = 现在把{ $result }放到图形上，做<b>后面的变换</b>：{ $moves }。把{ $boxed }写进方框。
+trip-ride-again = 这个变换你之前也做过，那时后面还有更多变换。所以<b>接着变换{ $result }</b>：{ $moves }。把{ $boxed }写进另一个方框。
 trip-box-counts = 这个方框要算{ $times }次。
 trip-then = { $rest }，再{ $next }
 
