@@ -92,8 +92,8 @@ cells-digits-worth-nothing = Die Ziffern heben sich auf: { $sum }.
 cells-digits-stay = Die Ziffern heben sich nicht auf: { $sum }.
 cells-gold-worth = Das Gold ist { $sum } wert.
 cells-define-moves = Für eine Zahl <m>v = { $letters }</m> gilt { $moves }.
-cells-define = <m>{ $g }</m> wirkt auf die Ziffern <m>v</m>. <m>N</m> überträgt <m>cⱼ</m> aus Spalte <m>j</m> und addiert so den Übertragsvektor <m>{ $e }</m>. Dann wirkt <m>{ $f }</m>, und <m>Φ</m> addiert nach Stellenwert.
-cells-reading-wrap = Das geht unter 0, also nicht auf Papier. Umlaufen, wie <m>N</m> es tut: <b>{ $answer }</b>.
+cells-define = <m>{ $g }</m> wirkt auf die Ziffern <m>v</m>. <m>N</m> überträgt <m>cⱼ</m> aus Spalte <m>j</m> von links und addiert so den Übertragsvektor <m>{ $e }</m>. Dann wirkt <m>{ $f }</m>, und <m>Φ</m> addiert nach Stellenwert.
+cells-reading-wrap = Hier ist <m>g·v</m> kleiner als 0. Umlaufen, wie <m>N</m> es tut: <b>{ $answer }</b>.
 cells-reading-sign = Vorzeichen behalten: <b>{ $answer }</b>.
 cells-reading-swap = Größere minus kleinere: <b>{ $answer }</b>.
 cells-use-swap = Größere minus kleinere Zahl rechnen
@@ -107,7 +107,7 @@ table-key = Ergebnisse
 table-about = Zahlen, die gleich borgen, bilden eine <b>Zelle</b>: gleiches Gold, gleiches Ergebnis.
 table-invite = Tippe auf eine Zeile.
 table-about-no-trick = Zahlen, bei denen gleich geborgt und übertragen wird, bilden eine Zelle.
-table-about-symbols = Eine <b>Zelle</b>: die Zahlen mit einem Übertragsvektor <m>e</m>.
+table-about-symbols = Die Zahlen einer <b>Zelle</b> teilen den Übertragsvektor <m>e</m>.
 table-only-working = Nur was klappt
 table-by-answer = Nach Ergebnis
 table-cells = Zellen
@@ -148,7 +148,11 @@ table-cover =
 table-working =
     { $answers ->
         [0] Keine Zahl klappt.
-        [one] { $numbers } davon klappen, alle mit demselben Ergebnis.
+        [one]
+            { $numbers ->
+                [1] Nur eine davon klappt.
+               *[other] { $numbers } davon klappen, alle mit demselben Ergebnis.
+            }
        *[other] { $numbers } davon klappen, mit { $answers } verschiedenen Ergebnissen.
     }
 table-answers-instead = { $cause } Die Tabelle zeigt stattdessen die Ergebnisse.

@@ -111,7 +111,7 @@ why-summary-stay = Es sind zu viele Karten zum Auslegen, aber <b>sie heben sich 
 why-last-step = Dann kommt der letzte Schritt:
 why-rule-title = Gleich geborgt, gleiches Ergebnis
 why-alike = Die Karten ergeben bei jeder Zahl 0, also zählt nur das Gold.
-why-borrow-decides = Du borgst, wo die obere Ziffer zu klein ist (markiert). Die Reihenfolge der Ziffern bestimmt also das Gold.
+why-borrow-decides = Du borgst, wo die obere Ziffer zu klein ist, auch erst nach dem Verleihen (markiert). Die Reihenfolge der Ziffern bestimmt also das Gold.
 why-rule = <b>Die Regel:</b> Du erhältst <b>{ $answer }</b>, wenn { $clause }.
 why-rule-any = Jede Zahl ergibt <b>{ $answer }</b>.
 why-varies-title = Also ist es kein Trick
@@ -133,7 +133,7 @@ why-places = <b>Was eine Ziffer wert ist, sagt ihre Stelle.</b> An einer anderen
 why-gather = <b>Folge immer nur einer Ziffer.</b> Addiere, was sie in allen Zahlen wert ist.
 why-factor = <b>Also ist die Summe immer ein Vielfaches von { $divisor }.</b> Der Wert jeder Ziffer ist durch { $divisor } teilbar, egal welche Ziffern du wählst.
 why-factors = Sie ist auch ein Vielfaches dieser Teiler:
-why-no-factor = <b>Diese Rechnung hat kein solches Muster.</b> Keine Zahl über 1 teilt die Werte aller Ziffern, also teilt auch keine jede Summe.
+why-no-factor = <b>Die Summen haben außer 1 keinen gemeinsamen Teiler.</b> Keine Zahl über 1 teilt die Werte aller Ziffern, also teilt auch keine jede Summe.
 why-paper-borrow = Nenne die Ziffern <m>v</m>. Der erste Schritt ist <m>g</m> = { $g }, wobei 1 nichts bewegt. Spaltenweise ist <m>g·v</m> = { $columns }. Das Borgen, <m>N</m>, fügt das Gold <m>e</m> hinzu. Sein Wert nach Stellenwerten ist <m>Φ(e)</m>:
 why-paper-formal = (Auf Papier geht diese Zahl nicht: <m>N</m> lässt den Übertrag ganz links weg, das Ergebnis ist also nur formal.)
 why-paper-inside = Der Kasten ist <m>N(g·v) = g·v + e</m>. Jede Karte ist ein Term von { $g }, angewandt auf <m>v</m>, und trägt ihre Symmetrie. Ergeben diese zusammen 0, ist <m>v</m> weg.

@@ -104,8 +104,8 @@ cells-gold-worth = The gold is worth { $sum }.
 # $letters is such as abc, and $moves a list such as ρ·v = cab.
 cells-define-moves = For a number <m>v = { $letters }</m>, { $moves }.
 # $g and $f are such as g = 1 − ρ, and $e is the letter e.
-cells-define = <m>{ $g }</m> acts on the digits <m>v</m>. <m>N</m> does the carrying, with the carry <m>cⱼ</m> out of column <m>j</m>, and so adds the carry vector <m>{ $e }</m>. Then <m>{ $f }</m> acts, and <m>Φ</m> adds up by place value.
-cells-reading-wrap = It goes below 0, so it cannot be done on paper. Wrap around, as <m>N</m> does: <b>{ $answer }</b>.
+cells-define = <m>{ $g }</m> acts on the digits <m>v</m>. <m>N</m> does the carrying, with the carry <m>cⱼ</m> out of column <m>j</m> from the left, and so adds the carry vector <m>{ $e }</m>. Then <m>{ $f }</m> acts, and <m>Φ</m> adds up by place value.
+cells-reading-wrap = Here <m>g·v</m> is below 0. Wrap around, as <m>N</m> does: <b>{ $answer }</b>.
 cells-reading-sign = Keep the sign: <b>{ $answer }</b>.
 cells-reading-swap = Smaller from larger: <b>{ $answer }</b>.
 cells-use-swap = Subtract the smaller from the larger
@@ -119,7 +119,7 @@ table-key = Answers
 table-about = Numbers that borrow alike make a <b>cell</b>: same gold, same answer.
 table-invite = Tap a row to light it up.
 table-about-no-trick = Numbers that borrow and carry alike make a <b>cell</b>.
-table-about-symbols = A <b>cell</b> holds the numbers with one carry vector <m>e</m>.
+table-about-symbols = A <b>cell</b>’s numbers share their carry vector <m>e</m>.
 table-only-working = Only what works
 table-by-answer = By answer
 table-cells = Cells
@@ -163,7 +163,11 @@ table-cover =
 table-working =
     { $answers ->
         [0] No number works.
-        [one] { $numbers } of them work, and all give the same answer.
+        [one]
+            { $numbers ->
+                [1] Only one of them works.
+               *[other] { $numbers } of them work, and all give the same answer.
+            }
        *[other] { $numbers } of them work, and give { $answers } different answers.
     }
 # $cause is a whole sentence.

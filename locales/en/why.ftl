@@ -162,7 +162,7 @@ why-last-step = Then comes the last step:
 
 why-rule-title = Same borrowing, same answer
 why-alike = Any number’s cards make 0, so only its gold counts.
-why-borrow-decides = You borrow where the top digit is too small (marked). So the order of the digits decides the gold.
+why-borrow-decides = You borrow where the top digit is too small, even if only after lending (marked). So the order of the digits decides the gold.
 why-rule = <b>The rule:</b> you get <b>{ $answer }</b> whenever { $clause }.
 why-rule-any = Every number gives <b>{ $answer }</b>.
 why-varies-title = So it is not a trick
@@ -188,7 +188,7 @@ why-places = <b>A digit is worth what its place says.</b> Move it, and it is wor
 why-gather = <b>Follow one digit at a time.</b> Add up what it is worth in all the numbers.
 why-factor = <b>So the total is always a multiple of { $divisor }.</b> What each digit is worth is a multiple of { $divisor }, whichever digits you choose.
 why-factors = It is a multiple of these factors too:
-why-no-factor = <b>These steps have no pattern of that kind.</b> No number above 1 divides what every digit is worth, so none divides every total.
+why-no-factor = <b>The totals have no common divisor but 1.</b> No number above 1 divides what every digit is worth, so none divides every total.
 
 ## In symbols. Every argument is mathematics: $g is "1 − ρ", $columns "(5, −3, −2)" and $product "μ₃∘ρ = μ₂".
 

@@ -92,8 +92,8 @@ cells-digits-worth-nothing = Las cifras se anulan: { $sum }.
 cells-digits-stay = Las cifras no se anulan: { $sum }.
 cells-gold-worth = El oro vale { $sum }.
 cells-define-moves = Para un número <m>v = { $letters }</m>, { $moves }.
-cells-define = <m>{ $g }</m> actúa sobre las cifras <m>v</m>. <m>N</m> lleva <m>cⱼ</m> desde la columna <m>j</m>, y así suma el vector de llevadas <m>{ $e }</m>. Luego actúa <m>{ $f }</m>, y <m>Φ</m> suma por valor posicional.
-cells-reading-wrap = Baja de 0, así que no se puede hacer en papel. Dar la vuelta, como hace <m>N</m>: <b>{ $answer }</b>.
+cells-define = <m>{ $g }</m> actúa sobre las cifras <m>v</m>. <m>N</m> lleva <m>cⱼ</m> desde la columna <m>j</m> (desde la izquierda), y así suma el vector de llevadas <m>{ $e }</m>. Luego actúa <m>{ $f }</m>, y <m>Φ</m> suma por valor posicional.
+cells-reading-wrap = Aquí <m>g·v</m> es menor que 0. Dar la vuelta, como hace <m>N</m>: <b>{ $answer }</b>.
 cells-reading-sign = Conservar el signo: <b>{ $answer }</b>.
 cells-reading-swap = Mayor menos menor: <b>{ $answer }</b>.
 cells-use-swap = Restarle el menor al mayor
@@ -107,7 +107,7 @@ table-key = Respuestas
 table-about = Los números que piden prestado igual forman una <b>celda</b>: mismo oro, misma respuesta.
 table-invite = Toca una fila para iluminarla.
 table-about-no-trick = Los números que piden prestado y llevan igual forman una celda.
-table-about-symbols = Una <b>celda</b>: los números con un mismo vector <m>e</m>.
+table-about-symbols = Los números de una <b>celda</b> comparten el vector <m>e</m>.
 table-only-working = Solo lo que funciona
 table-by-answer = Por respuesta
 table-cells = Celdas
@@ -148,7 +148,11 @@ table-cover =
 table-working =
     { $answers ->
         [0] Ningún número funciona.
-        [one] De ellos funcionan { $numbers }, y todos dan la misma respuesta.
+        [one]
+            { $numbers ->
+                [1] Solo funciona uno.
+               *[other] De ellos funcionan { $numbers }, y todos dan la misma respuesta.
+            }
        *[other] De ellos funcionan { $numbers }, y dan { $answers } respuestas distintas.
     }
 table-answers-instead = { $cause } En su lugar se muestran las respuestas.

@@ -127,7 +127,7 @@ why-summary-stay = Hay demasiadas tarjetas para mostrarlas, pero <b>no se anulan
 why-last-step = Luego viene el último paso:
 why-rule-title = Mismos préstamos, misma respuesta
 why-alike = Las tarjetas de cualquier número dan 0, así que solo cuenta su oro.
-why-borrow-decides = Pides prestado donde la cifra de arriba no alcanza (marcada). El orden de las cifras decide el oro.
+why-borrow-decides = Pides prestado donde la cifra de arriba no alcanza, aunque sea por haber prestado (marcada). El orden de las cifras decide el oro.
 why-rule = <b>La regla:</b> obtienes <b>{ $answer }</b> cuando { $clause }.
 why-rule-any = Todos los números dan <b>{ $answer }</b>.
 why-varies-title = Así que no es un truco
@@ -149,7 +149,7 @@ why-places = <b>Una cifra vale según su posición.</b> Si la mueves, vale otra 
 why-gather = <b>Sigue las cifras de una en una.</b> Suma lo que vale cada una en todos los números.
 why-factor = <b>Así que el total siempre es múltiplo de { $divisor }.</b> Lo que vale cada cifra es divisible entre { $divisor }, elijas las cifras que elijas.
 why-factors = También es múltiplo de estos factores:
-why-no-factor = <b>Esta cuenta no tiene un patrón de ese tipo.</b> Ningún número mayor que 1 divide lo que valen todas las cifras, así que ninguno divide todos los totales.
+why-no-factor = <b>Los totales no tienen más divisor común que 1.</b> Ningún número mayor que 1 divide lo que valen todas las cifras, así que ninguno divide todos los totales.
 why-paper-borrow = Llama <m>v</m> a las cifras. El primer paso es <m>g</m> = { $g }, donde 1 no mueve nada. Por columnas, <m>g·v</m> = { $columns }. El préstamo, <m>N</m>, añade el oro <m>e</m>. Su valor posicional es <m>Φ(e)</m>:
 why-paper-formal = (Este número falla en papel: <m>N</m> descarta la llevada de la izquierda, y el resultado es solo formal.)
 why-paper-inside = El recuadro es <m>N(g·v) = g·v + e</m>. Cada tarjeta es un término de { $g } aplicado a <m>v</m>, y lleva su simetría como etiqueta. Si las etiquetas suman 0, <m>v</m> desaparece.

@@ -92,8 +92,8 @@ cells-digits-worth-nothing = Les chiffres s’annulent : { $sum }.
 cells-digits-stay = Les chiffres ne s’annulent pas : { $sum }.
 cells-gold-worth = L’or vaut { $sum }.
 cells-define-moves = Pour un nombre <m>v = { $letters }</m>, { $moves }.
-cells-define = <m>{ $g }</m> agit sur les chiffres <m>v</m>. <m>N</m> retient <m>cⱼ</m> dans la colonne <m>j</m>, et ajoute ainsi le vecteur des retenues <m>{ $e }</m>. Puis <m>{ $f }</m> agit, et <m>Φ</m> additionne selon les rangs.
-cells-reading-wrap = On passe sous 0 : impossible sur papier. Reboucler, comme <m>N</m> : <b>{ $answer }</b>.
+cells-define = <m>{ $g }</m> agit sur les chiffres <m>v</m>. <m>N</m> retient <m>cⱼ</m> dans la colonne <m>j</m> (depuis la gauche), et ajoute ainsi le vecteur des retenues <m>{ $e }</m>. Puis <m>{ $f }</m> agit, et <m>Φ</m> additionne selon les rangs.
+cells-reading-wrap = Ici, <m>g·v</m> est négatif. Reboucler, comme <m>N</m> : <b>{ $answer }</b>.
 cells-reading-sign = Garder le signe : <b>{ $answer }</b>.
 cells-reading-swap = Grand moins petit : <b>{ $answer }</b>.
 cells-use-swap = Soustraire le plus petit au plus grand
@@ -107,7 +107,7 @@ table-key = Réponses
 table-about = Les nombres aux mêmes emprunts forment une <b>cellule</b> : même or, même réponse.
 table-invite = Touche une ligne pour l’éclairer.
 table-about-no-trick = Les nombres qui ont les mêmes emprunts et retenues forment une cellule.
-table-about-symbols = Une <b>cellule</b> : les nombres de même vecteur <m>e</m>.
+table-about-symbols = Les nombres d’une <b>cellule</b> ont le même vecteur <m>e</m>.
 table-only-working = Seulement ce qui marche
 table-by-answer = Par réponse
 table-cells = Cellules
@@ -148,7 +148,11 @@ table-cover =
 table-working =
     { $answers ->
         [0] Aucun nombre ne marche.
-        [one] { $numbers } d’entre eux marchent, et donnent tous la même réponse.
+        [one]
+            { $numbers ->
+                [1] Un seul d’entre eux marche.
+               *[other] { $numbers } d’entre eux marchent, et donnent tous la même réponse.
+            }
        *[other] { $numbers } d’entre eux marchent, et donnent { $answers } réponses différentes.
     }
 table-answers-instead = { $cause } Voici plutôt la liste des réponses.

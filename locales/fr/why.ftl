@@ -127,7 +127,7 @@ why-summary-stay = Il y a trop de cartes pour les étaler, mais <b>elles ne s’
 why-last-step = Puis vient la dernière étape :
 why-rule-title = Mêmes emprunts, même réponse
 why-alike = Les cartes de tout nombre font 0 : seul son or compte.
-why-borrow-decides = Tu empruntes là où le chiffre du haut est trop petit (entouré). L’ordre des chiffres décide donc de l’or.
+why-borrow-decides = Tu empruntes là où le chiffre du haut est trop petit, même après avoir prêté (entouré). L’ordre des chiffres décide donc de l’or.
 why-rule = <b>La règle :</b> tu obtiens <b>{ $answer }</b> quand { $clause }.
 why-rule-any = Tous les nombres donnent <b>{ $answer }</b>.
 why-varies-title = Ce n’est donc pas un tour
@@ -149,7 +149,7 @@ why-places = <b>La valeur d’un chiffre dépend de sa place.</b> Déplace-le, e
 why-gather = <b>Suis un chiffre à la fois.</b> Additionne ce qu’il vaut dans tous les nombres.
 why-factor = <b>Le total est donc toujours un multiple de { $divisor }.</b> Ce que vaut chaque chiffre est divisible par { $divisor }, quels que soient tes chiffres.
 why-factors = C’est aussi un multiple de ces facteurs :
-why-no-factor = <b>Ce calcul n’a pas de régularité de ce genre.</b> Aucun nombre plus grand que 1 ne divise la valeur de chaque chiffre, donc aucun ne divise tous les totaux.
+why-no-factor = <b>Les totaux n’ont pas d’autre diviseur commun que 1.</b> Aucun nombre plus grand que 1 ne divise la valeur de chaque chiffre, donc aucun ne divise tous les totaux.
 why-paper-borrow = Appelle <m>v</m> les chiffres. La première étape est <m>g</m> = { $g }, où 1 ne déplace rien. Colonne par colonne, <m>g·v</m> = { $columns }. L’emprunt, <m>N</m>, ajoute l’or <m>e</m>. Sa valeur de position est <m>Φ(e)</m> :
 why-paper-formal = (Ce nombre échoue sur papier : <m>N</m> abandonne la retenue de gauche, et le résultat n’est que formel.)
 why-paper-inside = Le cadre est <m>N(g·v) = g·v + e</m>. Chaque carte est un terme de { $g } appliqué à <m>v</m>, étiqueté par sa symétrie. Si la somme des étiquettes est 0, <m>v</m> disparaît.

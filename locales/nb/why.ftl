@@ -127,7 +127,7 @@ why-summary-stay = Det er for mange kort til å legge dem ut, men <b>de opphever
 why-last-step = Så kommer det siste steget:
 why-rule-title = Samme lån, samme svar
 why-alike = Kortene blir 0 for alle tall, så bare gullet teller.
-why-borrow-decides = Du låner der det øverste sifferet er for lite (markert). Så rekkefølgen på sifrene bestemmer gullet.
+why-borrow-decides = Du låner der det øverste sifferet er for lite, også etter å ha lånt bort (markert). Så rekkefølgen på sifrene bestemmer gullet.
 why-rule = <b>Regelen:</b> Du får <b>{ $answer }</b> når { $clause }.
 why-rule-any = Alle tall gir <b>{ $answer }</b>.
 why-varies-title = Så det er ikke et triks
@@ -149,7 +149,7 @@ why-places = <b>Plassen bestemmer hva et siffer er verdt.</b> Flytter du det, f�
 why-gather = <b>Følg ett siffer om gangen.</b> Legg sammen det sifferet er verdt i alle tallene.
 why-factor = <b>Derfor er summen alltid delelig med { $divisor }.</b> Verdien av hvert siffer er delelig med { $divisor }, uansett hvilke sifre du velger.
 why-factors = Den er også delelig med disse faktorene:
-why-no-factor = <b>Dette regnestykket har ikke noe slikt mønster.</b> Ingen tall over 1 går opp i verdien av hvert siffer, så ingen går opp i alle summene.
+why-no-factor = <b>Summene har ingen annen felles divisor enn 1.</b> Ingen tall over 1 går opp i verdien av hvert siffer, så ingen går opp i alle summene.
 why-paper-borrow = Kall sifrene <m>v</m>. Det første steget er <m>g</m> = { $g }, der 1 ikke flytter noe. Kolonne for kolonne er <m>g·v</m> = { $columns }. Låningen, <m>N</m>, legger til gullet <m>e</m>. Verdien etter plassverdi er <m>Φ(e)</m>:
 why-paper-formal = (Dette tallet går ikke på papir: <m>N</m> kaster minnetallet lengst til venstre, så resultatet er bare formelt.)
 why-paper-inside = Boksen er <m>N(g·v) = g·v + e</m>. Hvert kort er ett ledd av { $g } brukt på <m>v</m>, og er merket med symmetrien sin. Blir merkene 0 til sammen, er <m>v</m> borte.

@@ -107,7 +107,7 @@ why-summary-stay = 卡片太多，摆不下，但<b>它们不能抵消</b>。总
 why-last-step = 接着是最后一步：
 why-rule-title = 借位相同，答案就相同
 why-alike = 任何数的卡片合起来都是 0，所以只有金币算数。
-why-borrow-decides = 上面的数字不够减时（圈出的）就要借位。所以数字的大小顺序决定了金币。
+why-borrow-decides = 上面的数字不够减时（包括借出之后，已圈出）就要借位。所以数字的大小顺序决定了金币。
 why-rule = <b>条件：</b>只要{ $clause }，就得到 <b>{ $answer }</b>。
 why-rule-any = 每个数都得到 <b>{ $answer }</b>。
 why-varies-title = 所以这不是魔术
@@ -129,7 +129,7 @@ why-places = <b>数字值多少，要看它在哪个数位。</b>换了数位，
 why-gather = <b>一次只看一个数字。</b>把它在各个数里的值加起来。
 why-factor = <b>所以总和总是{ $divisor }的倍数。</b>不管选哪些数字，每个数字的值都能被{ $divisor }整除。
 why-factors = 它也是这些因数的倍数：
-why-no-factor = <b>这个算式没有这类规律。</b>各个数字的值没有大于1的公因数，所以所有的总和也没有。
+why-no-factor = <b>这些总和除了1以外没有公因数。</b>各个数字的值没有大于1的公因数，所以所有的总和也没有。
 why-paper-borrow = 把各位数字记作 <m>v</m>。第一步是 <m>g</m> = { $g }，其中 1 表示不动。逐位计算，<m>g·v</m> = { $columns }。借位 <m>N</m> 加上金币 <m>e</m>，它按位值的价值是 <m>Φ(e)</m>：
 why-paper-formal = （这个数不能在纸上算：<m>N</m> 丢掉了最左边的进位，所以结果只是形式上的。）
 why-paper-inside = 方框是 <m>N(g·v) = g·v + e</m>。每张卡片是 { $g } 的一项作用在 <m>v</m> 上，并标着它的对称。如果这些标签之和为 0，<m>v</m> 就消失了。

@@ -47,7 +47,11 @@ test("a trip is followed move by move, until only gold is left", async ({ app, p
   expect(await inView(page)).toEqual({ boxes: [684, 207, 18], cards: [], gold: [999, -90, 0] });
   await click(page);
   await expect(caption(page)).toContainText("you get 909 whenever each digit is smaller");
-  await expect(page.locator(".why-sample .tag")).toHaveText(["follows the rule", "follows the rule", "breaks the rule"]);
+  await expect(page.locator(".why-sample .tag")).toHaveText([
+    "follows the rule",
+    "follows the rule",
+    "breaks the rule",
+  ]);
   await expectAccessible(page);
   await app.dialog.getByRole("link", { name: "see all numbers" }).click();
   await expect(page).toHaveURL(/view=cells/);

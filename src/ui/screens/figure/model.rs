@@ -19,7 +19,7 @@ impl LastChange {
     /// What the group shows once the reader has changed one figure from `before` to `now`. A figure
     /// that is fixed, or whose trip is still empty, passes on only its number.
     pub fn followed_by(&self, before: &Work, now: &Work, is_fixed: bool, time: u64) -> Self {
-        let has_trick = !is_fixed && !(is_blank(before) && is_blank(now));
+        let has_trick = !(is_fixed || is_blank(before) && is_blank(now));
         Self {
             time: time.max(self.time.saturating_add(1)),
             trick: has_trick.then(|| link::to(now.clone(), View::Build)).or(self.trick.clone()),

@@ -81,7 +81,7 @@ pub fn which(side: Side) -> &'static str {
     if side == Side::G { "first" } else { "second" }
 }
 
-/// "First sum", or "Pair 2, first sum".
+/// "First calculation", or "Pair 2, first calculation".
 pub fn box_name(place: Place, relation: &Relation) -> String {
     match relation.parts().len() {
         1 => tr!("build-sum", sum = which(place.side)),
@@ -96,7 +96,7 @@ pub struct Caption {
     pub text: String,
 }
 
-/// A second sum that moves nothing is no step of its own: it ends the one before.
+/// A second calculation that moves nothing is no step of its own: it ends the one before.
 pub fn caption(place: Place, show: &Show, in_hand: Option<Number>) -> Caption {
     let (trick, steps) = (show.trick(), paper::steps_of(place, show));
     let is_unmoved = place.terms(trick.relation()) == [Term::new(1, Permutation::IDENTITY)];

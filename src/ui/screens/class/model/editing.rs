@@ -42,10 +42,10 @@ impl Editing {
     }
 
     /// A text that would change nothing is only reported, so that Redo still works after it.
-    pub fn enter(&mut self, text: &str, wanted: Wanted) -> Result<(), Report> {
+    pub fn enter(&mut self, text: &str, wanted: Wanted) -> Result<(), Box<Report>> {
         let report = reader::add(&mut self.wall.clone(), text, wanted, None);
         if !report.has_changed() {
-            return Err(report);
+            return Err(report.into());
         }
         self.paste(text, wanted, None);
         Ok(())

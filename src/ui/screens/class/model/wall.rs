@@ -157,7 +157,11 @@ impl Wall {
     pub fn settle(&mut self, index: usize, count: Count) {
         let Question { guess, places, .. } = self.questions.remove(index);
         for Either { one, two } in places.into_iter().filter(|_| count != guess) {
-            match (count, self.find(&two).as_deref(), self.find(&[one.clone()]).as_deref()) {
+            match (
+                count,
+                self.find(&two).as_deref(),
+                self.find(std::slice::from_ref(&one)).as_deref(),
+            ) {
                 (Count::One, Some(&[first, second]), _) => {
                     self.pupils[first] = one;
                     self.pupils.remove(second);

@@ -180,7 +180,7 @@ impl Class {
             return self.paste(&typed);
         }
         let (line, mut refusal) = (self.readable(&typed), None);
-        self.edit(|editing| refusal = editing.enter(&line, self.wanted).err());
+        self.edit(|editing| refusal = editing.enter(&line, self.wanted).err().map(|it| *it));
         if refusal.is_some() {
             self.type_in(typed);
             self.refused.set(refusal);

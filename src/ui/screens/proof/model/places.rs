@@ -13,7 +13,7 @@ pub struct Places<'a> {
 }
 
 impl<'a> Places<'a> {
-    /// A part's first sum.
+    /// A part's first calculation.
     pub fn of_part(account: &'a Account, part: usize) -> Self {
         Self { account, terms: account.operands(part) }
     }

@@ -44,7 +44,7 @@ pub fn own_steps(show: &Show) -> usize {
     show.steps().iter().filter(|told| !matches!(told.task, Task::Plus(_))).count()
 }
 
-/// Whether N wraps or chops a part's first sum.
+/// Whether N wraps or chops a part's first calculation.
 pub fn is_out_of_range(part: &PartSteps) -> bool {
     part.total != part.result.value()
 }

@@ -1,4 +1,4 @@
-//! Explains a first sum that goes below zero or grows too long, and offers the ways out.
+//! Explains a first calculation that goes below zero or grows too long, and offers the ways out.
 
 use crate::ui::components::{Button, If, Rich};
 use crate::ui::screens::sums::model::paper;

@@ -68,7 +68,7 @@ fn the_homework_to_invent_asks_for_moves_answer_and_reason() {
     let paper = || Paper::Trips(TripSheet::Homework);
     key_holds(paper(), &["class wall", "909\t"]);
     let blank = text(&paper(), Version::Blank);
-    assert!(["My moves", "My answer", "My reason"].iter().all(|it| blank.contains(it)), "{blank}");
+    assert!(["my moves", "My answer", "My reason"].iter().all(|it| blank.contains(it)), "{blank}");
 }
 
 #[test]

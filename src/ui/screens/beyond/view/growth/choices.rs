@@ -49,7 +49,7 @@ pub fn Choices(chosen: Chosen) -> impl IntoView {
         let below = if swaps.get_untracked() { Below::Wrap } else { Below::Swap };
         chosen.change(|choice| choice.below = below);
     };
-    let bases = || (0..=limits::BASE as u32).flat_map(Base::new);
+    let bases = || (0..=limits::BASE).flat_map(Base::new);
     view! {
         <div class="row">
             <Families chosen />

@@ -11,7 +11,7 @@ const FEW_BOXES: usize = 4;
 /// The most numbers that are tried in search of those results.
 const TRIED: usize = 1000;
 
-/// The results of a trick's one first sum, upwards, if the numbers that borrow alike give few.
+/// The results of a trick's one first calculation, upwards, if the numbers that borrow alike give few.
 pub fn results(account: &Account) -> Option<Vec<Number>> {
     let (trick, base) = (&account.trick, account.base().get());
     let is_short = account.parts() == 1 && account.boxes().len() <= FEW_BOXES;

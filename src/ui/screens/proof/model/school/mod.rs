@@ -27,7 +27,7 @@ pub enum Step {
     Results,
     /// The last sum, for each of those.
     Checks,
-    /// Where the results are many: each first sum, column by column.
+    /// Where the results are many: each first calculation, column by column.
     Columns,
     /// The same after borrowing and carrying.
     Digits,
