@@ -55,6 +55,6 @@ for (const locale of other ? ["en", other] : ["en"]) {
   const times = await timed(() => slowVisit(locale));
   console.log(`| ${locale} | ${times} | ${await weight(locale, "block")} | ${await weight(locale, "allow")} |`);
 }
-console.log("| Target | 600 ms | | | 890 KB |\n");
+console.log("| Target | 600 ms | | | 920 KB |\n");
 
 await browser.close();

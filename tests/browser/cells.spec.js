@@ -197,7 +197,7 @@ test("four digits have two axes and two strips, and a sum that is no trick has c
   await app.open("#view=cells&n=4&number=7531");
   await app.tap("second digit: 0", "third digit: 9");
   await expect(number(page)).toHaveValue("7091");
-  await page.getByLabel("Up", { exact: false }).selectOption("second digit");
+  await page.getByRole("combobox", { name: "Up" }).selectOption("second digit");
   await app.tap("last digit: 4");
   await tapSquare(page, 8, 2);
   await expect(number(page)).toHaveValue("8294");
@@ -205,6 +205,16 @@ test("four digits have two axes and two strips, and a sum that is no trick has c
   await expect(tried(page)).toHaveText("593 gives 3181.");
   await expect(page.locator("#carrying")).toContainText("no common divisor");
   await expect(page.locator("#cells .selected .output")).toHaveText("–");
+});
+
+test("a trick of several parts has its steps one tap away, and a working for each part", async ({ app, page }) => {
+  await app.open("#trip=cab,bac,acb&number=853&view=cells");
+  const working = page.locator("#carrying .carrying-body");
+  await expect(working).toContainText("last to front");
+  await app.tap("2");
+  await expect(working).toContainText("swap first two");
+  await app.tap(/Steps$/);
+  await expect(app.dialog).toContainText(/Add up the boxes.*Keep any 0 in front/);
 });
 
 test("the cube turns by keys and by drag, pulls apart, and has a key to its letters", async ({ app, page }) => {

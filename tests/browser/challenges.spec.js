@@ -75,7 +75,7 @@ test("a solved challenge stays solved through another trip and a reload", async 
 
 test("a new trip in a challenge with given moves says how to get them back", async ({ app, page }) => {
   await app.open("#challenge=third-move");
-  await app.travel("cab,cab,acb");
+  await app.travel("cab,cab,bac");
   await expect(banner(page)).toContainText("you need exactly 3 moves");
   await app.tap("New trip");
   await expect(banner(page)).toContainText("The challenge does not start like this. Tap “Try again”.");

@@ -144,7 +144,7 @@ test("one press shows the answers, with each slip and what goes below 0", async 
 test("a clicker reaches every exception that does not fit", async ({ app, page }) => {
   await page.setViewportSize({ width: 1024, height: 600 });
   await app.open(WALL);
-  await entries(page).fill(Array.from({ length: 80 }, (_, seat) => `Seat ${seat},${901 + seat},198`).join("\n"));
+  await entries(page).fill(Array.from({ length: 80 }, (_, seat) => `Seat ${seat}: ${901 + seat} = 198`).join("\n"));
   const [last, more] = [
     page.locator("[data-agrees=false]").last(),
     region(page, "Worth a look").getByText("More below"),

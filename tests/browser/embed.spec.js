@@ -232,6 +232,7 @@ test.describe("in a sandbox", () => {
     );
     const inner = page.frameLocator("iframe");
     const { tap, headline, dialog } = within(inner);
+    await tap("Cells");
     await expect(inner.getByText("2584 cells cover")).toBeVisible();
     await expect(app.headline).toHaveCount(0);
     await tap("Discover", "Search");
@@ -240,7 +241,7 @@ test.describe("in a sandbox", () => {
     await expect(headline).toContainText("1089");
     await tap("Save");
     await expect(dialog).toContainText("Keep its link");
-    await tap("Close", "Share", "Download", /^CSV/);
+    await tap("Close", "Cells", "Download", /^CSV/);
     await expect(inner.getByLabel("may block downloads")).toHaveValue(/a > c/);
     await tap("Close", "Perform");
     await expect(within(inner).button("Full screen")).toHaveCount(0);

@@ -1,6 +1,7 @@
 // Whole journeys, as a new user makes them. Each step leaves a screenshot in test-results/.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { downloaded, expect, test, within } from "./app.js";
 
 function camera(page) {
@@ -13,6 +14,8 @@ async function touch(scope, shoot, ...names) {
   for (const name of names) {
     const button = within(scope).button(name).first();
     await expect(button).toBeInViewport();
+    // A quicker tap would count as the second of a double tap.
+    await setTimeout(360);
     await button.tap();
     await shoot();
   }
@@ -30,6 +33,7 @@ test.describe("on a phone", () => {
     await expect(app.headline).toContainText("Always 1089");
     await touch(page, shoot, "New trip", ...Array(3).fill("last to front"), "Show me how", "Next", "Just the answer");
     await expect(app.headline).toContainText("Always 1998");
+    await expect(app.button("Save")).toBeInViewport({ ratio: 1 });
     await touch(page, shoot, "Why?");
     await touch(app.dialog, shoot, "Next", "Close");
     await touch(page, shoot, "Amaze a friend");

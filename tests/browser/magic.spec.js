@@ -96,6 +96,7 @@ test("the friend learns why on their own number, and goes on to make a trick", a
   await page.getByLabel("The number you started with").fill("961");
   await app.tap("Show me");
   await expect(page.locator(".daylight")).toContainText(/9\s*6\s*1/);
+  await expect(page.locator(".daylight")).not.toContainText(/trip|home/i);
   await expect(async () => {
     await page.keyboard.press("PageDown");
     await expect(page).toHaveURL(/trip=.*embed=1/, { timeout: 100 });
@@ -156,13 +157,18 @@ test("every scene fits a phone either way up, an embed and a projector", { tag: 
   }
 });
 
-test("at 400% zoom the rule is in view, and nothing covers it", async ({ app, page }) => {
-  await page.setViewportSize({ width: 320, height: 200 });
+test("at 400% zoom and on a phone's side, the rule is in view and nothing covers it", async ({ app, page }) => {
   await app.open(TURNING);
-  const rule = page.locator(".rule");
-  await expect(rule).toBeInViewport({ ratio: 1 });
-  const [{ y, height }, button] = [await rule.boundingBox(), await app.button("I’ve got my number").boundingBox()];
-  expect(button.y).toBeGreaterThanOrEqual(y + height);
+  for (const size of [
+    { width: 320, height: 200 },
+    { width: 740, height: 340 },
+  ]) {
+    await page.setViewportSize(size);
+    const rule = page.locator(".rule");
+    await expect(rule).toBeInViewport({ ratio: 1 });
+    const [{ y, height }, button] = [await rule.boundingBox(), await app.button("I’ve got my number").boundingBox()];
+    expect(button.y).toBeGreaterThanOrEqual(y + height);
+  }
 });
 
 test("the rule, each step and the open envelope pass axe", { tag: "@slow" }, async ({ app, page }) => {

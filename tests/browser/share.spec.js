@@ -196,8 +196,10 @@ test("from right to left, a picture's formulas keep their order, and a long tabl
   context,
 }) => {
   await app.open("#r=N<rho>(1-rho)&n=9&base=2&labels=symbols&view=cells");
+  await app.tap("By answer");
   await expect(app.rows.first()).toBeVisible();
-  await app.tap("Share", "Download");
+  await app.tap("Share");
+  await within(app.dialog).tap("Download");
   await page.evaluate(() => (document.dir = "rtl"));
   const file = await opened(context, await saved(page, "The table", "SVG"));
   const ends = await file
@@ -217,7 +219,8 @@ test("from right to left, a picture's formulas keep their order, and a long tabl
 
 test("the cube is saved", async ({ app, page }) => {
   await app.open(`${ROTATION}&view=cells`);
-  await app.tap("Cube", "Share", "Download");
+  await app.tap("Cube", "Share");
+  await within(app.dialog).tap("Download");
   const { data } = PNG.sync.read(await saved(page, "The cube", "PNG"));
   expect(new Set(new Uint32Array(new Uint8Array(data).buffer)).size).toBeGreaterThan(100);
 });

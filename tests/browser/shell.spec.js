@@ -4,21 +4,21 @@ import { expect, test } from "./app.js";
 test("the bar has what its width allows, and the menu the rest", async ({ app, page }) => {
   const buttons = page.getByRole("banner").getByRole("button");
   await app.open("#view=build");
-  await expect(buttons).toHaveText(["Build", "Discover", "Teach", "Share", "Menu"]);
+  await expect(buttons).toHaveText(["Build", "Cells", "Discover", "Teach", "Menu"]);
   await page.setViewportSize({ width: 390, height: 700 });
-  await expect(buttons).toHaveText(["Build", "Discover", "Menu"]);
+  await expect(buttons).toHaveText(["Build", "Cells", "Discover", "Menu"]);
   await app.tap("Menu");
   for (const name of ["Teach", "Share", "Perform", "Symbols"])
     await expect(page.locator(".menu").getByRole("button", { name })).toBeInViewport({ ratio: 1 });
   await app.button("Symbols").press("Escape");
   await expect(app.button("Menu")).toBeFocused();
-  await expect(buttons).toHaveCount(3);
+  await expect(buttons).toHaveCount(4);
 });
 
 test("the typeface is the site's own, and the print grows with the window", async ({ app, page }) => {
   await app.open("#view=build");
   const faces = () => page.evaluate(() => [...document.fonts].map((face) => `${face.family} ${face.status}`));
-  await expect.poll(faces).toEqual(["Nunito loaded", "Nunito loaded"]);
+  await expect.poll(faces).toEqual(["Nunito loaded", "Nunito loaded", "Maths unloaded"]);
   const print = () => page.evaluate(() => Math.round(parseFloat(getComputedStyle(document.body).fontSize)));
   for (const [width, height, size] of [
     [390, 700, 16],

@@ -68,9 +68,9 @@ test("a number that is offered can be done on paper, and obeys the ask", async (
   await app.build(2, "as it is", "swap first two");
   await expect(app.headline).toContainText(/first digit is bigger than the middle.*990/);
   await app.number.fill("127");
-  await app.tap("Try 712");
+  await app.tap("Try 721");
   await expect(app.sum(2)).toContainText("= 990");
-  await expect(page).toHaveURL(/number=712/);
+  await expect(page).toHaveURL(/number=721/);
 });
 
 test("multiples change, and everything can be undone", async ({ app, page }) => {
@@ -145,7 +145,7 @@ test("below zero is explained, and the smaller can be taken from the larger wher
   await app.sum(1).getByRole("button", { name: "Smaller from larger" }).click();
   await expect(app.sum(2)).toContainText("= 1089");
   await expect(app.headline).toHaveAttribute("data-fits", "900");
-  await app.open("#trip=cab,bac,acb&below=swap&builder=sums");
+  await app.open("#trip=cab,bac,acb&below=swap&view=cells");
   await expect(page.getByText("would stop the digits cancelling")).toBeAttached();
 });
 
@@ -204,11 +204,11 @@ test("typed text and the picker stay in step", async ({ app, page }) => {
   await app.open("#labels=symbols");
   await app.tap("Type it");
   const field = page.getByLabel("Relation", { exact: true });
-  await expect(field).toHaveValue("(1 + μ2)∘(1 − μ2)");
+  await expect(field).toHaveValue("(1 + μ₂)∘(1 − μ₂)");
   await field.fill("(1+(1,3))*(1-(1,2,3)*(1,2))");
   await expect(page.getByText("GAP and Sage multiply the other way")).toBeVisible();
   await app.tap("Use their order");
-  await expect(field).toHaveValue("(1 − μ1)∘(1 + μ2)");
+  await expect(field).toHaveValue("(1 − μ₁)∘(1 + μ₂)");
   await field.fill("(1+t)(1-(1 2))");
   await app.tap(/^It is null with t = \(1 2\)/);
   await expect(app.headline).toContainText("990");

@@ -262,3 +262,21 @@ for (const [width, height, controls, print, side] of [
     }
   });
 }
+
+test("on a phone's side, Undo and the moves stay in view when the shape is home", async ({ app, page }) => {
+  await page.setViewportSize({ width: 740, height: 340 });
+  await app.open("#trip=cab,cab");
+  await app.travel("cab");
+  await app.tap("Just the answer");
+  for (const name of ["Undo", "reverse"]) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+});
+
+test("a number that breaks the rule and works is told apart from those that obey it", async ({ app, page }) => {
+  await app.open("#trip=cab,cab,cab&number=853");
+  const examples = await trip(page)
+    .getByText(/^\d{3} gives 1998$/)
+    .allTextContents();
+  expect(examples.map(([a, b, c]) => a > b && b > c)).toEqual([true, true, true]);
+  await app.number.fill("884");
+  await expect(trip(page)).toContainText(/884 breaks that rule, but works/);
+});

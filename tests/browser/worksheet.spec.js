@@ -69,7 +69,7 @@ test("a sheet has the show's steps, for a trip and for a pattern", async ({ app,
     const steps = await page.locator(".builder .step-list [role=listitem]").allTextContents();
     await app.open(`${link}&open=proof`);
     const rows = app.dialog.locator(".tries tbody th");
-    await expect(rows).toHaveText([/number/, ...steps.map((step, index) => `${index + 1}. ${step}`)]);
+    await expect(rows).toHaveText([/number/, ...steps.map((step) => step.trim().replace(" ", ". "))]);
     await expect(app.dialog).toContainText("What have you proved?");
     await expect(app.dialog).not.toContainText(proved);
     await app.tap("Answer key");

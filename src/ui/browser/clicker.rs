@@ -66,6 +66,31 @@ pub fn listen_within(
     on_back: impl Fn() + 'static,
     on_forward: impl Fn() + 'static,
 ) {
+    listen_in(Phase::Bubble, root, can_go, on_back, on_forward);
+}
+
+/// Takes Page Down before any enclosing player does, for as long as `is_wanted` says so.
+pub fn listen_first(
+    root: NodeRef<html::Div>,
+    is_wanted: impl Fn() -> bool + 'static,
+    on_forward: impl Fn() + 'static,
+) {
+    listen_in(Phase::Capture, root, move || [false, is_wanted()], || (), on_forward);
+}
+
+#[derive(PartialEq)]
+enum Phase {
+    Capture,
+    Bubble,
+}
+
+fn listen_in(
+    phase: Phase,
+    root: NodeRef<html::Div>,
+    can_go: impl Fn() -> [bool; 2] + 'static,
+    on_back: impl Fn() + 'static,
+    on_forward: impl Fn() + 'static,
+) {
     let listener = Closure::<dyn Fn(_)>::new(move |event: ev::KeyboardEvent| {
         let Some(root) = root.try_get_untracked().flatten() else { return };
         let [can_go_back, can_go_on] = untrack(&can_go);
@@ -80,11 +105,12 @@ pub fn listen_within(
         }
     });
     // `keydown` bubbles to the document before the window, whose listeners then see it as handled.
-    _ = document().add_event_listener_with_callback("keydown", listener.as_ref().unchecked_ref());
+    let (callback, captures) = (listener.as_ref().unchecked_ref(), phase == Phase::Capture);
+    _ = document().add_event_listener_with_callback_and_bool("keydown", callback, captures);
     let listener = SendWrapper::new(listener);
     on_cleanup(move || {
         let callback = (*listener).as_ref().unchecked_ref();
-        _ = document().remove_event_listener_with_callback("keydown", callback);
+        _ = document().remove_event_listener_with_callback_and_bool("keydown", callback, captures);
     });
 }
 

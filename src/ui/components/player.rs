@@ -33,12 +33,10 @@ pub fn Player(
         move || go(Some(at.get_untracked() + 1).filter(|&to| to <= last.get_untracked()), beyond);
     let is_first = Signal::derive(move || at.get() == 0 && before.is_none());
     let is_last = Signal::derive(move || at.get() >= last.get() && beyond.is_none());
-    // A scene that listens for the keys too hears them first.
-    let scene = children();
     clicker::listen_within(root, move || [!is_first.get(), !is_last.get()], back, next);
     view! {
         <div class="player" node_ref=root>
-            {scene}
+            {children()}
             <div class="player-bar">
                 <Button class="back once" disabled=is_first on_press=back>
                     {move_tr!("button-back")}

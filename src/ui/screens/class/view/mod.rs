@@ -46,7 +46,7 @@ pub fn ClassWall(live: LiveTrick) -> impl IntoView {
 pub fn NumberBox(live: LiveTrick, numbers: RwSignal<Vec<Number>>) -> impl IntoView {
     let (class, root) = (Class::open(live.work.get_untracked()), NodeRef::new());
     Effect::new(move || numbers.set(class.cards.get().iter().map(|card| card.number).collect()));
-    clicker::listen_within(root, move || [false, class.is_pending()], || (), move || class.enter());
+    clicker::listen_first(root, move || class.is_pending(), move || class.enter());
     view! {
         <div class="wall-foot" node_ref=root>
             <Status class />

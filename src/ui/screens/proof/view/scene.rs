@@ -52,7 +52,7 @@ pub fn Scene(
     };
     let class = format!("why-scene {class}");
     let said = |said: Said| match said {
-        Said::Title(text) => view! { <h3>{text}</h3> }.into_any(),
+        Said::Title(text) => view! { <h2>{text}</h2> }.into_any(),
         Said::Words(text) => view! {
             <p>
                 <Rich text />

@@ -77,6 +77,7 @@ pub fn TablePanel(exploring: Exploring, is_alone: bool) -> impl IntoView {
                     id="cells"
                     class="whole"
                     class:paper=exploring.symbols
+                    class:by-answer=move || exploring.listing.get().by_answer
                     class:long=move || window.is_partial()
                     style=move || format!("--digits:{}", live.shape.get().length().get())
                 >
