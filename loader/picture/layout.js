@@ -125,7 +125,7 @@ function isPartlyHidden(row, list) {
 export function painted(element, traces, list) {
   const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
   if (style.display === "none" || style.visibility === "hidden" || element.matches(".unseen")) return "";
-  if (list && element.matches("tbody > tr, li") && isPartlyHidden(element, list)) return "";
+  if (list && element.matches("tbody > tr, li, p") && isPartlyHidden(element, list)) return "";
   if (element instanceof SVGSVGElement) return standalone(element, box);
   if (element instanceof HTMLCanvasElement) return drawing(element, box, traces.get(element));
   const nearest = isCut(element) ? element : list;

@@ -18,7 +18,7 @@ test("the bar has what its width allows, and the menu the rest", async ({ app, p
 test("the typeface is the site's own, and the print grows with the window", async ({ app, page }) => {
   await app.open("#view=build");
   const faces = () => page.evaluate(() => [...document.fonts].map((face) => `${face.family} ${face.status}`));
-  await expect.poll(faces).toEqual(["Nunito loaded", "Nunito loaded", "Maths unloaded"]);
+  await expect.poll(faces).toEqual(["Nunito loaded", "Nunito loaded", "Maths loaded"]);
   const print = () => page.evaluate(() => Math.round(parseFloat(getComputedStyle(document.body).fontSize)));
   for (const [width, height, size] of [
     [390, 700, 16],
