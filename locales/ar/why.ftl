@@ -3,7 +3,7 @@ why-done = فهمت!
 why-count = { $beat } من { $beats }
 why-mine = عددي، { $number }
 why-clearer = عدد أوضح، { $number }
-why-below-zero = العدد { $number } ينزل تحت 0
+why-below-zero = { $number } ينزل تحت 0
 why-too-long = العدد { $number } يطول أكثر من اللازم
 why-instead = { $fault }، لذلك نتبع { $number }.
 why-stuck = ولا يصلح على الورق أي عدد آخر جرّبناه، فلا صناديق ننظر في داخلها. شغّل الرموز لترى الجبر.
@@ -65,7 +65,7 @@ why-coin-unit =
        *[3] ألوف
     }
 why-question-title = الحركة أفسدت بطاقة الجمع
-why-question = في البيت ستكون بطاقة الطرح { $number }. ولشطبها <b>يجب أن تكون بطاقة الجمع { $number } أيضًا</b>. أي عملية طرح تزيل { $moved } وتعيد { $number }؟
+why-question = بطاقة الطرح تتبع الشكل، ففي البيت ستكون { $number }. ولشطبها <b>يجب أن تكون بطاقة الجمع { $number } أيضًا</b>. أي عملية طرح تزيل { $moved } وتعيد { $number }؟
 why-question-miss = هذان عددا الشكل. أنت تحتاج إلى {"\u2066"}−{ $moved }{"\u2069"} و{"\u2066"}+{ $number }{"\u2069"}.
 why-subtract-title = والآن { $subtraction }
 why-subtract = يأتي صندوقها ببطاقتين، وبذهب جديد قيمته 0.
@@ -111,7 +111,8 @@ why-summary-stay = البطاقات أكثر من أن تُعرض، لكنها <
 why-last-step = ثم تأتي الخطوة الأخيرة:
 why-rule-title = الاستلاف نفسه، الجواب نفسه
 why-alike = مجموع بطاقات أي عدد 0، فلا يُحسب إلا ذهبه.
-why-borrow-decides = تستلف حيث يكون الرقم العلوي أصغر من اللازم، ولو بعد أن أقرض (في دائرة). فترتيب الأرقام هو الذي يحدد الذهب.
+why-borrow-because = في { $subtraction } تستلف أول مرة إذ { $clause }.
+why-borrow-decides = ترتيب الأرقام يحدد كل استلاف (في دائرة)، ومن ثم الذهب.
 why-rule = <b>الشرط:</b> تحصل على <b>{ $answer }</b> عندما { $clause }.
 why-rule-any = كل عدد يعطي <b>{ $answer }</b>.
 why-varies-title = إذن ليست خدعة
@@ -128,7 +129,7 @@ why-sample-gives =
     }
 why-backwards = وبالعكس؟ { $fault }.
 why-other-numbers = أعداد أخرى
-why-to-cells = أنهِ وشاهد كل الأعداد
+why-to-cells = شاهد كل الأعداد
 why-places = <b>قيمة الرقم تحدّدها منزلته.</b> إذا حرّكته تغيّرت قيمته.
 why-gather = <b>تتبّع كل رقم وحده.</b> اجمع قيمه في كل الأعداد.
 why-factor = <b>إذن المجموع دائمًا مضاعف للعدد { $divisor }.</b> قيمة كل رقم تقبل القسمة على { $divisor }، مهما كانت أرقامك.

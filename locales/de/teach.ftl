@@ -209,7 +209,7 @@ teach-four-suits = Für eine Klasse, die schriftlich subtrahieren kann und eine 
 teach-four-aim = Herausfinden, mit welchen Zahlen ein Trick klappt, und das Muster mit dem Borgen erklären.
 teach-four-needs = Jedes Kind braucht das Arbeitsblatt und Buntstifte. Geben Sie keine Regel vor, auch wenn sich jemand an eine erinnert. Jemand tippt die Zahlen der Klasse ein.
 teach-any-number = Irgendeine Zahl probieren
-teach-any-number-task = Wähle eine Zahl mit 5 in der Mitte. Folge den Schritten. Klappt es mit jeder Zahl?
+teach-any-number-task = Folge den Schritten, mit 5 als mittlerer Ziffer. Klappt es mit jeder Zahl?
 teach-any-number-note = Klicken Sie das Beispiel durch und lassen Sie die Schritte stehen. Manche erhalten 0 oder bleiben unter 0 stecken. Sagen Sie ihnen, dass auch das Ergebnisse sind.
 teach-colour = Das Diagramm färben
 teach-colour-ask = Nenne deine Zahl. Wo liegt sie im Diagramm, und was ist mit ihr passiert?
@@ -294,7 +294,7 @@ teach-vector-shared = { $number } hat andere Ziffern, aber dieselben Überträge
 teach-vector-note = Unterscheiden Sie die Überträge vom Übertragsvektor. Jeder Eintrag des Vektors ist der eingehende Übertrag minus 10-mal der ausgehende.
 teach-inequalities = Ungleichungen und die Zelle
 teach-inequalities-digits = Jeder Eintrag von <m>g·v + e</m> ist eine Ziffer von 0 bis 9.
-teach-inequalities-ask = Die Ziffern heißen <m>a</m>, <m>b</m> und <m>c</m>. Was sagt jede Spalte über sie?
+teach-inequalities-ask = Die Ziffern seien <m>v = (a, b, c)</m>. Was sagt jede Spalte über sie?
 teach-inequalities-sketch = Welche Ungleichung folgt aus den beiden anderen? Skizziere die Lösungen mit <m>b = 5</m>.
 teach-inequalities-cell = Die Zahlen mit demselben Übertragsvektor bilden eine <b>Zelle</b>. Diese ist { $condition } und enthält { $count } Zahlen.
 teach-inequalities-note = Jede Spalte liefert zwei Schranken, von denen eine immer gilt. Die Ungleichung der linken Spalte folgt aus den beiden anderen.
@@ -309,7 +309,7 @@ teach-theorem-note = Diese drei Zeilen sind der ganze Beweis. Fragen Sie, wo jed
 teach-cross = Eine Wand überqueren
 teach-cross-ask = Geh zu { $number }. Welche Ungleichungen sind verletzt, und was ist dort das Ergebnis?
 teach-cross-over = Wir haben eine Wand überquert. Jetzt ist { $e }, und das Ergebnis ist { $answer }.
-teach-cross-formal = Hier ist der letzte Übertrag nicht 0: Die Subtraktion geht unter 0. Der Satz liefert { $answer }, aber die Zelle ist nicht <b>zuschauerfreundlich</b>.
+teach-cross-formal = Hier ist der Übertrag der Hunderter nicht 0: Die Subtraktion geht unter 0. Der Satz liefert { $answer }, aber die Zelle ist nicht <b>zuschauerfreundlich</b>.
 teach-cross-note = Das Ergebnis ist in einer Zelle konstant und kann nur dort springen, wo eine Spalte zu borgen beginnt oder aufhört.
 teach-seven = Die Zellen zählen
 teach-seven-ask = Jede Spalte borgt oder nicht, das ergibt { $patterns } Muster. Warum gibt es nur { $cells } Zellen?

@@ -65,7 +65,7 @@ why-coin-unit =
        *[3] Tausender
     }
 why-question-title = Der Zug hat deine Pluskarte verdorben
-why-question = Zu Hause wird die Minuskarte { $number } sein. Um sie zu streichen, <b>muss auch die Pluskarte { $number } sein</b>. Welche Subtraktion beseitigt { $moved } und bringt { $number } zurück?
+why-question = Die Minuskarte folgt der Figur, also wird sie zu Hause { $number } sein. Um sie zu streichen, <b>muss auch die Pluskarte { $number } sein</b>. Welche Subtraktion beseitigt { $moved } und bringt { $number } zurück?
 why-question-miss = Das sind die Zahlen auf der Figur. Du brauchst −{ $moved } und +{ $number }.
 why-subtract-title = Jetzt kommt { $subtraction }
 why-subtract = Ihr Kasten bringt zwei Karten und neues Gold, das 0 wert ist.
@@ -111,7 +111,8 @@ why-summary-stay = Es sind zu viele Karten zum Auslegen, aber <b>sie heben sich 
 why-last-step = Dann kommt der letzte Schritt:
 why-rule-title = Gleich geborgt, gleiches Ergebnis
 why-alike = Die Karten ergeben bei jeder Zahl 0, also zählt nur das Gold.
-why-borrow-decides = Du borgst, wo die obere Ziffer zu klein ist, auch erst nach dem Verleihen (markiert). Die Reihenfolge der Ziffern bestimmt also das Gold.
+why-borrow-because = Bei { $subtraction } borgst du zuerst, weil { $clause }.
+why-borrow-decides = Die Reihenfolge der Ziffern bestimmt jedes Borgen (markiert) und damit das Gold.
 why-rule = <b>Die Regel:</b> Du erhältst <b>{ $answer }</b>, wenn { $clause }.
 why-rule-any = Jede Zahl ergibt <b>{ $answer }</b>.
 why-varies-title = Also ist es kein Trick
@@ -128,7 +129,7 @@ why-sample-gives =
     }
 why-backwards = Und rückwärts? { $fault }.
 why-other-numbers = Andere Zahlen
-why-to-cells = Beenden und alle Zahlen sehen
+why-to-cells = Alle Zahlen sehen
 why-places = <b>Was eine Ziffer wert ist, sagt ihre Stelle.</b> An einer anderen Stelle hat sie einen anderen Wert.
 why-gather = <b>Folge immer nur einer Ziffer.</b> Addiere, was sie in allen Zahlen wert ist.
 why-factor = <b>Also ist die Summe immer ein Vielfaches von { $divisor }.</b> Der Wert jeder Ziffer ist durch { $divisor } teilbar, egal welche Ziffern du wählst.

@@ -213,7 +213,7 @@ teach-four-suits = For a class that can subtract in columns, and is ready to gue
 teach-four-aim = Find out which numbers make a trick work, and explain the pattern from the borrowing.
 teach-four-needs = Each pupil needs the class sheet and coloured pencils. Give no rule, even if they remember one. Someone types the class’s numbers.
 teach-any-number = Try any number
-teach-any-number-task = Choose a number with 5 in the middle. Follow the steps. Does every number work?
+teach-any-number-task = Follow the steps, with 5 as your middle digit. Does every number work?
 teach-any-number-note = Click through the example, and leave the steps on screen. Some pupils will get 0, or get stuck below 0. Tell them that both are results.
 teach-colour = Colour the plot
 teach-colour-ask = Call out your number. Where is it on the plot, and what happened to it?
@@ -300,7 +300,7 @@ teach-vector-shared = { $number } has other digits, but the same carries. So it 
 teach-vector-note = Keep the carries apart from the carry vector. Each entry of the vector is the carry in, minus 10 times the carry out.
 teach-inequalities = Inequalities, and the cell
 teach-inequalities-digits = Each entry of <m>g·v + e</m> is a digit, from 0 to 9.
-teach-inequalities-ask = Call the digits <m>a</m>, <m>b</m> and <m>c</m>. What does each column say about them?
+teach-inequalities-ask = Call the digits <m>v = (a, b, c)</m>. What does each column say about them?
 teach-inequalities-sketch = Which inequality follows from the other two? Sketch the solutions with <m>b = 5</m>.
 teach-inequalities-cell = The numbers with one carry vector are a <b>cell</b>. This one is { $condition }, and holds { $count } numbers.
 teach-inequalities-note = Each column gives two bounds, of which one always holds. The left column’s inequality follows from the other two.
@@ -315,7 +315,7 @@ teach-theorem-note = These three lines are the whole proof. Ask where each assum
 teach-cross = Crossing a wall
 teach-cross-ask = Move to { $number }. Which inequalities fail, and what is the answer there?
 teach-cross-over = We have crossed a wall. Now { $e }, and the answer is { $answer }.
-teach-cross-formal = Here the last carry is not 0: the subtraction goes below 0. The theorem gives { $answer }, but the cell is not <b>spectator friendly</b>.
+teach-cross-formal = Here the hundreds’ carry is not 0: the subtraction goes below 0. The theorem gives { $answer }, but the cell is not <b>spectator friendly</b>.
 teach-cross-note = The answer is constant inside a cell, and can jump only where a column starts or stops borrowing.
 teach-seven = Counting the cells
 teach-seven-ask = Each column borrows or does not, which makes { $patterns } patterns. Why are there only { $cells } cells?

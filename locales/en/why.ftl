@@ -8,6 +8,7 @@ why-done = Got it!
 why-count = { $beat } of { $beats }
 why-mine = My number, { $number }
 why-clearer = A clearer one, { $number }
+# Here $number may be a subtraction, such as 358 − 853.
 why-below-zero = { $number } goes below 0
 why-too-long = { $number } gets too long
 # $fault is one of the two above.
@@ -110,7 +111,7 @@ why-coin-unit =
 ## A new box. $number is 853, $moved is 583, and $subtraction is "853 − 583".
 
 why-question-title = The move spoilt your plus card
-why-question = At home the minus card will be { $number }. To cross it out, <b>the plus card must be { $number } too</b>. Which subtraction gets rid of { $moved } and brings { $number } back?
+why-question = The minus card follows the shape, so at home it will be { $number }. To cross it out, <b>the plus card must be { $number } too</b>. Which subtraction gets rid of { $moved } and brings { $number } back?
 why-question-miss = Those are the numbers on the shape. You need −{ $moved } and +{ $number }.
 why-subtract-title = Next comes { $subtraction }
 why-subtract = Its box brings two cards, and new gold that is worth 0.
@@ -162,7 +163,9 @@ why-last-step = Then comes the last step:
 
 why-rule-title = Same borrowing, same answer
 why-alike = Any number’s cards make 0, so only its gold counts.
-why-borrow-decides = You borrow where the top digit is too small, even if only after lending (marked). So the order of the digits decides the gold.
+# $clause is such as "the last digit is smaller than the middle one".
+why-borrow-because = In { $subtraction } you first borrow because { $clause }.
+why-borrow-decides = The order of the digits decides every borrow (marked), and so the gold.
 why-rule = <b>The rule:</b> you get <b>{ $answer }</b> whenever { $clause }.
 why-rule-any = Every number gives <b>{ $answer }</b>.
 why-varies-title = So it is not a trick
@@ -180,7 +183,7 @@ why-sample-gives =
 # $fault is such as "358 goes below 0".
 why-backwards = And backwards? { $fault }.
 why-other-numbers = Other numbers
-why-to-cells = Finish, and see all numbers
+why-to-cells = See all the numbers
 
 ## A single calculation, such as ab + ba
 

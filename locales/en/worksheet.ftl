@@ -158,7 +158,7 @@ worksheet-plot-gives = { $number } gives { $answer }.
 # $subtraction is such as "258 − 852".
 worksheet-plot-goes-below = { $subtraction } goes below 0.
 # $gold is "−1, +9 and +10".
-worksheet-plot-bigger = When the first digit is bigger than the last, the ones and the tens borrow. That leaves the gold { $gold }, and the answer is { $answer }.
+worksheet-plot-bigger = When the first digit is bigger than the last, the ones and the tens borrow. What each column lends or gets is its gold: { $gold }, and the answer is { $answer }.
 worksheet-plot-equal = When the first and last digits are equal, no column borrows. There is no gold, and the answer is { $answer }.
 worksheet-plot-smaller = When the first digit is smaller than the last, the hundreds have nothing to borrow from. The subtraction goes below 0.
 worksheet-reading-sign = Keep the minus sign.

@@ -209,7 +209,7 @@ teach-four-suits = Para una clase que sabe restar en columnas y está lista para
 teach-four-aim = Descubrir con qué números funciona un truco y explicar el patrón con los préstamos.
 teach-four-needs = Cada alumno necesita la hoja de clase y lápices de colores. No des ninguna regla, aunque recuerden una. Alguien teclea los números de la clase.
 teach-any-number = Prueba cualquier número
-teach-any-number-task = Elige un número con un 5 en el medio. Sigue los pasos. ¿Funcionan todos los números?
+teach-any-number-task = Sigue los pasos, con un 5 como cifra del medio. ¿Funcionan todos los números?
 teach-any-number-note = Recorre el ejemplo y deja los pasos en pantalla. A algunos les dará 0, o se atascarán por debajo de 0. Diles que las dos cosas son resultados.
 teach-colour = Colorea el gráfico
 teach-colour-ask = Di tu número. ¿Dónde está en el gráfico y qué le pasó?
@@ -294,7 +294,7 @@ teach-vector-shared = { $number } tiene otras cifras, pero las mismas llevadas. 
 teach-vector-note = Distingue las llevadas del vector de llevadas. Cada entrada del vector es la llevada que entra menos 10 veces la que sale.
 teach-inequalities = Las desigualdades y la celda
 teach-inequalities-digits = Cada entrada de <m>g·v + e</m> es una cifra, de 0 a 9.
-teach-inequalities-ask = Llama <m>a</m>, <m>b</m> y <m>c</m> a las cifras. ¿Qué dice de ellas cada columna?
+teach-inequalities-ask = Llama a las cifras <m>v = (a, b, c)</m>. ¿Qué dice de ellas cada columna?
 teach-inequalities-sketch = ¿Qué desigualdad se deduce de las otras dos? Esboza las soluciones con <m>b = 5</m>.
 teach-inequalities-cell = Los números con un mismo vector de llevadas forman una <b>celda</b>. Esta es { $condition }, y contiene { $count } números.
 teach-inequalities-note = Cada columna da dos cotas, y una se cumple siempre. La desigualdad de la columna izquierda se deduce de las otras dos.
@@ -309,7 +309,7 @@ teach-theorem-note = Estas tres líneas son toda la demostración. Pregunta dón
 teach-cross = Cruzar una pared
 teach-cross-ask = Pasa a { $number }. ¿Qué desigualdades fallan y cuál es allí la respuesta?
 teach-cross-over = Hemos cruzado una pared. Ahora { $e }, y la respuesta es { $answer }.
-teach-cross-formal = Aquí la última llevada no es 0: la resta baja de 0. El teorema da { $answer }, pero la celda no es <b>apta para el espectador</b>.
+teach-cross-formal = Aquí la llevada de las centenas no es 0: la resta baja de 0. El teorema da { $answer }, pero la celda no es <b>apta para el espectador</b>.
 teach-cross-note = La respuesta es constante dentro de una celda y solo puede saltar donde una columna empieza a pedir prestado o deja de hacerlo.
 teach-seven = Contar las celdas
 teach-seven-ask = Cada columna pide prestado o no, lo que da { $patterns } patrones. ¿Por qué solo hay { $cells } celdas?

@@ -81,7 +81,7 @@ why-coin-unit =
             }
     }
 why-question-title = El movimiento estropeó tu tarjeta +
-why-question = En casa, la tarjeta − será { $number }. Para tacharla, <b>la tarjeta + también debe ser { $number }</b>. ¿Qué resta quita el { $moved } y trae de vuelta el { $number }?
+why-question = La tarjeta − sigue a la figura, así que en casa será { $number }. Para tacharla, <b>la tarjeta + también debe ser { $number }</b>. ¿Qué resta quita el { $moved } y trae de vuelta el { $number }?
 why-question-miss = Esos son los números de la figura. Necesitas −{ $moved } y +{ $number }.
 why-subtract-title = Ahora viene { $subtraction }
 why-subtract = Su recuadro trae dos tarjetas y oro nuevo, que vale 0.
@@ -127,7 +127,8 @@ why-summary-stay = Hay demasiadas tarjetas para mostrarlas, pero <b>no se anulan
 why-last-step = Luego viene el último paso:
 why-rule-title = Mismos préstamos, misma respuesta
 why-alike = Las tarjetas de cualquier número dan 0, así que solo cuenta su oro.
-why-borrow-decides = Pides prestado donde la cifra de arriba no alcanza, aunque sea por haber prestado (marcada). El orden de las cifras decide el oro.
+why-borrow-because = En { $subtraction } pides prestado por primera vez porque { $clause }.
+why-borrow-decides = El orden de las cifras decide cada préstamo (marcado) y, por tanto, el oro.
 why-rule = <b>La regla:</b> obtienes <b>{ $answer }</b> cuando { $clause }.
 why-rule-any = Todos los números dan <b>{ $answer }</b>.
 why-varies-title = Así que no es un truco
@@ -144,7 +145,7 @@ why-sample-gives =
     }
 why-backwards = ¿Y al revés? { $fault }.
 why-other-numbers = Otros números
-why-to-cells = Terminar y ver todos los números
+why-to-cells = Ver todos los números
 why-places = <b>Una cifra vale según su posición.</b> Si la mueves, vale otra cosa.
 why-gather = <b>Sigue las cifras de una en una.</b> Suma lo que vale cada una en todos los números.
 why-factor = <b>Así que el total siempre es múltiplo de { $divisor }.</b> Lo que vale cada cifra es divisible entre { $divisor }, elijas las cifras que elijas.

@@ -209,7 +209,7 @@ teach-four-suits = Pour une classe qui sait poser une soustraction, prête à co
 teach-four-aim = Trouver avec quels nombres un tour marche, et expliquer la régularité par les emprunts.
 teach-four-needs = Il faut la fiche de classe et des crayons de couleur par élève. Ne donnez aucune règle, même s’ils en connaissent une. Quelqu’un tape les nombres de la classe.
 teach-any-number = Essayer n’importe quel nombre
-teach-any-number-task = Choisis un nombre avec 5 au milieu. Suis les étapes. Tous les nombres marchent-ils ?
+teach-any-number-task = Suis les étapes, avec 5 comme chiffre du milieu. Tous les nombres marchent-ils ?
 teach-any-number-note = Déroulez l’exemple et laissez les étapes à l’écran. Certains trouveront 0, ou resteront bloqués en dessous de 0. Dites-leur que ce sont aussi des résultats.
 teach-colour = Colorier le graphique
 teach-colour-ask = Annonce ton nombre. Où est-il sur le graphique, et que lui est-il arrivé ?
@@ -294,7 +294,7 @@ teach-vector-shared = { $number } a d’autres chiffres, mais les mêmes retenue
 teach-vector-note = Distinguez les retenues du vecteur des retenues. Chaque coordonnée du vecteur est la retenue reçue, moins 10 fois la retenue transmise.
 teach-inequalities = Les inégalités et la cellule
 teach-inequalities-digits = Chaque coordonnée de <m>g·v + e</m> est un chiffre, de 0 à 9.
-teach-inequalities-ask = Appelle les chiffres <m>a</m>, <m>b</m> et <m>c</m>. Que dit d’eux chaque colonne ?
+teach-inequalities-ask = Appelle les chiffres <m>v = (a, b, c)</m>. Que dit d’eux chaque colonne ?
 teach-inequalities-sketch = Quelle inégalité découle des deux autres ? Esquisse les solutions pour <m>b = 5</m>.
 teach-inequalities-cell = Les nombres qui ont le même vecteur des retenues forment une <b>cellule</b>. Celle-ci est { $condition }, et contient { $count } nombres.
 teach-inequalities-note = Chaque colonne donne deux bornes, dont l’une est toujours vraie. L’inégalité de la colonne de gauche découle des deux autres.
@@ -309,7 +309,7 @@ teach-theorem-note = Ces trois lignes sont toute la démonstration. Demandez où
 teach-cross = Traverser un mur
 teach-cross-ask = Passe à { $number }. Quelles inégalités deviennent fausses, et quelle est la réponse ?
 teach-cross-over = Nous avons traversé un mur. Maintenant { $e }, et la réponse est { $answer }.
-teach-cross-formal = Ici, la dernière retenue n’est pas 0 : la soustraction passe en dessous de 0. Le théorème donne { $answer }, mais la cellule n’est pas <b>adaptée au spectateur</b>.
+teach-cross-formal = Ici, la retenue des centaines n’est pas 0 : la soustraction passe en dessous de 0. Le théorème donne { $answer }, mais la cellule n’est pas <b>adaptée au spectateur</b>.
 teach-cross-note = La réponse est constante dans une cellule, et ne peut sauter que là où une colonne commence ou cesse d’emprunter.
 teach-seven = Compter les cellules
 teach-seven-ask = Chaque colonne emprunte ou non, ce qui fait { $patterns } cas. Pourquoi n’y a-t-il que { $cells } cellules ?

@@ -81,7 +81,7 @@ why-coin-unit =
             }
     }
 why-question-title = Le mouvement a abîmé ta carte plus
-why-question = À la maison, la carte moins sera { $number }. Pour la barrer, <b>la carte plus doit aussi être { $number }</b>. Quelle soustraction élimine { $moved } et ramène { $number } ?
+why-question = La carte moins suit la figure : à la maison, elle sera { $number }. Pour la barrer, <b>la carte plus doit aussi être { $number }</b>. Quelle soustraction élimine { $moved } et ramène { $number } ?
 why-question-miss = Ce sont les nombres de la figure. Il te faut −{ $moved } et +{ $number }.
 why-subtract-title = Voici { $subtraction }
 why-subtract = Son cadre apporte deux cartes, et de l’or neuf qui vaut 0.
@@ -127,7 +127,8 @@ why-summary-stay = Il y a trop de cartes pour les étaler, mais <b>elles ne s’
 why-last-step = Puis vient la dernière étape :
 why-rule-title = Mêmes emprunts, même réponse
 why-alike = Les cartes de tout nombre font 0 : seul son or compte.
-why-borrow-decides = Tu empruntes là où le chiffre du haut est trop petit, même après avoir prêté (entouré). L’ordre des chiffres décide donc de l’or.
+why-borrow-because = Dans { $subtraction }, tu empruntes d’abord parce que { $clause }.
+why-borrow-decides = L’ordre des chiffres décide de chaque emprunt (entouré), et donc de l’or.
 why-rule = <b>La règle :</b> tu obtiens <b>{ $answer }</b> quand { $clause }.
 why-rule-any = Tous les nombres donnent <b>{ $answer }</b>.
 why-varies-title = Ce n’est donc pas un tour
@@ -144,7 +145,7 @@ why-sample-gives =
     }
 why-backwards = Et à l’envers ? { $fault }.
 why-other-numbers = D’autres nombres
-why-to-cells = Finir et voir tous les nombres
+why-to-cells = Voir tous les nombres
 why-places = <b>La valeur d’un chiffre dépend de sa place.</b> Déplace-le, et il vaut autre chose.
 why-gather = <b>Suis un chiffre à la fois.</b> Additionne ce qu’il vaut dans tous les nombres.
 why-factor = <b>Le total est donc toujours un multiple de { $divisor }.</b> Ce que vaut chaque chiffre est divisible par { $divisor }, quels que soient tes chiffres.

@@ -209,7 +209,7 @@ teach-four-suits = For en klasse som kan oppstilt subtraksjon og er klar til å 
 teach-four-aim = Finne ut hvilke tall som får et triks til å virke, og forklare mønsteret ut fra låningen.
 teach-four-needs = Hver elev trenger arbeidsarket og fargeblyanter. Ikke gi noen regel, selv om de husker en. Noen skriver inn tallene fra klassen.
 teach-any-number = Prøv et hvilket som helst tall
-teach-any-number-task = Velg et tall med 5 i midten. Følg stegene. Virker alle tall?
+teach-any-number-task = Følg stegene, med 5 som midterste siffer. Virker alle tall?
 teach-any-number-note = Klikk gjennom eksempelet, og la stegene stå på skjermen. Noen får 0 eller står fast under 0. Si at begge deler er resultater.
 teach-colour = Fargelegg diagrammet
 teach-colour-ask = Si tallet ditt. Hvor er det i diagrammet, og hva skjedde med det?
@@ -294,7 +294,7 @@ teach-vector-shared = { $number } har andre sifre, men de samme minnetallene. S�
 teach-vector-note = Skill minnetallene fra minnetallsvektoren. Hver koordinat i vektoren er minnetallet inn, minus 10 ganger minnetallet ut.
 teach-inequalities = Ulikheter og cellen
 teach-inequalities-digits = Hver koordinat i <m>g·v + e</m> er et siffer fra 0 til 9.
-teach-inequalities-ask = Kall sifrene <m>a</m>, <m>b</m> og <m>c</m>. Hva sier hver kolonne om dem?
+teach-inequalities-ask = Kall sifrene <m>v = (a, b, c)</m>. Hva sier hver kolonne om dem?
 teach-inequalities-sketch = Hvilken ulikhet følger av de to andre? Skisser løsningene med <m>b = 5</m>.
 teach-inequalities-cell = Tallene med samme minnetallsvektor er en <b>celle</b>. Denne er { $condition }, og har { $count } tall.
 teach-inequalities-note = Hver kolonne gir to grenser, og den ene gjelder alltid. Ulikheten i venstre kolonne følger av de to andre.
@@ -309,7 +309,7 @@ teach-theorem-note = Disse tre linjene er hele beviset. Spør hvor hver antakels
 teach-cross = Gjennom en vegg
 teach-cross-ask = Gå til { $number }. Hvilke ulikheter svikter, og hva er svaret der?
 teach-cross-over = Vi har gått gjennom en vegg. Nå er { $e }, og svaret er { $answer }.
-teach-cross-formal = Her er det siste minnetallet ikke 0: Subtraksjonen går under 0. Teoremet gir { $answer }, men cellen er ikke <b>publikumsvennlig</b>.
+teach-cross-formal = Her er minnetallet fra hundrerne ikke 0: Subtraksjonen går under 0. Teoremet gir { $answer }, men cellen er ikke <b>publikumsvennlig</b>.
 teach-cross-note = Svaret er konstant i en celle, og kan bare hoppe der en kolonne begynner eller slutter å låne.
 teach-seven = Telle cellene
 teach-seven-ask = Hver kolonne låner eller ikke, og det gir { $patterns } mønstre. Hvorfor er det bare { $cells } celler?

@@ -81,7 +81,7 @@ why-coin-unit =
             }
     }
 why-question-title = Grepet ødela plusskortet ditt
-why-question = Hjemme blir minuskortet { $number }. For å stryke det <b>må plusskortet også være { $number }</b>. Hvilken subtraksjon fjerner { $moved } og henter { $number } tilbake?
+why-question = Minuskortet følger figuren, så hjemme blir det { $number }. For å stryke det <b>må plusskortet også være { $number }</b>. Hvilken subtraksjon fjerner { $moved } og henter { $number } tilbake?
 why-question-miss = Det er tallene på figuren. Du trenger −{ $moved } og +{ $number }.
 why-subtract-title = Så kommer { $subtraction }
 why-subtract = Boksen har med seg to kort, og nytt gull som er verdt 0.
@@ -127,7 +127,8 @@ why-summary-stay = Det er for mange kort til å legge dem ut, men <b>de opphever
 why-last-step = Så kommer det siste steget:
 why-rule-title = Samme lån, samme svar
 why-alike = Kortene blir 0 for alle tall, så bare gullet teller.
-why-borrow-decides = Du låner der det øverste sifferet er for lite, også etter å ha lånt bort (markert). Så rekkefølgen på sifrene bestemmer gullet.
+why-borrow-because = I { $subtraction } låner du først fordi { $clause }.
+why-borrow-decides = Rekkefølgen på sifrene bestemmer hvert lån (markert), og dermed gullet.
 why-rule = <b>Regelen:</b> Du får <b>{ $answer }</b> når { $clause }.
 why-rule-any = Alle tall gir <b>{ $answer }</b>.
 why-varies-title = Så det er ikke et triks
@@ -144,7 +145,7 @@ why-sample-gives =
     }
 why-backwards = Og baklengs? { $fault }.
 why-other-numbers = Andre tall
-why-to-cells = Avslutt og se alle tall
+why-to-cells = Se alle tallene
 why-places = <b>Plassen bestemmer hva et siffer er verdt.</b> Flytter du det, får det en annen verdi.
 why-gather = <b>Følg ett siffer om gangen.</b> Legg sammen det sifferet er verdt i alle tallene.
 why-factor = <b>Derfor er summen alltid delelig med { $divisor }.</b> Verdien av hvert siffer er delelig med { $divisor }, uansett hvilke sifre du velger.

@@ -205,7 +205,7 @@ teach-four-suits = 适合会做竖式减法、愿意猜想并检验条件的班�
 teach-four-aim = 找出哪些数能让魔术成功，并用借位解释规律。
 teach-four-needs = 每名学生需要课堂学习单和彩色铅笔。即使学生记得条件，也不要给出。请一个人输入全班的数。
 teach-any-number = 随便试一个数
-teach-any-number-task = 选一个中间是5的数，按步骤算。每个数都能成功吗？
+teach-any-number-task = 按步骤算，中间的数字用5。每个数都能成功吗？
 teach-any-number-note = 点击演示例题，并把步骤留在屏幕上。有的学生会得到0，或因为小于0而算不下去。告诉他们，这两种也都是结果。
 teach-colour = 给方格图涂色
 teach-colour-ask = 报出你的数。它在方格图的哪里？算出来怎么样？
@@ -290,7 +290,7 @@ teach-vector-shared = { $number }的数字不同，进位却相同，所以也�
 teach-vector-note = 要区分进位和进位向量。向量的每个分量等于进来的进位减去出去的进位的10倍。
 teach-inequalities = 不等式与分区
 teach-inequalities-digits = <m>g·v + e</m> 的每个分量都是0到9的数字。
-teach-inequalities-ask = 把三个数字记作 <m>a</m>、<m>b</m>、<m>c</m>。每一位对它们有什么要求？
+teach-inequalities-ask = 把三个数字记作 <m>v = (a, b, c)</m>。每一位对它们有什么要求？
 teach-inequalities-sketch = 哪个不等式可由另外两个推出？画出 <m>b = 5</m> 时的解。
 teach-inequalities-cell = 进位向量相同的数组成一个<b>分区</b>。这个分区是 { $condition }，有{ $count }个数。
 teach-inequalities-note = 每一位给出上下两个界，其中一个总是成立。最左一位的不等式可由另外两个推出。
@@ -305,7 +305,7 @@ teach-theorem-note = 这三行就是全部证明。问学生每个假设用在�
 teach-cross = 越过边界
 teach-cross-ask = 移到{ $number }。哪些不等式不再成立？那里的答案是多少？
 teach-cross-over = 我们越过了一道边界。现在 { $e }，答案是{ $answer }。
-teach-cross-formal = 这里最后的进位不是0：减法的结果小于0。定理给出{ $answer }，但这个分区并不<b>对观众友好</b>。
+teach-cross-formal = 这里百位的进位不是0：减法的结果小于0。定理给出{ $answer }，但这个分区并不<b>对观众友好</b>。
 teach-cross-note = 答案在分区内不变，只在某一位开始或停止借位的地方才可能跳变。
 teach-seven = 数一数分区
 teach-seven-ask = 每一位要么借位，要么不借，共有{ $patterns }种情形。为什么只有{ $cells }个分区？

@@ -61,7 +61,7 @@ why-coin-unit =
        *[3] 个千
     }
 why-question-title = 变换弄乱了你的加号卡片
-why-question = 到家时，减号卡片会是 { $number }。要划掉它，<b>加号卡片也得是 { $number }</b>。哪个减法能去掉 { $moved }，再把 { $number } 带回来？
+why-question = 减号卡片跟着图形变，到家时它会是 { $number }。要划掉它，<b>加号卡片也得是 { $number }</b>。哪个减法能去掉 { $moved }，再把 { $number } 带回来？
 why-question-miss = 那是图形上的数。你需要 −{ $moved } 和 +{ $number }。
 why-subtract-title = 接下来是 { $subtraction }
 why-subtract = 它的方框带来两张卡片，还有价值为 0 的新金币。
@@ -107,7 +107,8 @@ why-summary-stay = 卡片太多，摆不下，但<b>它们不能抵消</b>。总
 why-last-step = 接着是最后一步：
 why-rule-title = 借位相同，答案就相同
 why-alike = 任何数的卡片合起来都是 0，所以只有金币算数。
-why-borrow-decides = 上面的数字不够减时（包括借出之后，已圈出）就要借位。所以数字的大小顺序决定了金币。
+why-borrow-because = 在 { $subtraction } 中，第一次借位是因为{ $clause }。
+why-borrow-decides = 数字的大小顺序决定了每一次借位（已圈出），也就决定了金币。
 why-rule = <b>条件：</b>只要{ $clause }，就得到 <b>{ $answer }</b>。
 why-rule-any = 每个数都得到 <b>{ $answer }</b>。
 why-varies-title = 所以这不是魔术
@@ -124,7 +125,7 @@ why-sample-gives =
     }
 why-backwards = 倒过来呢？{ $fault }。
 why-other-numbers = 换几个数
-why-to-cells = 结束，看所有的数
+why-to-cells = 看所有的数
 why-places = <b>数字值多少，要看它在哪个数位。</b>换了数位，值就变了。
 why-gather = <b>一次只看一个数字。</b>把它在各个数里的值加起来。
 why-factor = <b>所以总和总是{ $divisor }的倍数。</b>不管选哪些数字，每个数字的值都能被{ $divisor }整除。

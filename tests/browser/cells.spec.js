@@ -276,7 +276,7 @@ test("a long table holds the rows in view, and abandoned work never shows", { ta
 
 test("where the cells are too many, the table lists the answers", { tag: "@slow" }, async ({ app, page }) => {
   await app.open("#r=N<rho>(1-rho)&n=20&view=cells");
-  await expect(page.getByText(/100,000 cells.*with 19 different answers/)).toBeAttached({ timeout: 30_000 });
+  await expect(page.getByText(/100,000 cells.*give 19 different answers/)).toBeAttached({ timeout: 30_000 });
   await app.tap("Only what works");
   const multiples = Array.from({ length: 19 }, (_, k) => BigInt(19 - k) * (10n ** 20n - 1n));
   expect(await column(page, "output")).toBe(multiples.join(" "));

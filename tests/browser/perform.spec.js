@@ -295,7 +295,7 @@ test("for random tricks, the steps as worded reach the prediction", { tag: "@slo
       `view=perform&r=${relation}&n=${n}&base=${base}&plus=${round}`,
     );
     await expect(page).toHaveURL(/view=perform$/);
-    await expect(title(app)).toHaveText(/^Think|found no number/);
+    await expect(title(app)).toHaveText(/^Think|found no number|not finished/);
     if (!(await field(app).count())) continue;
     await app.tap("Pick one for me");
     const start = await field(app).inputValue();

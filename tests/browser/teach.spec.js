@@ -73,6 +73,7 @@ test("the class's numbers colour lesson 4's plot, and the next class is offered 
   await expect(page.getByRole("main")).not.toContainText("1089");
   await page.keyboard.type("751\n258");
   await expect(key).toContainText("1089");
+  await expect(page.getByRole("main")).toContainText("751 gives 1089");
   // Page Down first enters the number that is left in the box.
   await click(page, "PageDown");
   await expect(key).toContainText("below 0");

@@ -53,7 +53,7 @@ test("a trip is followed move by move, until only gold is left", async ({ app, p
     "breaks the rule",
   ]);
   await expectAccessible(page);
-  await app.dialog.getByRole("link", { name: "see all numbers" }).click();
+  await app.dialog.getByRole("link", { name: "See all the numbers" }).click();
   await expect(page).toHaveURL(/view=cells/);
   await expect(app.dialog).toBeHidden();
 });
@@ -85,7 +85,7 @@ test("another number is followed for one that goes below 0, and offered for one 
   page,
 }) => {
   await app.open("#number=297&open=why");
-  await expect(app.dialog).toContainText(/297 goes below 0, so we follow \d{3}/);
+  await expect(app.dialog).toContainText(/297\s−\s792\W goes below 0, so we follow \d{3}/);
   await expect(app.dialog).not.toContainText("505");
   await app.open("#trip=cab,bac,acb&number=953&open=why");
   await line(page, "A clearer one").click();

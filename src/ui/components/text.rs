@@ -12,7 +12,7 @@ pub fn hue(index: usize) -> &'static str {
 }
 
 /// The `translate` of an element that may hold only a number, which a browser must leave as it is.
-fn translation(text: &str) -> Option<&'static str> {
+pub(super) fn translation(text: &str) -> Option<&'static str> {
     (!text.contains(char::is_alphabetic)).then_some("no")
 }
 

@@ -142,6 +142,12 @@ fn against(index: usize, length: Length) -> String {
     tr!("digit-against", place = place(index, length), position = index + 1)
 }
 
+/// "the last digit is smaller than the middle one".
+pub fn smaller(left: usize, right: usize, length: Length) -> String {
+    let (left, right) = (the_digit(left, length), against(right, length));
+    tr!("clause-compare", order = "less", left = left, right = right)
+}
+
 fn compared(comparison: &Comparison, trick: &Trick) -> String {
     let (length, left) = (trick.length(), sum(&comparison.left, trick.length()));
     let order = match comparison.order {

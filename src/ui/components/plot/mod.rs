@@ -5,6 +5,7 @@ pub mod drawing;
 
 pub use canvas::{surface, theme};
 
+use super::text::translation;
 use crate::ui::model::palette::{Colour, Finish};
 use crate::ui::model::slice::Slice;
 use crate::ui::words::figures::digit_label;
@@ -143,7 +144,7 @@ pub fn Swatch(colour: Colour, #[prop(optional, into)] label: String) -> impl Int
             style:background-color=colour.css()
             style:color=ink
         >
-            <bdi>{label}</bdi>
+            <bdi translate=translation(&label)>{label.clone()}</bdi>
         </span>
     }
 }

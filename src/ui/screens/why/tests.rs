@@ -101,7 +101,8 @@ fn each_kind_of_relation_gets_its_own_reason() {
     for (link, expected) in [
         (
             "trip=cab,bac,acb&number=853",
-            "9 tens became 900; into 684; less than 0; 918 = 853 + 900 − 835; 999 + 0 − 90 = 909",
+            "9 tens became 900; into 684; less than 0; 918 = 853 + 900 − 835; 999 + 0 − 90 = 909; \
+             first borrow because the last digit is smaller than the middle one",
         ),
         (
             "number=853",
@@ -111,7 +112,7 @@ fn each_kind_of_relation_gets_its_own_reason() {
             "number=853&plus=937",
             "Why 2026?; 1089 + 937 = 2026; you get 2026 whenever the first digit is bigger",
         ),
-        ("number=345", "345 goes below 0"),
+        ("number=345", "543\u{2069} goes below 0"),
         ("number=345&below=swap", "larger number goes on top; Why 1089?"),
         ("number=A53&base=16", "10EF₁₆"),
         (

@@ -47,10 +47,14 @@ impl MarkedTrick {
         work.trip().map_or_else(relation, |trip| trip.to_string())
     }
 
-    /// Its place in a collection, if it is a round trip in base ten.
+    /// Its place in a collection, if it is a round trip in base ten whose claim is not wrong.
     pub fn find(&self) -> Option<(Shape, i128)> {
         let work = self.work.as_ref().ok().filter(|work| work.base == Base::TEN)?;
-        let Some(Prediction::Answer(answer)) = self.truth else { return None };
+        let answer = match (self.mark, self.truth?) {
+            (Some(Mark::Wrong), _) | (_, Prediction::Multiple(_)) => return None,
+            (Some(Mark::RightFor(_)), _) => work.base.read(self.own.claim.as_ref()?).ok()?,
+            (_, Prediction::Answer(answer)) => answer,
+        };
         work.any_trip().map(|_| (work.shape, answer.saturating_sub(work.plus)))
     }
 }
@@ -183,5 +187,7 @@ pub mod tests {
         let finds = [(Shape::TRIANGLE, 1089), (Shape::TRIANGLE, 1998), (Shape::EDGE_SQUARE, 10890)];
         assert_eq!(Vec::from_iter(all.iter().filter_map(MarkedTrick::find)), finds);
         assert_eq!(all[4].work.as_ref().unwrap_err().key, "r");
+        let claimed = mark_text("A: cab,cab,cab = 999\nB: acb,acb = 199");
+        assert_eq!([claimed[0].find(), claimed[1].find()], [Some((Shape::TRIANGLE, 999)), None]);
     }
 }

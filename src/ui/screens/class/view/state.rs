@@ -166,7 +166,9 @@ impl Class {
 
     /// Whether the box holds something that has not been offered to the wall.
     pub fn is_pending(self) -> bool {
-        !self.typed.read().trim().is_empty() && self.refused.read().is_none()
+        let typed = self.typed.read();
+        let is_on_wall = self.is_drafting.get_value() && typed.trim().contains('\n');
+        !typed.trim().is_empty() && !is_on_wall && self.refused.read().is_none()
     }
 
     /// Moves what is in the box to the wall. A line that adds nothing stays, to be mended.

@@ -50,11 +50,14 @@ pub fn gives(worked: &Worked) -> String {
     no_answer(worked).unwrap_or_else(gives)
 }
 
-/// A pupil's trick by its title, if it has one, and its moves.
+/// A pupil's trick by its title, if it has one, its moves, and its length unless that is 3.
 pub fn own_trick(work: &Work) -> String {
     let moves = name::trick(&work.clone().with_title(""), Labels::Words);
     let title = (!work.title.is_empty()).then(|| quoted(&work.title, TITLE) + ": ");
-    title.unwrap_or_default() + &shortened(&moves, LINE)
+    // The square's moves have names that the triangle's have too.
+    let digits = work.relation.length().get();
+    let length = (digits != 3).then(|| format!(" ({})", tr!("build-digits", digits = digits)));
+    title.unwrap_or_default() + &shortened(&moves, LINE) + &length.unwrap_or_default()
 }
 
 /// What a pupil's trick really gives, or why it gives nothing.

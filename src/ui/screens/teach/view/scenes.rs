@@ -149,7 +149,7 @@ pub fn Symmetries(
                 <Figure shape number dance=Dance::still(&[moved]) rings=true />
                 <p>
                     {(labels == Labels::Symbols)
-                        .then(|| view! { <span class="math">{symbol}</span> })} " "
+                        .then(|| view! { <span class="math">{symbol}":"</span> })} " "
                     <Digits number moved /> " " {move || words::moves::name(moved, shape)}
                 </p>
             </li>

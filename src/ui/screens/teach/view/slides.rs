@@ -7,6 +7,7 @@ use crate::ui::screens::cells::{Carrying, CellPlot, CellTable, CellsOptions, Sho
 use crate::ui::screens::class::{self, NumberBox};
 use crate::ui::screens::teach::model::Activity;
 use crate::ui::screens::teach::words::slides::{Colours, Panel, Progress, slides};
+use crate::ui::screens::worksheet::words::exercises::result;
 use crate::ui::state::LiveTrick;
 use crate::ui::words::marks;
 use leptos::prelude::*;
@@ -46,9 +47,20 @@ pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
     let is_lit = move || now.read_untracked().plot == Some(Colours::OneCell);
     let has_boxes = move || panel.get() == Panel::Carrying(Progress::Answer);
     let has_plot = move || now.read().plot.is_some();
+    // Beside the working, the plot's key would give away the answer that is asked for.
+    let is_working = move || matches!(panel.get(), Panel::Carrying(_));
+    let tells = Signal::derive(move || match now.get() {
+        slide if slide.panel != Panel::NumberBox || from_class.read().is_empty() => slide.tells,
+        _ => result(&live.worked.get()),
+    });
     view! {
         <Clicks at last>
-            <div class="slide" class:plotted=has_plot class:with-boxes=has_boxes>
+            <div
+                class="slide"
+                class:plotted=has_plot
+                class:with-boxes=has_boxes
+                class:working=is_working
+            >
                 <If when=has_plot>
                     <div class="slide-plot">
                         <CellPlot
@@ -63,7 +75,7 @@ pub fn Slides(activity: &'static Activity, labels: Labels) -> impl IntoView {
                 <div class="slide-body">
                     <div class="slide-words" aria-live="polite">
                         <p>
-                            <Rich text=Signal::derive(move || now.get().tells) />
+                            <Rich text=tells />
                         </p>
                         <p class="asks">
                             <Rich text=Signal::derive(move || now.get().asks) />

@@ -248,6 +248,7 @@ impl Telling<'_> {
         }
         let mut caption = Caption::titled(tr!("why-rule-title"), tr!("why-alike"));
         if (0..account.parts()).all(|part| account.is_subtraction(part)) {
+            caption.0.extend(self.first_borrow().map(Said::Words));
             caption.say(tr!("why-borrow-decides"));
         }
         if let Some(prediction) = show.prediction {
@@ -258,6 +259,19 @@ impl Telling<'_> {
             }));
         }
         caption
+    }
+
+    /// The two digits that cause the first subtraction's first borrow.
+    fn first_borrow(self) -> Option<String> {
+        let account = &self.story.account;
+        let [from, taken] = account.operands(0)[..] else { return None };
+        let column = account.carries(0).iter().rposition(|&carry| carry < 0)?;
+        let [top, bottom] = [from, taken].map(|it| it.permutation.inverse().target(column));
+        Some(tr!(
+            "why-borrow-because",
+            subtraction = subtraction(account.number, from.permutation, taken.permutation),
+            clause = ask::smaller(top, bottom, account.number.length()),
+        ))
     }
 
     fn factor(self) -> Caption {

@@ -2,12 +2,15 @@
 
 use super::paper;
 use crate::ui::model::destination::Labels;
-use crate::ui::screens::proof::model::{Account, is_on_paper};
+use crate::ui::screens::proof::model::{Account, added_first, is_on_paper};
 use crate::ui::screens::why::model::{Beat, Miss, Sample, Story};
 use crate::ui::words::{figures, marks, series};
 use number_tricks::algebra::{Permutation, Term};
 use number_tricks::carry::{Base, Number, Obstacle, Trick};
 use number_tricks::routine::Method;
+
+/// A subtraction of longer numbers does not fit under its sample.
+const WRITTEN_DIGITS: usize = 4;
 
 /// `853 − 385`: a number after one move, less the number after another.
 pub fn subtraction(number: Number, from: Permutation, taken: Permutation) -> String {
@@ -34,12 +37,21 @@ pub fn miss(miss: Miss) -> String {
     }
 }
 
-/// "345 goes below 0", for a number that cannot be done on paper.
+/// "345 − 543 goes below 0", for a number that cannot be done on paper.
 pub fn fault(trick: &Trick, number: Number) -> String {
-    match trick.steps(&number).parts.iter().any(|part| part.total < 0) {
-        true => tr!("why-below-zero", number = number),
-        false => tr!("why-too-long", number = number),
-    }
+    let Some(part) = trick.steps(&number).parts.iter().position(|part| part.total < 0) else {
+        return tr!("why-too-long", number = number);
+    };
+    let failing = match added_first(trick.relation().parts()[part].g.terms())[..] {
+        [from, taken]
+            if (from.coefficient, taken.coefficient) == (1, -1)
+                && number.length().get() <= WRITTEN_DIGITS =>
+        {
+            subtraction(number, from.permutation, taken.permutation)
+        }
+        _ => number.to_string(),
+    };
+    tr!("why-below-zero", number = failing)
 }
 
 /// How a number in the last beat stands to the rule, or to the story's own number.

@@ -5,6 +5,7 @@ use crate::ui::model::worked::Worked;
 use crate::ui::screens::worksheet::words::exercises::{borrowing, reading_name, result};
 use crate::ui::screens::worksheet::words::formulas::Reading;
 use crate::ui::words::marks::math;
+use crate::ui::words::worked::question;
 
 pub fn colour(worked: &Worked) -> Vec<Slide> {
     let slide = Slide::new(worked.number, Panel::NumberBox).with_plot(Colours::Class);
@@ -69,8 +70,9 @@ pub fn below_zero(worked: &Worked) -> Vec<Slide> {
 pub fn predict(worked: &Worked) -> Vec<Slide> {
     let slide = |number, panel, colours| Slide::new(number, panel).with_plot(colours);
     let (number, other) = (worked.number, with(worked, 723).number);
+    let subtraction = Vec::from_iter(worked.calculations(0).last().map(question));
     vec![
-        slide(number, Panel::Empty, Colours::Class).asks(tr!("teach-predict-ask")),
+        slide(number, Panel::Formulas(subtraction), Colours::Class).asks(tr!("teach-predict-ask")),
         slide(number, Panel::NumberBox, Colours::Class).asks(tr!("teach-predict-test")),
         slide(number, Panel::Empty, Colours::All)
             .tells(tr!("teach-predict-all", count = cell_count(worked)))

@@ -8,6 +8,7 @@ use crate::ui::words::marks::math;
 use crate::ui::words::{figures, symbols, worked::equation};
 use number_tricks::algebra::{Length, Permutation, Shape};
 use number_tricks::discover::reversal;
+use number_tricks::notation;
 
 /// ρ, and the flips μ₂ and μ₃.
 fn named() -> [Permutation; 3] {
@@ -37,10 +38,14 @@ pub fn symmetries(worked: &Worked) -> Vec<Slide> {
     };
     let [one, other] = [[turn, flip], [flip, turn]].map(|pair| math(product(&pair)));
     let count = Shape::TRIANGLE.symmetries().len();
+    let define = |by| format!("{}·abc = {}", symbol(by), notation::word(by, Length::THREE));
+    let defined = math([turn, flip].map(define).join(",  "));
     vec![
         slide(Panel::Symmetries(1)).asks(tr!("teach-symmetries-ask")),
         slide(Panel::Symmetries(count)).tells(tr!("teach-symmetries-all")),
-        asked(|_, _| "?".into()).tells(tr!("teach-product")).asks(tr!("teach-product-ask")),
+        asked(|_, _| "?".into())
+            .tells(format!("{} {defined}", tr!("teach-product")))
+            .asks(tr!("teach-product-ask")),
         asked(filled)
             .tells(tr!("teach-product-order", one = one, other = other))
             .asks(tr!("teach-product-rest")),
@@ -81,14 +86,12 @@ pub fn classroom(worked: &Worked) -> Vec<Slide> {
             .tells(tr!("teach-classroom-parts"))
             .asks(tr!("teach-classroom-try", number = number)),
         slide(Panel::Formulas(calculations)).asks(tr!("teach-classroom-which")),
-        slide(Panel::Empty)
-            .with_plot(Colours::All)
-            .tells(tr!(
-                "teach-classroom-cell",
-                condition = condition,
-                count = count,
-                answer = answer
-            ))
-            .asks(tr!("teach-classroom-own")),
+        slide(Panel::Empty).with_plot(Colours::All).tells(tr!(
+            "teach-classroom-cell",
+            condition = condition,
+            count = count,
+            answer = answer
+        )),
+        slide(table(filled)).asks(tr!("teach-classroom-own")),
     ]
 }
