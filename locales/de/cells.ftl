@@ -23,6 +23,7 @@ cells-sum-too-long = { $sum } hat mehr als { $digits } Ziffern.
 cells-too-long = Mit { $number } ergibt eine Rechnung zu viele Ziffern.
 cells-unfinished = Der Trick ist noch nicht fertig.
 cells-no-trick = Die Ziffern heben sich nicht auf, also hat eine Zelle kein festes Ergebnis.
+cells-colours-only = Hier zeigt die Farbe, wie eine Zahl borgt oder überträgt, und nicht, was sie ergibt.
 cells-tap-to-try = Probiere eine Zahl.
 
 ## Under the plot
@@ -40,8 +41,8 @@ cells-lit-count =
         [1] Diese eine Zelle hat insgesamt <b>{ $count }</b>, davon <b>{ $here }</b> in dieser Schicht.
        *[other] Diese { $cells } Zellen haben insgesamt <b>{ $count }</b>, davon <b>{ $here }</b> in dieser Schicht.
     }
-cells-column-needs = Diese Spalte braucht Zahlen, bei denen { $clause }.
-cells-column-always = Diese Spalte schließt keine Zahl aus.
+cells-column-needs = Mit diesem Gold braucht die Spalte Zahlen, bei denen { $clause }.
+cells-column-always = Mit diesem Gold schließt die Spalte keine Zahl aus.
 cells-column-bounds = Diese Spalte braucht { $bounds }: { $condition }.
 cells-columns-some = Mit weiteren Spalten bleibt weniger übrig.
 cells-columns-all = Alle Spalten zusammen lassen eine Zelle übrig.
@@ -111,7 +112,7 @@ table-about-symbols = Die Zahlen einer <b>Zelle</b> teilen den Übertragsvektor 
 table-only-working = Nur was klappt
 table-by-answer = Nach Ergebnis
 table-cells = Zellen
-table-answer = Ergebnis
+table-answer = Ergeb­nis
 table-gold = Gold
 table-vector = Vektor <m>e</m>
 table-carries = Überträge { $carries }
@@ -162,6 +163,7 @@ table-with-taking = Jedes Ergebnis enthält den letzten Schritt: { $number } abz
 table-cannot-swap = Hier geht größere minus kleinere nicht: Kehrt man eine Subtraktion um, heben sich die Ziffern nicht mehr auf.
 table-swapped = Ein Stern markiert eine umgekehrte Subtraktion: größere minus kleinere.
 table-base = Bedingungen und Anzahlen stehen in Basis 10, alles andere in Basis { $base }.
+table-gold-means = <b>Gold</b> ist, was eine Spalte beim Borgen oder Übertragen bekommt oder abgibt. Das Gold zweier Zellen kann gleich viel wert sein.
 table-signs = <m>≤</m> heißt „kleiner oder gleich“, und <m>≥</m> heißt „größer oder gleich“.
 table-formal = Ein gestreiftes Ergebnis ist nur formal: <m>c₁ ≠ 0</m>, also ist <m>g·v</m> unter 0 oder zu lang, und <m>N</m> lässt es umlaufen.
 

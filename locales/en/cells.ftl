@@ -25,6 +25,7 @@ cells-sum-too-long = { $sum } has more than { $digits } digits.
 cells-too-long = With { $number }, a result gets too many digits.
 cells-unfinished = The trick is not finished yet.
 cells-no-trick = The digits do not cancel, so a cell has no single answer.
+cells-colours-only = Here a colour shows how a number borrows or carries, and not what it gives.
 cells-tap-to-try = Try a number.
 
 ## Under the plot. $across, $up and $place are each a digit-label.
@@ -44,8 +45,8 @@ cells-lit-count =
         [1] This one cell holds <b>{ $count }</b> in all, with <b>{ $here }</b> in this slice.
        *[other] These { $cells } cells hold <b>{ $count }</b> in all, with <b>{ $here }</b> in this slice.
     }
-cells-column-needs = This column needs numbers where { $clause }.
-cells-column-always = This column rules out no numbers.
+cells-column-needs = With this gold, the column needs numbers where { $clause }.
+cells-column-always = With this gold, the column rules out no numbers.
 # Both are inequalities.
 cells-column-bounds = This column needs { $bounds }: { $condition }.
 cells-columns-some = Tap more columns to narrow it down.
@@ -178,6 +179,7 @@ table-with-taking = Each answer includes the last step: subtract { $number }.
 table-cannot-swap = Here the smaller cannot be subtracted from the larger: turning one subtraction round would stop the digits cancelling.
 table-swapped = A star marks a subtraction that is turned round, so that the smaller is subtracted from the larger.
 table-base = Conditions and counts are in base 10, and all else is in base { $base }.
+table-gold-means = <b>Gold</b> is what a column gets or gives when you borrow or carry. Two cells’ gold can be worth the same.
 table-signs = <m>≤</m> means “is smaller than, or the same as”, and <m>≥</m> means “is bigger than, or the same as”.
 table-formal = A striped answer is formal only: <m>c₁ ≠ 0</m>, so <m>g·v</m> is below 0 or too long, and <m>N</m> wraps it around.
 

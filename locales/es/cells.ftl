@@ -23,6 +23,7 @@ cells-sum-too-long = { $sum } tiene más de { $digits } cifras.
 cells-too-long = Con { $number }, una cuenta da demasiadas cifras.
 cells-unfinished = El truco aún no está terminado.
 cells-no-trick = Las cifras no se anulan, así que una celda no tiene una sola respuesta.
+cells-colours-only = Aquí el color indica cómo un número pide prestado o lleva, y no lo que da.
 cells-tap-to-try = Prueba un número.
 
 ## Under the plot
@@ -40,8 +41,8 @@ cells-lit-count =
         [1] Esta celda tiene <b>{ $count }</b> en total, y <b>{ $here }</b> en esta capa.
        *[other] Estas { $cells } celdas tienen <b>{ $count }</b> en total, y <b>{ $here }</b> en esta capa.
     }
-cells-column-needs = Esta columna necesita números en los que { $clause }.
-cells-column-always = Esta columna no descarta ningún número.
+cells-column-needs = Con este oro, la columna necesita números en los que { $clause }.
+cells-column-always = Con este oro, la columna no descarta ningún número.
 cells-column-bounds = Esta columna necesita { $bounds }: { $condition }.
 cells-columns-some = Toca más columnas para acotarlo.
 cells-columns-all = Todas las columnas juntas dejan una celda.
@@ -162,6 +163,7 @@ table-with-taking = Cada respuesta incluye el último paso: restar { $number }.
 table-cannot-swap = Aquí no se puede restar el menor del mayor: al invertir una resta, las cifras dejarían de anularse.
 table-swapped = Un asterisco marca una resta invertida: el mayor menos el menor.
 table-base = Las condiciones y los recuentos están en base 10, y lo demás en base { $base }.
+table-gold-means = El <b>oro</b> es lo que una columna recibe o da al pedir prestado o llevar. El oro de dos celdas puede valer lo mismo.
 table-signs = <m>≤</m> significa «menor o igual que», y <m>≥</m> «mayor o igual que».
 table-formal = Una respuesta rayada es solo formal: <m>c₁ ≠ 0</m>, así que <m>g·v</m> baja de 0 o es muy largo, y <m>N</m> le da la vuelta.
 

@@ -23,6 +23,7 @@ cells-sum-too-long = { $sum } a plus de { $digits } chiffres.
 cells-too-long = Avec { $number }, un calcul donne trop de chiffres.
 cells-unfinished = Le tour n’est pas encore fini.
 cells-no-trick = Les chiffres ne s’annulent pas : une cellule n’a donc pas une seule réponse.
+cells-colours-only = Ici, la couleur montre les emprunts et retenues d’un nombre, et non ce qu’il donne.
 cells-tap-to-try = Essaie un nombre.
 
 ## Under the plot
@@ -40,8 +41,8 @@ cells-lit-count =
         [1] Cette seule cellule en a <b>{ $count }</b> en tout, dont <b>{ $here }</b> dans cette tranche.
        *[other] Ces { $cells } cellules en ont <b>{ $count }</b> en tout, dont <b>{ $here }</b> dans cette tranche.
     }
-cells-column-needs = Cette colonne demande des nombres où { $clause }.
-cells-column-always = Cette colonne n’écarte aucun nombre.
+cells-column-needs = Avec cet or, la colonne demande des nombres où { $clause }.
+cells-column-always = Avec cet or, la colonne n’écarte aucun nombre.
 cells-column-bounds = Cette colonne demande { $bounds } : { $condition }.
 cells-columns-some = Touche d’autres colonnes pour resserrer.
 cells-columns-all = Toutes les colonnes ensemble laissent une cellule.
@@ -162,6 +163,7 @@ table-with-taking = Chaque réponse inclut la dernière étape : soustraire { $
 table-cannot-swap = Ici, on ne peut pas faire grand moins petit : en inversant une soustraction, les chiffres ne s’annuleraient plus.
 table-swapped = Une étoile marque une soustraction inversée : grand moins petit.
 table-base = Les conditions et les effectifs sont en base 10, et le reste en base { $base }.
+table-gold-means = L’<b>or</b> est ce qu’une colonne reçoit ou donne par emprunt ou retenue. L’or de deux cellules peut valoir autant.
 table-signs = <m>≤</m> veut dire « plus petit ou égal », et <m>≥</m> « plus grand ou égal ».
 table-formal = Une réponse rayée n’est que formelle : <m>c₁ ≠ 0</m>, donc <m>g·v</m> est sous 0 ou trop long, et <m>N</m> le fait reboucler.
 

@@ -23,6 +23,7 @@ cells-sum-too-long = { $sum } har mer enn { $digits } sifre.
 cells-too-long = Med { $number } får et regnestykke for mange sifre.
 cells-unfinished = Trikset er ikke ferdig ennå.
 cells-no-trick = Sifrene opphever ikke hverandre, så en celle har ikke ett fast svar.
+cells-colours-only = Her viser fargen hvordan et tall låner eller får minnetall, ikke hva det gir.
 cells-tap-to-try = Prøv et tall.
 
 ## Under the plot
@@ -40,8 +41,8 @@ cells-lit-count =
         [1] Denne ene cellen har <b>{ $count }</b> i alt, og <b>{ $here }</b> i denne skiven.
        *[other] Disse { $cells } cellene har <b>{ $count }</b> i alt, og <b>{ $here }</b> i denne skiven.
     }
-cells-column-needs = Denne kolonnen trenger tall der { $clause }.
-cells-column-always = Denne kolonnen utelukker ingen tall.
+cells-column-needs = Med dette gullet trenger kolonnen tall der { $clause }.
+cells-column-always = Med dette gullet utelukker kolonnen ingen tall.
 cells-column-bounds = Denne kolonnen trenger { $bounds }: { $condition }.
 cells-columns-some = Trykk på flere kolonner for å snevre inn.
 cells-columns-all = Alle kolonnene til sammen gir én celle.
@@ -154,6 +155,7 @@ table-with-taking = Hvert svar tar med det siste steget: Trekk fra { $number }.
 table-cannot-swap = Her går det ikke å ta største minus minste: Snur du én subtraksjon, opphever ikke sifrene hverandre lenger.
 table-swapped = En stjerne viser en subtraksjon som er snudd: største minus minste.
 table-base = Betingelser og antall er i grunntall 10, og alt annet i grunntall { $base }.
+table-gold-means = <b>Gull</b> er det en kolonne får eller gir ved lån eller minnetall. Gullet i to celler kan være verdt det samme.
 table-signs = <m>≤</m> betyr «mindre enn eller lik», og <m>≥</m> betyr «større enn eller lik».
 table-formal = Et stripete svar er bare formelt: <m>c₁ ≠ 0</m>, så <m>g·v</m> er under 0 eller for langt, og <m>N</m> lar det gå rundt.
 

@@ -23,6 +23,7 @@ cells-sum-too-long = { $sum }的得数超过{ $digits }位。
 cells-too-long = 用{ $number }算，有一个算式的得数位数太多。
 cells-unfinished = 魔术还没做完。
 cells-no-trick = 数字没有抵消，所以一个分区没有固定的答案。
+cells-colours-only = 这里的颜色表示借位或进位的情况，而不是结果。
 cells-tap-to-try = 试一个数吧。
 
 ## Under the plot
@@ -40,8 +41,8 @@ cells-lit-count =
         [1] 这一个分区共有<b>{ $count }</b>个数，这张切片里有<b>{ $here }</b>个。
        *[other] 这{ $cells }个分区共有<b>{ $count }</b>个数，这张切片里有<b>{ $here }</b>个。
     }
-cells-column-needs = 这一位要求{ $clause }。
-cells-column-always = 这一位对任何数都成立。
+cells-column-needs = 有这些金币时，这一位要求{ $clause }。
+cells-column-always = 有这些金币时，这一位对任何数都成立。
 cells-column-bounds = 这一位要求{ $bounds }：{ $condition }。
 cells-columns-some = 再点别的数位，缩小范围。
 cells-columns-all = 所有数位合起来，正好剩下一个分区。
@@ -146,6 +147,7 @@ table-with-taking = 每个答案都算上了最后一步：减去{ $number }。
 table-cannot-swap = 这里不能用大减小：把一个减法倒过来，数字就不再抵消了。
 table-swapped = 星号表示这个减法倒了过来，用大数减小数。
 table-base = 条件和个数用十进制，其余都用{ $base }进制。
+table-gold-means = <b>金币</b>是借位或进位时每一位得到或给出的数。两个分区的金币可能价值相同。
 table-signs = <m>≤</m>表示“小于或等于”，<m>≥</m>表示“大于或等于”。
 table-formal = 带条纹的答案只是形式上的：<m>c₁ ≠ 0</m>，所以<m>g·v</m>小于0或位数太多，<m>N</m>让它绕回。
 

@@ -54,7 +54,7 @@ async function expectOnlyWords(page, screen) {
   expect.soft(words.match(KEY), screen).toBeNull();
 }
 
-test("a rule that needs letters shows no marks on any screen", async ({ app, page }) => {
+test("a rule that needs letters shows no marks on any screen", { tag: "@slow" }, async ({ app, page }) => {
   for (const keys of ["view=build", "view=magic", "view=perform", "view=class", "open=worksheet", "open=guided"]) {
     await app.open(`#r=N<rho>(1-rho)&n=20&${keys}`);
     await expect(page.locator("body"), keys).toContainText(", for the digits");

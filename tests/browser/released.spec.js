@@ -19,7 +19,7 @@ test("a trick's link opens its cells and its number, with no welcome", async ({ 
   }
 });
 
-test("every key and value is still taken, and kept in the address", async ({ app, page }) => {
+test("every key and value is still taken, and kept in the address", { tag: "@slow" }, async ({ app, page }) => {
   const challenges = [
     ..."cancel get-990 turn add-first get-2178 square two-parts two-parts-square".split(" "),
     ..."balance third-move last-tile work-back".split(" "),

@@ -204,23 +204,27 @@ test("the sums and the symbols show the same trick, and lead back to the trip", 
   await expect(trip(page)).toHaveAttribute("data-answer", "1998");
 });
 
-test("any shape, length and base makes a trip, and no two of its moves look alike", async ({ app, page }) => {
-  const twenty = "tsrqponmlkjihgfedcba";
-  for (const [link, moves, answer] of [
-    ["dcba,dcba&square=rows", 7, "10890"],
-    ["dabc,bcda&square=edge", 7, "9999"],
-    ["ba,ba", 1, "99"],
-    ["edcba,edcba", 9, "109890"],
-    ["cba,cba&base=2", 5, "9"],
-    [`${twenty},${twenty}`, 4, /^\d+$/],
-  ]) {
-    await app.open(`#trip=${link}`);
-    await expect(trip(page), link).toHaveAttribute("data-answer", answer);
-    const icons = await page.locator("[data-move] svg").evaluateAll((all) => all.map((icon) => icon.innerHTML));
-    expect(new Set(icons).size, link).toBe(moves);
-    await app.tap("Show me how", "Next");
-  }
-});
+test(
+  "any shape, length and base makes a trip, and no two of its moves look alike",
+  { tag: "@slow" },
+  async ({ app, page }) => {
+    const twenty = "tsrqponmlkjihgfedcba";
+    for (const [link, moves, answer] of [
+      ["dcba,dcba&square=rows", 7, "10890"],
+      ["dabc,bcda&square=edge", 7, "9999"],
+      ["ba,ba", 1, "99"],
+      ["edcba,edcba", 9, "109890"],
+      ["cba,cba&base=2", 5, "9"],
+      [`${twenty},${twenty}`, 4, /^\d+$/],
+    ]) {
+      await app.open(`#trip=${link}`);
+      await expect(trip(page), link).toHaveAttribute("data-answer", answer);
+      const icons = await page.locator("[data-move] svg").evaluateAll((all) => all.map((icon) => icon.innerHTML));
+      expect(new Set(icons).size, link).toBe(moves);
+      await app.tap("Show me how", "Next");
+    }
+  },
+);
 
 /** What a window shows: its controls, its smallest print and the shape's side. */
 const measured = (page) =>

@@ -31,34 +31,38 @@ test("a sheet has the title, the easy ask and a code that opens the show, but no
   await expect(app.dialog).not.toContainText("2014");
 });
 
-test("the three levels and the shapes each leave the pupil something to do", async ({ app, page }) => {
-  await app.open("#number=852&open=guided");
-  await expect(app.dialog.locator(".column-sum")).toHaveCount(2);
-  await expect(app.dialog.locator(".frame")).toHaveCount(4);
-  await expectAccessible(page);
+test(
+  "the three levels and the shapes each leave the pupil something to do",
+  { tag: "@slow" },
+  async ({ app, page }) => {
+    await app.open("#number=852&open=guided");
+    await expect(app.dialog.locator(".column-sum")).toHaveCount(2);
+    await expect(app.dialog.locator(".frame")).toHaveCount(4);
+    await expectAccessible(page);
 
-  await app.tap("Prove it");
-  const total = app.dialog.getByRole("row", { name: /^total/ }).locator(".math");
-  await expect(app.dialog).toContainText(/take the case where (a > c|c < a)\./);
-  await expect(total).toHaveText(["", "", ""]);
-  await expectAccessible(page);
-  await app.tap("Answer key");
-  await expect(total).toHaveText(["9", "18", "9"]);
-  await expect(app.dialog).toContainText("9 × 100 + 18 × 10 + 9 × 1 = 1089");
+    await app.tap("Prove it");
+    const total = app.dialog.getByRole("row", { name: /^total/ }).locator(".math");
+    await expect(app.dialog).toContainText(/take the case where (a > c|c < a)\./);
+    await expect(total).toHaveText(["", "", ""]);
+    await expectAccessible(page);
+    await app.tap("Answer key");
+    await expect(total).toHaveText(["9", "18", "9"]);
+    await expect(app.dialog).toContainText("9 × 100 + 18 × 10 + 9 × 1 = 1089");
 
-  await app.tap("Shapes to cut out");
-  const slots = app.dialog.locator(".slots li");
-  await expect(slots.nth(3)).toHaveText("1089 reverse, then reverse");
-  const answers = await slots.count();
-  await app.tap("Answer key");
-  await expect(slots).toHaveText(Array(answers).fill(""));
-  const card = app.dialog.getByRole("img", { name: /8, 5, 3$/ });
-  await expect(card.locator("text")).toHaveText([..."853853", "back"]);
-  await expect(app.dialog).not.toContainText(/[ρμσ∘]/);
-  await expectAccessible(page);
-  await page.reload();
-  await expect(app.button("Shapes to cut out")).toHaveAttribute("aria-pressed", "true");
-});
+    await app.tap("Shapes to cut out");
+    const slots = app.dialog.locator(".slots li");
+    await expect(slots.nth(3)).toHaveText("1089 reverse, then reverse");
+    const answers = await slots.count();
+    await app.tap("Answer key");
+    await expect(slots).toHaveText(Array(answers).fill(""));
+    const card = app.dialog.getByRole("img", { name: /8, 5, 3$/ });
+    await expect(card.locator("text")).toHaveText([..."853853", "back"]);
+    await expect(app.dialog).not.toContainText(/[ρμσ∘]/);
+    await expectAccessible(page);
+    await page.reload();
+    await expect(app.button("Shapes to cut out")).toHaveAttribute("aria-pressed", "true");
+  },
+);
 
 test("a sheet has the show's steps, for a trip and for a pattern", async ({ app, page }) => {
   for (const [link, answer, proved] of [

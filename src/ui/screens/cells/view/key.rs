@@ -44,6 +44,10 @@ pub fn Key(
         let hooks = (!beside_table && !exploring.is_blank.get()).then(|| hooks(&table));
         Some(view! { <tbody>{listed.into_iter().map(line).collect_view()} {more} {hooks}</tbody> })
     };
+    let note = move || match live.is_trick.get() {
+        true => words::last_step(&live.work.read()),
+        false => (!exploring.is_blank.get()).then(|| tr!("cells-colours-only")),
+    };
     view! {
         <table
             id=(!beside_table).then_some("cells")
@@ -55,7 +59,7 @@ pub fn Key(
         <If when=move || live.counting.get().is_none()>
             <Progress label=move_tr!("table-counting") percent=live.counting.percent() />
         </If>
-        <p class="quiet">{move || words::last_step(&live.work.read())}</p>
+        <p class="quiet">{note}</p>
     }
 }
 

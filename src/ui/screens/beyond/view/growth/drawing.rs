@@ -165,7 +165,7 @@ fn draw_series(
             (HPos::Right, -3 * size)
         } else {
             area.draw(&TriangleMarker::new((x, y), size * 3 / 2, colour.filled())).ok()?;
-            let is_near_axis = point.height < top / 7.0;
+            let is_near_axis = point.height < top / 10.0;
             (HPos::Center, if is_near_axis { -4 * size } else { 5 * size })
         };
         let has_room = point.value.chars().count() <= LONGEST_LABEL && point.height > 0.0;

@@ -98,6 +98,8 @@ pub fn Row(
         move || here.read().iter().filter(|&&cell| table.read_value().has(index, cell)).count();
     let which = match layout.is_blank {
         true => Some(tried(exploring, table, index).into_any()),
+        // The conditions of many cells of a long number would fill the table, and go unread.
+        false if exploring.is_long.get_untracked() && row.cells > Some(1) => Some(().into_any()),
         false => {
             layout.has_cells.then(|| conditions(table.get_value(), index, layout, example.length()))
         }

@@ -40,6 +40,7 @@ pub fn Summary(exploring: Exploring) -> impl IntoView {
             (work.base != Base::TEN)
                 .then(|| tr!("table-base", base = usize::from(work.base.get()))),
             (live.trick.read().below() == Below::Swap).then(|| tr!("table-swapped")),
+            (!in_symbols).then(|| tr!("table-gold-means")),
             Some(if in_symbols { tr!("table-formal") } else { tr!("table-signs") }),
         ];
         Some(sentences(counts()?.into_iter().chain(notes.into_iter().flatten())))
