@@ -112,7 +112,7 @@ why-last-step = ثم تأتي الخطوة الأخيرة:
 why-rule-title = الاستلاف نفسه، الجواب نفسه
 why-alike = مجموع بطاقات أي عدد 0، فلا يُحسب إلا ذهبه.
 why-borrow-because = في { $subtraction } تستلف أول مرة إذ { $clause }.
-why-borrow-decides = ترتيب الأرقام يحدد كل استلاف (في دائرة)، ومن ثم الذهب.
+why-borrow-decides = ترتيب الأرقام يحدد كل استلاف (في دائرة).
 why-rule = <b>الشرط:</b> تحصل على <b>{ $answer }</b> عندما { $clause }.
 why-rule-any = كل عدد يعطي <b>{ $answer }</b>.
 why-varies-title = إذن ليست خدعة
@@ -127,7 +127,6 @@ why-sample-gives =
         [other] لكنه يعطي <b>{"\u2066"}{ $answer }{"\u2069"}</b>
        *[same] يعطي <b>{"\u2066"}{ $answer }{"\u2069"}</b>
     }
-why-backwards = وبالعكس؟ { $fault }.
 why-other-numbers = أعداد أخرى
 why-to-cells = شاهد كل الأعداد
 why-places = <b>قيمة الرقم تحدّدها منزلته.</b> إذا حرّكته تغيّرت قيمته.

@@ -112,7 +112,7 @@ why-last-step = Dann kommt der letzte Schritt:
 why-rule-title = Gleich geborgt, gleiches Ergebnis
 why-alike = Die Karten ergeben bei jeder Zahl 0, also zählt nur das Gold.
 why-borrow-because = Bei { $subtraction } borgst du zuerst, weil { $clause }.
-why-borrow-decides = Die Reihenfolge der Ziffern bestimmt jedes Borgen (markiert) und damit das Gold.
+why-borrow-decides = Die Reihenfolge der Ziffern bestimmt jedes Borgen (markiert).
 why-rule = <b>Die Regel:</b> Du erhältst <b>{ $answer }</b>, wenn { $clause }.
 why-rule-any = Jede Zahl ergibt <b>{ $answer }</b>.
 why-varies-title = Also ist es kein Trick
@@ -127,7 +127,6 @@ why-sample-gives =
         [other] ergibt aber <b>{ $answer }</b>
        *[same] ergibt <b>{ $answer }</b>
     }
-why-backwards = Und rückwärts? { $fault }.
 why-other-numbers = Andere Zahlen
 why-to-cells = Alle Zahlen sehen
 why-places = <b>Was eine Ziffer wert ist, sagt ihre Stelle.</b> An einer anderen Stelle hat sie einen anderen Wert.

@@ -165,7 +165,7 @@ why-rule-title = Same borrowing, same answer
 why-alike = Any number’s cards make 0, so only its gold counts.
 # $clause is such as "the last digit is smaller than the middle one".
 why-borrow-because = In { $subtraction } you first borrow because { $clause }.
-why-borrow-decides = The order of the digits decides every borrow (marked), and so the gold.
+why-borrow-decides = The digits’ order decides each borrow (marked).
 why-rule = <b>The rule:</b> you get <b>{ $answer }</b> whenever { $clause }.
 why-rule-any = Every number gives <b>{ $answer }</b>.
 why-varies-title = So it is not a trick
@@ -180,10 +180,8 @@ why-sample-gives =
         [other] gives <b>{ $answer }</b> instead
        *[same] gives <b>{ $answer }</b>
     }
-# $fault is such as "358 goes below 0".
-why-backwards = And backwards? { $fault }.
 why-other-numbers = Other numbers
-why-to-cells = See all the numbers
+why-to-cells = See all numbers
 
 ## A single calculation, such as ab + ba
 

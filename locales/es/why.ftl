@@ -128,7 +128,7 @@ why-last-step = Luego viene el último paso:
 why-rule-title = Mismos préstamos, misma respuesta
 why-alike = Las tarjetas de cualquier número dan 0, así que solo cuenta su oro.
 why-borrow-because = En { $subtraction } pides prestado por primera vez porque { $clause }.
-why-borrow-decides = El orden de las cifras decide cada préstamo (marcado) y, por tanto, el oro.
+why-borrow-decides = El orden de las cifras decide cada préstamo (marcado).
 why-rule = <b>La regla:</b> obtienes <b>{ $answer }</b> cuando { $clause }.
 why-rule-any = Todos los números dan <b>{ $answer }</b>.
 why-varies-title = Así que no es un truco
@@ -143,7 +143,6 @@ why-sample-gives =
         [other] pero da <b>{ $answer }</b>
        *[same] da <b>{ $answer }</b>
     }
-why-backwards = ¿Y al revés? { $fault }.
 why-other-numbers = Otros números
 why-to-cells = Ver todos los números
 why-places = <b>Una cifra vale según su posición.</b> Si la mueves, vale otra cosa.

@@ -128,7 +128,7 @@ why-last-step = Puis vient la dernière étape :
 why-rule-title = Mêmes emprunts, même réponse
 why-alike = Les cartes de tout nombre font 0 : seul son or compte.
 why-borrow-because = Dans { $subtraction }, tu empruntes d’abord parce que { $clause }.
-why-borrow-decides = L’ordre des chiffres décide de chaque emprunt (entouré), et donc de l’or.
+why-borrow-decides = L’ordre des chiffres décide de chaque emprunt (entouré).
 why-rule = <b>La règle :</b> tu obtiens <b>{ $answer }</b> quand { $clause }.
 why-rule-any = Tous les nombres donnent <b>{ $answer }</b>.
 why-varies-title = Ce n’est donc pas un tour
@@ -143,7 +143,6 @@ why-sample-gives =
         [other] mais donne <b>{ $answer }</b>
        *[same] donne <b>{ $answer }</b>
     }
-why-backwards = Et à l’envers ? { $fault }.
 why-other-numbers = D’autres nombres
 why-to-cells = Voir tous les nombres
 why-places = <b>La valeur d’un chiffre dépend de sa place.</b> Déplace-le, et il vaut autre chose.

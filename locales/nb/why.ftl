@@ -128,7 +128,7 @@ why-last-step = Så kommer det siste steget:
 why-rule-title = Samme lån, samme svar
 why-alike = Kortene blir 0 for alle tall, så bare gullet teller.
 why-borrow-because = I { $subtraction } låner du først fordi { $clause }.
-why-borrow-decides = Rekkefølgen på sifrene bestemmer hvert lån (markert), og dermed gullet.
+why-borrow-decides = Rekkefølgen på sifrene bestemmer hvert lån (markert).
 why-rule = <b>Regelen:</b> Du får <b>{ $answer }</b> når { $clause }.
 why-rule-any = Alle tall gir <b>{ $answer }</b>.
 why-varies-title = Så det er ikke et triks
@@ -143,7 +143,6 @@ why-sample-gives =
         [other] gir <b>{ $answer }</b> i stedet
        *[same] gir <b>{ $answer }</b>
     }
-why-backwards = Og baklengs? { $fault }.
 why-other-numbers = Andre tall
 why-to-cells = Se alle tallene
 why-places = <b>Plassen bestemmer hva et siffer er verdt.</b> Flytter du det, får det en annen verdi.

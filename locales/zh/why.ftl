@@ -108,7 +108,7 @@ why-last-step = 接着是最后一步：
 why-rule-title = 借位相同，答案就相同
 why-alike = 任何数的卡片合起来都是 0，所以只有金币算数。
 why-borrow-because = 在 { $subtraction } 中，第一次借位是因为{ $clause }。
-why-borrow-decides = 数字的大小顺序决定了每一次借位（已圈出），也就决定了金币。
+why-borrow-decides = 数字的大小顺序决定了每一次借位（已圈出）。
 why-rule = <b>条件：</b>只要{ $clause }，就得到 <b>{ $answer }</b>。
 why-rule-any = 每个数都得到 <b>{ $answer }</b>。
 why-varies-title = 所以这不是魔术
@@ -123,7 +123,6 @@ why-sample-gives =
         [other] 却得到 <b>{ $answer }</b>
        *[same] 得到 <b>{ $answer }</b>
     }
-why-backwards = 倒过来呢？{ $fault }。
 why-other-numbers = 换几个数
 why-to-cells = 看所有的数
 why-places = <b>数字值多少，要看它在哪个数位。</b>换了数位，值就变了。

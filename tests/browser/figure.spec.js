@@ -71,6 +71,13 @@ test("a reader makes a trip, which is not kept, and takes it to the full app", a
   await expect(tab).toHaveURL(/#r=.*&trip=cba,cba(&number=\d+)?$/);
 });
 
+test("the figure why is stepped through to its rule", async ({ app, page }) => {
+  await app.open("#trip=cba,cba&number=852&figure=why");
+  const beats = Number(await page.locator("#why").getAttribute("data-beats"));
+  for (let beat = 1; beat < beats; beat++) await page.keyboard.press("PageDown");
+  await expect(page.locator("#why")).toContainText("you get 1089 whenever the first digit is bigger than the last");
+});
+
 test("a fixed figure has nothing that changes its trick", async ({ app, page }) => {
   await app.open("#trip=cab,cab,cab&picker=0&figure=shape");
   await expect(page.locator("#trip")).toHaveAttribute("data-answer", "1998");

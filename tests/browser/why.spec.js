@@ -53,7 +53,11 @@ test("a trip is followed move by move, until only gold is left", async ({ app, p
     "breaks the rule",
   ]);
   await expectAccessible(page);
-  await app.dialog.getByRole("link", { name: "See all the numbers" }).click();
+  const second = page.locator(".why-sample .digits").nth(1);
+  const shown = await second.textContent();
+  await app.tap("Other numbers");
+  await expect(second).not.toHaveText(shown);
+  await app.dialog.getByRole("link", { name: "See all numbers" }).click();
   await expect(page).toHaveURL(/view=cells/);
   await expect(app.dialog).toBeHidden();
 });

@@ -1,32 +1,48 @@
+//! Undo and Redo.
+
 use super::work::Work;
 
-/// The most edits that can be undone.
-const REMEMBERED: usize = 100;
-
-#[derive(Default)]
-pub struct History {
-    past: Vec<Work>,
-    future: Vec<Work>,
+/// The values that edits have replaced, of which it keeps the `MOST` latest.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct History<T, const MOST: usize> {
+    past: Vec<T>,
+    future: Vec<T>,
 }
 
-impl History {
-    /// Notes the work that an edit has replaced.
-    pub fn record(&mut self, replaced: Work) {
-        if self.past.len() == REMEMBERED {
+pub type WorkHistory = History<Work, 100>;
+
+impl<T, const MOST: usize> History<T, MOST> {
+    /// Notes the value that an edit has replaced.
+    pub fn record(&mut self, replaced: T) {
+        if self.past.len() == MOST {
             self.past.remove(0);
         }
         self.past.push(replaced);
+        self.forget_future();
+    }
+
+    pub fn undo(&mut self, current: &mut T) {
+        self.future.extend(self.past.pop().map(|value| std::mem::replace(current, value)));
+    }
+
+    pub fn redo(&mut self, current: &mut T) {
+        self.past.extend(self.future.pop().map(|value| std::mem::replace(current, value)));
+    }
+
+    pub fn forget_future(&mut self) {
         self.future.clear();
     }
 
-    pub fn undo(&mut self, current: &mut Work) {
-        self.future.extend(self.past.pop().map(|work| std::mem::replace(current, work)));
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
     }
 
-    pub fn redo(&mut self, current: &mut Work) {
-        self.past.extend(self.future.pop().map(|work| std::mem::replace(current, work)));
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
     }
+}
 
+impl WorkHistory {
     /// How many undos bring back the trick that a link, a new trip or another answer replaced.
     /// There is none while the present trip has moves of its own to take back first.
     pub fn undos_to_replaced(&self, now: &Work) -> Option<usize> {
@@ -40,14 +56,6 @@ impl History {
     pub fn works(&self) -> impl Iterator<Item = &Work> {
         self.past.iter().rev().chain(&self.future)
     }
-
-    pub fn can_undo(&self) -> bool {
-        !self.past.is_empty()
-    }
-
-    pub fn can_redo(&self) -> bool {
-        !self.future.is_empty()
-    }
 }
 
 #[cfg(test)]
@@ -60,7 +68,7 @@ mod tests {
             trips.iter().map(|it| link::read(&format!("trip={it}")).destination.work),
         );
         let now = past.pop().unwrap();
-        History { past, future: Vec::new() }.undos_to_replaced(&now)
+        WorkHistory { past, future: Vec::new() }.undos_to_replaced(&now)
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! The open trick, and the ways in which Build edits it.
 
 use super::{LiveTrick, Notice, Overlay};
-use crate::ui::model::history::History;
+use crate::ui::model::history::WorkHistory;
 use crate::ui::model::work::{Place, Work};
 use crate::ui::reactive::lasting;
 use leptos::prelude::*;
@@ -23,7 +23,7 @@ pub struct Current {
     /// Whether the next Undo on a trip brings back another trick, and does not take a move back.
     pub can_restore: Signal<bool>,
     open: RwSignal<Work>,
-    history: RwSignal<History>,
+    history: RwSignal<WorkHistory>,
     place: RwSignal<Place>,
     made_tiles: RwSignal<Vec<(Length, Permutation)>>,
     overlay: Overlay,
@@ -39,7 +39,8 @@ impl Deref for Current {
 
 impl Current {
     pub(super) fn new(overlay: Overlay) -> Self {
-        let (open, history) = (RwSignal::new(Work::default()), RwSignal::new(History::default()));
+        let (open, history) =
+            (RwSignal::new(Work::default()), RwSignal::new(WorkHistory::default()));
         let place = RwSignal::new(Place::FIRST);
         let (made_tiles, live) = (RwSignal::new(Vec::new()), LiveTrick::following(open));
         let trick = live.trick;
@@ -103,7 +104,7 @@ impl Current {
 
     /// Makes the present work the first, with nothing to undo.
     pub(super) fn forget_history(self) {
-        self.history.set(History::default());
+        self.history.set(WorkHistory::default());
     }
 
     pub fn undo(self) {

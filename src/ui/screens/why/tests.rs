@@ -145,7 +145,8 @@ fn the_steps_are_told_with_no_word_of_a_trip() {
 fn symbols_lead_from_the_moves_to_the_relation_and_the_theorem() {
     let story = story("trip=cab,cab,cab&number=853", Subject::Trip, Labels::Symbols);
     let told = told(&story);
-    for part in ["ρ∘(1 − ρ) = ρ − ρ²", "ρ∘ρ∘ρ = 1", "null relation", "Φ(18, 18, 18) = 1998"]
+    for part in
+        ["ρ∘(1 − ρ) = ρ − ρ²", "ρ∘ρ∘ρ = 1", "telescopes", "null relation", "Φ(18, 18, 18) = 1998"]
     {
         assert!(told.contains(part), "{part}: {told}");
     }
@@ -156,6 +157,19 @@ fn symbols_lead_from_the_moves_to_the_relation_and_the_theorem() {
         Vec::from_iter(rows),
         ["1 − ρ; ρ∘ρ = ρ²; ρ² − 1", "1 − ρ; ρ; ρ − ρ²", "1 − ρ; 1; 1 − ρ"]
     );
+}
+
+#[test]
+fn symbols_define_their_letters_and_call_only_a_null_relation_null() {
+    for (link, said) in [
+        ("r=1-μ2+ρ(μ3-ρ²)&number=321", "ρ·v = cab"),
+        ("r=(1%2Bρ%2Bρ²)(1-μ2)&number=853", "is not 0. Yet it is worth 0 on every v"),
+        ("r=(1%2Bρ)(1-μ2)&number=853", "the theorem gives the cell no output"),
+    ] {
+        let told = told(&story(link, Subject::Trip, Labels::Symbols));
+        assert!(told.contains(said), "{link}: {told}");
+        assert_eq!(told.contains("null relation"), said.contains("cab"), "{link}: {told}");
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::reader::{self, Report, Role};
 use super::wall::{Wall, Wanted};
+use crate::ui::model::history::History;
 
 /// The most changes that can be undone.
 const REMEMBERED: usize = 250;
@@ -11,8 +12,7 @@ pub struct Editing {
     pub wall: Wall,
     /// What the last change did.
     pub news: Option<News>,
-    past: Vec<Wall>,
-    future: Vec<Wall>,
+    history: History<Wall, REMEMBERED>,
     /// The text that was added last, which can be read again with other columns.
     text: String,
 }
@@ -33,9 +33,7 @@ impl Editing {
     }
 
     pub fn change(&mut self, news: News, change: impl FnOnce(&mut Wall)) {
-        self.past.drain(..self.past.len().saturating_sub(REMEMBERED));
-        self.past.push(self.wall.clone());
-        self.future.clear();
+        self.history.record(self.wall.clone());
         self.wall.unplaced_edits = 0;
         change(&mut self.wall);
         self.news = Some(news);
@@ -75,30 +73,30 @@ impl Editing {
     /// Takes back the last change, and leaves nothing to redo.
     pub fn withdraw(&mut self) {
         self.undo();
-        self.future.clear();
+        self.history.forget_future();
         self.news = None;
     }
 
     pub fn undo(&mut self) {
-        if let Some(wall) = self.past.pop() {
-            self.future.push(std::mem::replace(&mut self.wall, wall));
+        if self.can_undo() {
+            self.history.undo(&mut self.wall);
             self.news = Some(News::Undone);
         }
     }
 
     pub fn redo(&mut self) {
-        if let Some(wall) = self.future.pop() {
-            self.past.push(std::mem::replace(&mut self.wall, wall));
+        if self.can_redo() {
+            self.history.redo(&mut self.wall);
             self.news = Some(News::Redone);
         }
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.past.is_empty()
+        self.history.can_undo()
     }
 
     pub fn can_redo(&self) -> bool {
-        !self.future.is_empty()
+        self.history.can_redo()
     }
 }
 

@@ -5,7 +5,6 @@ use crate::ui::model::destination::Labels;
 use crate::ui::model::numbers;
 use crate::ui::model::show::Show;
 use crate::ui::screens::proof::model::is_on_paper;
-use number_tricks::algebra::Permutation;
 use number_tricks::carry::{Number, Steps};
 use std::cmp::Reverse;
 
@@ -90,14 +89,6 @@ impl Story {
             .into_iter()
             .flatten()
             .collect()
-    }
-
-    /// The story's number backwards, if that cannot be done on paper and no sample says as much.
-    pub fn backwards(&self, samples: &[Sample]) -> Option<Number> {
-        let (own, trick) = (self.account.number, &self.account.trick);
-        let backwards = own.rearranged(Permutation::reversal(own.length()));
-        let is_news = samples.iter().all(|it| is_on_paper(trick, &it.number));
-        (self.tells_rule() && is_news && !is_on_paper(trick, &backwards)).then_some(backwards)
     }
 
     fn sample(&self, number: Number) -> Sample {

@@ -30,16 +30,9 @@ pub fn Others(story: StoredValue<Story>, leads_to_cells: bool) -> impl IntoView 
     let samples = move || {
         let story = story.read_value();
         let samples = story.samples(seed.get());
-        let backwards = story.backwards(&samples).map(|number| {
-            let fault = tags::fault(&story.account.trick, number);
-            view! { <p class="why-backwards">{tr!("why-backwards", fault = fault)}</p> }
-        });
         let columns =
             samples.iter().map(|sample| column(&story, sample, &samples[0])).collect_view();
-        view! {
-            <div class="why-samples">{columns}</div>
-            {backwards}
-        }
+        view! { <div class="why-samples">{columns}</div> }
     };
     view! {
         <Fitted across=4 + 6 * width down=8 + 7 * parts / 2>

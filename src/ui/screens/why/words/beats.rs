@@ -248,7 +248,9 @@ impl Telling<'_> {
         }
         let mut caption = Caption::titled(tr!("why-rule-title"), tr!("why-alike"));
         if (0..account.parts()).all(|part| account.is_subtraction(part)) {
-            caption.0.extend(self.first_borrow().map(Said::Words));
+            if let Some(because) = self.first_borrow() {
+                caption.say(because);
+            }
             caption.say(tr!("why-borrow-decides"));
         }
         if let Some(prediction) = show.prediction {
