@@ -11,7 +11,7 @@ const browser = await chromium.launch(launchOptions);
 async function shoot(address, width, height, clicks = 0) {
   const page = await browser.newPage({ viewport: { width, height }, reducedMotion: "reduce" });
   await page.goto(site.url + address);
-  if (!address.endsWith(".svg")) await page.waitForSelector("#app");
+  if (!address.endsWith(".svg")) await page.waitForSelector("#app", { state: "attached" });
   await page.waitForTimeout(300);
   for (let click = 0; click < clicks; click++) await page.keyboard.press("PageDown", { delay: 50 });
   await page.waitForTimeout(300);

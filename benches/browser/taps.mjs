@@ -17,7 +17,7 @@ const viewport = { width: 1366, height: 768 };
 async function visit(link, use) {
   const page = await browser.newPage({ viewport, serviceWorkers: "block" });
   await page.goto(site.url + link);
-  await page.waitForSelector("#app");
+  await page.waitForSelector("#app", { state: "attached" });
   await page.waitForTimeout(300);
   return use(page).finally(() => page.close());
 }

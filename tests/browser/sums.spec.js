@@ -191,7 +191,11 @@ test("quick taps change the address less often than Safari allows", async ({ app
   await page.addInitScript(() => {
     const replace = history.replaceState.bind(history);
     window.changes = [];
-    history.replaceState = (...given) => (window.changes.push(performance.now()), replace(...given));
+    history.replaceState = (state, title, address) => {
+      // Opening a link marks its entry once, with no address.
+      if (address) window.changes.push(performance.now());
+      replace(state, title, address);
+    };
   });
   await app.open(BUILD);
   for (let number = 900; number <= 920; number++) await app.number.fill(String(number));

@@ -6,6 +6,7 @@ use super::key::Key;
 use super::plot::{Caption, Outcome, Plot, Strips, outcome};
 use super::table::TablePanel;
 use super::working::WorkingPanel;
+use crate::ui::browser::after;
 use crate::ui::components::{Button, If, Modal, Rich};
 use crate::ui::controls::StepList;
 use crate::ui::model::destination::Labels;
@@ -19,18 +20,35 @@ use number_tricks::algebra::Length;
 pub fn CellsScreen(live: LiveTrick) -> impl IntoView {
     let exploring = Exploring::new(live, CellsOptions::default());
     let plot = move || view! { <PlotPanel exploring /> };
+    // A long number's panels are built in a task each, so that none holds the page for long.
+    let built = RwSignal::new(0);
+    count_up(built, 3);
+    let has = move |panel: usize| !exploring.is_long.get() || built.get() >= panel;
     view! {
         <div class="cells" class:long=exploring.is_long class:paper=exploring.symbols>
             <If when=move || !exploring.is_long.get()>{plot()}</If>
             <section class="panel one" aria-label=move_tr!("cells-working")>
-                <WorkingPanel exploring is_alone=false />
+                <If when=move || has(1)>
+                    <WorkingPanel exploring is_alone=false />
+                </If>
             </section>
             <section class="panel list" aria-label=move_tr!("table-name")>
-                <TablePanel exploring is_alone=false />
+                <If when=move || has(2)>
+                    <TablePanel exploring is_alone=false />
+                </If>
             </section>
-            <If when=move || exploring.is_long.get()>{plot()}</If>
+            <If when=move || exploring.is_long.get() && has(3)>{plot()}</If>
         </div>
     }
+}
+
+/// Adds 1 to a signal so many times, each in a task of its own.
+fn count_up(count: RwSignal<usize>, times: usize) {
+    after(0, move || {
+        if count.try_update(|count| *count += 1).is_some() && times > 1 {
+            count_up(count, times - 1);
+        }
+    });
 }
 
 #[component]
