@@ -95,7 +95,12 @@ export const test = base.extend({
       await page.waitForSelector("#app", { state: "attached", timeout: 60_000 });
       await page.evaluate(() => document.fonts.ready.then(() => {}));
     };
-    await use({ ...within(page), open });
+    // The page leaves 350 ms between changes of its address, and its timer ends before this one.
+    const reload = async () => {
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 400)));
+      await page.reload();
+    };
+    await use({ ...within(page), open, reload });
     expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);
   },
 });

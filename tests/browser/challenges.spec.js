@@ -48,7 +48,7 @@ test("help earns fewer stars, a reload keeps it, and the best try counts", async
   await app.open("#challenge=cancel&r=(1+mu2)(1-mu2)");
   await expectStars(page, 0);
   await app.tap("Try again", "Hint");
-  await page.reload();
+  await app.reload();
   await expect(banner(page)).toContainText("reverse a number twice");
   await expectPlain(page, ".challenge");
   await app.travel("cba");
@@ -69,7 +69,7 @@ test("a solved challenge stays solved through another trip and a reload", async 
   await app.tap("New trip");
   await app.travel("bac,bac");
   await expectStars(page, 3);
-  await page.reload();
+  await app.reload();
   await expectStars(page, 3);
 });
 
@@ -129,7 +129,7 @@ test("the pupil's own trick is back after challenges and a reload", async ({ app
   await page.getByRole("link", { name: "One move is made" }).click();
   await app.travel("cba");
   await app.tap("Next challenge");
-  await page.reload();
+  await app.reload();
   await app.tap("Leave the challenge");
   await expect(banner(page)).toHaveCount(0);
   await expect(page.locator("#trip")).toHaveAttribute("data-answer", "909");

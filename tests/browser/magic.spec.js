@@ -53,7 +53,7 @@ test("a double tap, a reload and leaving all keep the place", async ({ app, page
   await app.button("Done").dblclick();
   await expect(step).toHaveText("Step 2 of 4");
   expect(await app.button("Done").boundingBox()).toEqual(place);
-  await page.reload();
+  await app.reload();
   await expect(step).toHaveText("Step 2 of 4");
   await app.tap("Leave the show");
   await expect(page.locator("#app")).not.toContainText("1998");

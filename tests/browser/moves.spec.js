@@ -33,7 +33,7 @@ test("a clicker fills the table with no scrolling, and a reload keeps it", async
   }
   await expect(page.getByText("3 of 25 found")).toBeVisible();
   expect(await fits(page)).toBe(true);
-  await page.reload();
+  await app.reload();
   await app.tap("The table");
   await expect(page.getByText("3 of 25 found")).toBeVisible();
 });

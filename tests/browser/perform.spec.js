@@ -123,7 +123,7 @@ test("a clicker's other keys, a reload and the class wall lose nothing", async (
   const before = await app.stage.textContent();
   for (const key of ["F5", "Escape", ".", "b"]) await press(page, key);
   await expect(app.stage).toHaveText(before);
-  await page.reload();
+  await app.reload();
   await expect(app.stage).toHaveText(before);
   await app.tap("Class wall", "Close");
   await expect(app.stage).toHaveText(before);
@@ -212,7 +212,7 @@ test("another answer is offered, not asked for, and shown only at a peek", async
   await expect(page.locator("#app")).not.toContainText(/999|1998|either/);
   await app.tap("Peek at the answers", /\D999$/, "Pick one for me");
   await expect(page.locator("#app")).not.toContainText(/999|1998/);
-  await page.reload();
+  await app.reload();
   await expect(field(app)).not.toHaveValue("");
   await press(page, " ", 10);
   await expect(page.locator(".prediction")).toHaveText("999");
@@ -242,7 +242,7 @@ test("a number with another answer leaves the prediction sealed everywhere", asy
   await app.open(`${ROTATION}&view=perform`);
   await page.keyboard.type("573");
   await workThrough(app, page);
-  await page.reload();
+  await app.reload();
   await expect(title(app)).toHaveText("573 gives 999. That is not my prediction.");
   await press(page, "PageDown");
   await expect(app.dialog).toContainText(/5\s*7\s*3/);

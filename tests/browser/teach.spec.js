@@ -93,7 +93,7 @@ test("the class's numbers colour lesson 4's plot, and the next class is offered 
 
 test("lesson 2 asks its notes' questions each time, and tells of no trick before its trip", async ({ app, page }) => {
   await app.open("#lesson=2&view=teach");
-  for (const _class of ["first", "second"]) {
+  for (let classes = 0; classes < 2; classes++) {
     await link(page, "Two moves make one").click();
     await expect(page.locator(".pose .digits")).toHaveText(["123", "213", "321"]);
     for (let press = 0; press < 6; press++) {

@@ -27,7 +27,7 @@ test("a beginner finds 1089, then an answer of their own, and keeps both", async
   await expect(trip(page).getByText(/^\d{3} gives 1089$/)).toHaveCount(3);
   await expect(trip(page)).toContainText(/You did it!.*nobody showed you/);
   await app.tap("New trip", "swap last two", "swap last two", "Just the answer");
-  await page.reload();
+  await app.reload();
   await expect(claim(page)).toContainText(/^Always 99,/);
   await expect(page.locator(".collection .found")).toHaveText(["99", "1089"]);
   await expect(trip(page)).toContainText("2 of 23");
@@ -122,7 +122,7 @@ test("the collection takes the answer that is shown", async ({ app, page }) => {
 test("a number that is tried leaves the trick its answer, until the pupil takes the other", async ({ app, page }) => {
   await app.open("#trip=bac,cab,cba&number=853");
   await app.number.fill("722");
-  await page.reload();
+  await app.reload();
   await expect(trip(page)).toContainText(/Always 2079.*722 breaks that rule, and gives 1089\./);
   await app.tap("Save");
   await expect(app.dialog).toContainText("Gives 2079");
@@ -197,7 +197,7 @@ test("the sums and the symbols show the same trick, and lead back to the trip", 
   await app.open("#trip=cab,cab,cab&labels=symbols");
   await expect(trip(page)).toContainText(/f = 1 \+ ρ \+ ρ²,\sg = 1 − ρ/);
   await app.tap("Change the calculations, or type them");
-  await page.reload();
+  await app.reload();
   await expect(app.headline).toContainText("1998");
   await expect(trip(page)).toHaveCount(0);
   await app.tap("Move the shape");

@@ -59,7 +59,7 @@ test(
     await expect(card.locator("text")).toHaveText([..."853853", "back"]);
     await expect(app.dialog).not.toContainText(/[ρμσ∘]/);
     await expectAccessible(page);
-    await page.reload();
+    await app.reload();
     await expect(app.button("Shapes to cut out")).toHaveAttribute("aria-pressed", "true");
   },
 );
