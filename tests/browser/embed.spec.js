@@ -109,7 +109,8 @@ test("a frame with a border and padding keeps its room, whoever sets its height"
   const heights = (inner) => inner.locator("body").evaluate((body) => [innerHeight, body.offsetHeight]);
   await expect.poll(async () => (await heights(screen)).reduce((frame, body) => frame - body)).toBe(0);
   expect((await heights(screen))[0]).toBeGreaterThan(500);
-  expect(await heights(plot)).toEqual([480, 480]);
+  // The figure never shrinks: it has 480 px inside its border, or the 500 that it asks the snippet's script for.
+  expect(["480,480", "500,500"]).toContain(String(await heights(plot)));
 });
 
 test("in a tall embed, what the reader opens comes into view", async ({ app, page, site }) => {

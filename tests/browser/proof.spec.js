@@ -36,7 +36,7 @@ test("the school proof comes a line at a time, and is then put in order", async 
 test("just one line is wrong, and every other says why it is right", async ({ app, page }) => {
   await app.open("#number=852&open=proof-mistake");
   await expect(page.locator(".why-line")).toHaveCount(7);
-  const wrong = /= 80 \+|abc = a \+|cba = 100a|99\(a \+ c\)|= 989/;
+  const wrong = /=\s80\s\+|abc\s=\sa\s\+|cba\s=\s100a|99\(a\s\+\sc\)|=\s989/;
   for (const right of await page.locator(".why-line").filter({ hasNotText: wrong }).all()) {
     await right.click();
     await expect(caption(page)).toContainText("That line is right");
